@@ -1,0 +1,61 @@
+"""Learn a language's morphology from raw text, one word at a time.
+
+>>> import morphfn as mf
+>>> state = mf.learn_all(mf.initial(), ["walk", "walked", "talk"])
+>>> state.step, mf.at(state, 1).step
+(3, 1)
+"""
+
+from morphfn.errors import (
+    FileAccessError,
+    InputError,
+    MissingExtraError,
+    ModelFileError,
+    MorphfnError,
+    RecipeError,
+    StepError,
+)
+from morphfn.formats.model_file import load, save
+from morphfn.formats.recipe_file import load_recipe, save_recipe
+from morphfn.learner.journal_data import fingerprint
+from morphfn.learner.readouts import Margin, Marginals
+from morphfn.learner.recipe import Recipe
+from morphfn.learner.revision import Rehearse
+from morphfn.learner.segmenting import segment
+from morphfn.learner.state import State, at, initial
+from morphfn.learner.step import learn, learn_all
+from morphfn.spelling import Spelling
+from morphfn.values import Analysis, Hypothesis, Segmentation, UtteranceEnd, Word
+from morphfn.version import __version__
+
+__all__ = [
+    "Analysis",
+    "FileAccessError",
+    "Hypothesis",
+    "InputError",
+    "Margin",
+    "Marginals",
+    "MissingExtraError",
+    "ModelFileError",
+    "MorphfnError",
+    "Recipe",
+    "RecipeError",
+    "Rehearse",
+    "Segmentation",
+    "Spelling",
+    "State",
+    "StepError",
+    "UtteranceEnd",
+    "Word",
+    "__version__",
+    "at",
+    "fingerprint",
+    "initial",
+    "learn",
+    "learn_all",
+    "load",
+    "load_recipe",
+    "save",
+    "save_recipe",
+    "segment",
+]

@@ -1,0 +1,99 @@
+"""Criteria made of criteria."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
+from math import fsum, inf
+
+from attrs import field, frozen
+
+from morphfn.errors import RecipeError
+from morphfn.grammar.proposals import costs_of
+from morphfn.grammar.view import Criterion, Part, View
+from morphfn.settings import as_tuple, functions, must_be
+from morphfn.values import Hypothesis
+
+
+def ranks(costs: Sequence[float]) -> list[float]:
+    """Rank costs from 1, lowest first. Equal costs share the mean of their ranks.
+
+    >>> ranks([7.0, 2.0, 7.0])
+    [2.5, 1.0, 2.5]
+    """
+    ordered = sorted(costs)
+    return [(bisect_left(ordered, cost) + bisect_right(ordered, cost) + 1) / 2 for cost in costs]
+
+
+def _total(terms: list[float]) -> float:
+    # One criterion's veto stands against another's minus infinity.
+    if inf in terms:
+        return inf
+    try:
+        return fsum(terms)
+    except OverflowError:
+        return sum(terms)
+
+
+@frozen
+class Panel(Part):
+    """Criteria with weights, whose scores are summed. A weight of 0 leaves a criterion out."""
+
+    criteria: tuple[Criterion, ...] = field(converter=as_tuple, validator=functions)
+    weights: tuple[float, ...] = field(
+        converter=as_tuple,
+        validator=must_be(
+            "numbers from 0 to a million",
+            lambda weights: all(
+                type(each) in (int, float) and 0 <= each <= 1e6 for each in weights
+            ),
+        ),
+    )
+
+    @weights.default
+    def _equal(self) -> tuple[float, ...]:
+        return (1.0,) * len(self.criteria)
+
+    def __attrs_post_init__(self) -> None:
+        if len(self.weights) != len(self.criteria):
+            raise RecipeError(
+                f"{self.name} has {len(self.criteria)} criteria and {len(self.weights)} weights; "
+                "give one weight for each"
+            )
+
+    def weights_now(self, grammar: View) -> Sequence[float]:
+        """Return the weights that hold for this decision."""
+        return self.weights
+
+    def scores(self, costs: list[float]) -> list[float]:
+        """Turn one criterion's costs into what is summed."""
+        return costs
+
+    def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
+        rows = [
+            [weight * score for score in self.scores(costs_of(criterion, grammar, hypotheses))]
+            for criterion, weight in zip(self.criteria, self.weights_now(grammar), strict=True)
+            if weight
+        ]
+        return [_total([row[place] for row in rows]) for place in range(len(hypotheses))]
+
+
+@frozen
+class Weighted(Panel):
+    name = "weighted"
+
+
+@frozen
+class Vote(Panel):
+    name = "vote"
+
+    def scores(self, costs: list[float]) -> list[float]:
+        return ranks(costs)
+
+
+def vote(*criteria: Criterion, weights: Iterable[float] | None = None) -> Criterion:
+    """Cost each hypothesis at the weighted sum of its ranks, so that scales do not matter."""
+    return Vote(criteria) if weights is None else Vote(criteria, weights)
+
+
+def weighted(*criteria: Criterion, weights: Iterable[float] | None = None) -> Criterion:
+    """Cost each hypothesis at the weighted sum of its costs."""
+    return Weighted(criteria) if weights is None else Weighted(criteria, weights)

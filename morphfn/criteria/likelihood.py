@@ -1,0 +1,30 @@
+"""The default criterion: how well the lattice's model likes an analysis."""
+
+from collections.abc import Sequence
+
+from attrs import frozen
+
+from morphfn.grammar.edges import EDGES
+from morphfn.grammar.odds import Odds
+from morphfn.grammar.roles import ROLE_COUNTS
+from morphfn.grammar.view import Part, View
+from morphfn.values import Hypothesis
+
+
+@frozen
+class Likelihood(Part):
+    """Cost a hypothesis at minus its log-probability: its own, or else the lattice's for it."""
+
+    name = "likelihood"
+    indexes = (EDGES, ROLE_COUNTS)
+    needs_weights = True
+
+    def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
+        odds, costs = None, []
+        for hypothesis in hypotheses:
+            if hypothesis.log_probability is not None:
+                costs.append(-hypothesis.log_probability)
+            else:
+                odds = odds or Odds(grammar, hypothesis.word)
+                costs.append(-odds.log_weight(hypothesis))
+        return costs

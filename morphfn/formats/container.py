@@ -1,0 +1,92 @@
+"""The envelope of every model file: a header line, then gzipped JSON."""
+
+import gzip
+import json
+import re
+import zlib
+from hashlib import sha256
+from typing import Any, Final
+
+from morphfn.errors import ModelFileError
+from morphfn.formats.files import PathLike, read_bytes
+
+FORMAT_VERSION: Final = 1
+MAX_UNPACKED_BYTES: Final = 2**30
+
+_MAGIC: Final = b"morphfn-model "
+_VERSION = re.compile(rb"morphfn-model ([1-9]\d{0,8}) ")
+_HEADER = re.compile(rb"morphfn-model \d+ (\d{1,12}) ([0-9a-f]{64})\n")
+_LONGEST_HEADER: Final = 110
+_RESTORE: Final = "restore it from a copy, or learn it again"
+
+
+def pack(data: dict[str, Any]) -> bytes:
+    """Return a model file's bytes. Nothing in them depends on the time or the place."""
+    text = json.dumps(data, separators=(",", ":"), allow_nan=False).encode("ascii")
+    if len(text) > MAX_UNPACKED_BYTES:
+        raise ModelFileError(
+            f"the model unpacks to over {MAX_UNPACKED_BYTES:,} bytes, and could not be opened "
+            "again; learn from a word list of this corpus"
+        )
+    body = bytearray(gzip.compress(text, compresslevel=6, mtime=0))
+    body[9] = 255  # gzip's "unknown system": Python versions differ in what they put here
+    checksum = sha256(body).hexdigest()
+    return _MAGIC + f"{FORMAT_VERSION} {len(body)} {checksum}\n".encode("ascii") + body
+
+
+def _check_start(start: bytes) -> None:
+    if not start:
+        raise ModelFileError(f"the file is empty, so truncated or never written; {_RESTORE}")
+    if not (start.startswith(_MAGIC) or _MAGIC.startswith(start)):
+        raise ModelFileError(
+            "this is a foreign file, not a morphfn model; name a file that `morphfn learn` wrote"
+        )
+    if (version := _VERSION.match(start)) and int(version[1]) > FORMAT_VERSION:
+        raise ModelFileError(
+            f"the model has the newer format {int(version[1])}, and this morphfn reads up to "
+            f"format {FORMAT_VERSION}; upgrade morphfn"
+        )
+
+
+def _checked_body(content: bytes) -> bytes:
+    _check_start(content[:_LONGEST_HEADER])
+    header = _HEADER.match(content)
+    if not header and len(content) < _LONGEST_HEADER and b"\n" not in content:
+        raise ModelFileError(f"the model is truncated inside its header; {_RESTORE}")
+    if not header or not _VERSION.match(content):
+        raise ModelFileError(f"the model was altered: its header is malformed; {_RESTORE}")
+    body, length = content[header.end() :], int(header[1])
+    is_sound = sha256(body).hexdigest() == header[2].decode("ascii")
+    if len(body) < length and not is_sound:
+        raise ModelFileError(
+            f"the model is truncated: it has {len(body):,} of its {length:,} bytes; {_RESTORE}"
+        )
+    if len(body) != length or not is_sound:
+        raise ModelFileError(f"the model was altered: its checksum does not match; {_RESTORE}")
+    return body
+
+
+def unpack(content: bytes) -> dict[str, Any]:
+    """Return the data in a model file's bytes, or say what is wrong with them."""
+    body = _checked_body(content)
+    try:
+        text = zlib.decompressobj(wbits=31).decompress(body, MAX_UNPACKED_BYTES + 1)
+        data = json.loads(text) if len(text) <= MAX_UNPACKED_BYTES else None
+    except (zlib.error, ValueError, RecursionError):
+        raise ModelFileError(
+            f"the model was altered: its content is malformed; {_RESTORE}"
+        ) from None
+    if not isinstance(data, dict):
+        raise ModelFileError(
+            "the model was altered: its content is not one JSON object within the limit of "
+            f"{MAX_UNPACKED_BYTES:,} bytes; {_RESTORE}"
+        )
+    return data
+
+
+def read_container(path: PathLike) -> dict[str, Any]:
+    """Return the data in a model file."""
+    try:
+        return unpack(read_bytes(path))
+    except ModelFileError as error:
+        raise ModelFileError(f"{path}: {error}") from None

@@ -1,0 +1,108 @@
+"""A run in a file: its recipe, its journal, and where its input came from."""
+
+from collections.abc import Iterable
+from typing import Any, Final
+
+from attrs import asdict, frozen
+
+from morphfn.errors import ModelFileError, RecipeError, StepError
+from morphfn.formats.collector import collector_paused
+from morphfn.formats.container import pack, read_container
+from morphfn.formats.files import PathLike, write_atomically
+from morphfn.learner.journal import entries_of, is_step
+from morphfn.learner.journal_data import entries_from_data, entry_to_data
+from morphfn.learner.recipe import Recipe
+from morphfn.learner.recipe_data import Functions, function_names, recipe_from_data, recipe_to_data
+from morphfn.learner.state import State, check_state, check_step, entries_until, rebuild
+from morphfn.version import __version__
+
+RUN: Final = "run"
+
+
+@frozen
+class Source:
+    """An input of a run: its file's name without the folder, and the SHA-256 of its bytes."""
+
+    name: str
+    sha256: str
+
+
+@frozen
+class ModelFile:
+    """A state, with what its file says beside it: the inputs, and the morphfn that wrote it."""
+
+    state: State
+    sources: tuple[Source, ...]
+    package_version: str
+
+
+def run_to_data(state: State, sources: Iterable[Source] = ()) -> dict[str, Any]:
+    """Return a run as the JSON object that a model file holds."""
+    first, entries = check_state(state).journal.first_recipe, entries_of(state.journal)
+    functions = function_names(first, *[each for each in entries if isinstance(each, Recipe)])
+    return {
+        "kind": RUN,
+        "package_version": __version__,
+        "sources": [asdict(source) for source in sources],
+        "recipe": recipe_to_data(first, functions),
+        "journal": [
+            {"recipe": recipe_to_data(entry, functions)}
+            if isinstance(entry, Recipe)
+            else entry_to_data(entry)
+            for entry in entries
+        ],
+    }
+
+
+def run_from_data(
+    data: dict[str, Any], functions: Functions | None = None, step: int | None = None
+) -> ModelFile:
+    """Rebuild a run from a model file's JSON object, whole or only up to a step."""
+    if data.get("kind") != RUN:
+        raise ModelFileError(
+            f"this model is of the kind {data.get('kind')!r:.40}, which holds no run; "
+            "name a model that `morphfn learn` wrote"
+        )
+    try:
+        sources = tuple(Source(str(each["name"]), str(each["sha256"])) for each in data["sources"])
+        version, items, first = str(data["package_version"]), list(data["journal"]), data["recipe"]
+    except (KeyError, TypeError):
+        raise ModelFileError("the model was altered: a field is missing or malformed") from None
+    recipe = recipe_from_data(first, functions)
+    entries = list(
+        entries_from_data(items, recipe.spelling, lambda each: recipe_from_data(each, functions))
+    )
+    if step is not None:
+        entries = entries_until(entries, check_step(step, sum(map(is_step, entries))))
+    return ModelFile(rebuild(recipe, entries), sources, version)
+
+
+def write_model(state: State, path: PathLike, sources: Iterable[Source] = ()) -> None:
+    """Save a state with the inputs that it was learned from."""
+    write_atomically(path, pack(run_to_data(state, sources)))
+
+
+def read_model(
+    path: PathLike, functions: Functions | None = None, step: int | None = None
+) -> ModelFile:
+    """Open a model file, at its last step or an earlier one."""
+    with collector_paused():
+        data = read_container(path)
+        try:
+            return run_from_data(data, functions, step)
+        except (ModelFileError, StepError) as error:
+            raise type(error)(f"{path}: {error}") from None
+        except RecipeError as error:
+            writer = str(data.get("package_version"))[:20]
+            newer = f" (written by morphfn {writer}; upgrade if that is newer than {__version__})"
+            raise RecipeError(f"{path}: {error}{newer * (writer != __version__)}") from None
+
+
+def save(state: State, path: PathLike) -> None:
+    """Write a state, with its whole history, to a file. A failure leaves an older file whole."""
+    write_model(state, path)
+
+
+def load(path: PathLike, *, functions: Functions | None = None) -> State:
+    """Open a saved state. `functions` supplies, by name, any of your own that its recipe uses."""
+    return read_model(path, functions).state

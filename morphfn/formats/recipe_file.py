@@ -1,0 +1,57 @@
+"""Recipes as TOML files."""
+
+import os
+import re
+import tomllib
+from pathlib import Path
+
+from morphfn.errors import RecipeError
+from morphfn.formats.decoding import read_text
+from morphfn.formats.files import PathLike, write_atomically
+from morphfn.learner.recipe import Recipe
+from morphfn.learner.recipe_data import (
+    Functions,
+    recipe_from_data,
+    recipe_to_data,
+    shipped_names,
+    shipped_recipe,
+)
+
+_NUMBERS_DOWN_THE_PAGE = re.compile(r"\[\n((?:\s+[-+.\de]+,\n)+)\s*\]")
+
+
+def recipe_to_toml(recipe: Recipe) -> str:
+    """Write a recipe out in full."""
+    import tomli_w
+
+    text = tomli_w.dumps(recipe_to_data(recipe))
+    return _NUMBERS_DOWN_THE_PAGE.sub(lambda row: f"[{' '.join(row[1].split())[:-1]}]", text)
+
+
+def recipe_from_toml(text: str, functions: Functions | None = None) -> Recipe:
+    """Read a recipe."""
+    try:
+        data = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise RecipeError(f"this is not valid TOML: {error}; correct that place") from None
+    return recipe_from_data(data, functions)
+
+
+def load_recipe(name_or_path: PathLike, *, functions: Functions | None = None) -> Recipe:
+    """Return a shipped recipe by its name, or else read one from a TOML file.
+
+    `functions` supplies, by name, any of your own that the file refers to.
+    """
+    name = os.fspath(name_or_path)
+    is_bare = isinstance(name_or_path, str) and re.fullmatch(r"[\w-]+", name)
+    if is_bare and (name in shipped_names() or not Path(name).exists()):
+        return shipped_recipe(name)
+    try:
+        return recipe_from_toml(read_text(name).text, functions)
+    except RecipeError as error:
+        raise RecipeError(f"{name}: {error}") from None
+
+
+def save_recipe(recipe: Recipe, path: PathLike) -> None:
+    """Write a recipe, fully expanded, to a TOML file."""
+    write_atomically(path, recipe_to_toml(recipe).encode("utf-8"))

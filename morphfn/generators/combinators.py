@@ -1,0 +1,61 @@
+"""Generators made of generators."""
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+
+from attrs import field, frozen
+from toolz import concat, unique
+
+from morphfn.grammar.proposals import MAX_HYPOTHESES, proposed
+from morphfn.grammar.view import Generator, Part, View
+from morphfn.settings import as_tuple, function, functions, whole_number
+from morphfn.values import Hypothesis
+
+Test = Callable[[View, Hypothesis], bool]
+
+
+@frozen
+class Union(Part):
+    name = "union"
+    generators: tuple[Generator, ...] = field(converter=as_tuple, validator=functions)
+
+    def __call__(self, grammar: View, word: str) -> Iterator[Hypothesis]:
+        everything = concat(proposed(generator, grammar, word) for generator in self.generators)
+        yield from unique(everything, key=lambda each: (each.morphs, each.roles))
+
+
+@frozen
+class Keep(Part):
+    name = "keep"
+    test: Test = field(validator=function)
+    generator: Generator = field(validator=function)
+
+    def __call__(self, grammar: View, word: str) -> Iterable[Hypothesis]:
+        return (
+            each for each in proposed(self.generator, grammar, word) if self.test(grammar, each)
+        )
+
+
+@frozen
+class Limit(Part):
+    name = "limit"
+    count: int = field(validator=whole_number(1, MAX_HYPOTHESES))
+    generator: Generator = field(validator=function)
+
+    def __call__(self, grammar: View, word: str) -> Iterable[Hypothesis]:
+        return islice(proposed(self.generator, grammar, word), self.count)
+
+
+def union(*generators: Generator) -> Generator:
+    """Propose what any of the generators proposes, in order and once each."""
+    return Union(generators)
+
+
+def keep(test: Test, generator: Generator) -> Generator:
+    """Propose the generator's hypotheses for which `test(grammar, hypothesis)` is true."""
+    return Keep(test, generator)
+
+
+def limit(count: int, generator: Generator) -> Generator:
+    """Propose the generator's first `count` hypotheses."""
+    return Limit(count, generator)

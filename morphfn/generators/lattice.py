@@ -1,0 +1,48 @@
+"""The default generator: paths drawn from the lattice."""
+
+from collections.abc import Iterator
+
+from attrs import field, frozen
+
+from morphfn.grammar import lattice
+from morphfn.grammar.chance import uniforms
+from morphfn.grammar.edges import EDGES
+from morphfn.grammar.odds import Odds
+from morphfn.grammar.roles import ROLE_COUNTS
+from morphfn.grammar.view import Part, View
+from morphfn.settings import number, whole_number
+from morphfn.values import HYPHEN, LINK, Hypothesis
+
+
+@frozen
+class Lattice(Part):
+    """Draw `samples` analyses in proportion to their weight under the grammar.
+
+    A cut whose log-weight is `floor` or less is never tried, which saves most of the work.
+    """
+
+    name = "lattice"
+    indexes = (EDGES, ROLE_COUNTS)
+    needs_weights = True
+    samples: int = field(default=3, validator=whole_number(1, 1000))
+    floor: float = field(default=-3.0, validator=number(-100, 100))
+
+    def __call__(self, grammar: View, word: str) -> list[Hypothesis]:
+        odds, draws = Odds(grammar, word), uniforms(grammar.key)
+        spans = lattice.stretches(odds)
+        if len(spans) == 1 and word != HYPHEN:
+            only = lattice.Lattice(odds, *spans[0], self.floor)
+            paths = dict.fromkeys([only.sample(draws) for _ in range(self.samples)])
+            return [Hypothesis(*path) for path in paths]
+        pieces = [
+            None if odds.letters[start] == HYPHEN else lattice.Lattice(odds, start, end, self.floor)
+            for start, end in spans
+        ]
+        return [_joined(odds, pieces, draws) for _ in range(self.samples)]
+
+
+def _joined(odds: Odds, pieces: list[lattice.Lattice | None], draws: Iterator[float]) -> Hypothesis:
+    paths = [piece.sample(draws) if piece else ((HYPHEN,), (LINK,), 0.0) for piece in pieces]
+    morphs = [morph for path in paths for morph in path[0]]
+    roles = [role for path in paths for role in path[1]]
+    return Hypothesis(morphs, roles, odds.log_weight(Hypothesis(morphs, roles)))

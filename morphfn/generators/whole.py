@@ -1,0 +1,16 @@
+"""The hypothesis that a word has no parts."""
+
+from attrs import frozen
+
+from morphfn.grammar.view import Part, View
+from morphfn.values import STEM, Hypothesis
+
+
+@frozen
+class Whole(Part):
+    """Propose the word uncut."""
+
+    name = "whole"
+
+    def __call__(self, grammar: View, word: str) -> list[Hypothesis]:
+        return [Hypothesis((word,), (STEM,))]

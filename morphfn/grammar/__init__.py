@@ -1,0 +1,1 @@
+"""The persistent tables, their indexes, and the statistics that parts share."""

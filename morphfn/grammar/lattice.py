@@ -1,0 +1,160 @@
+"""All the ways to read a stretch of letters as prefixes, stems and suffixes, summed at once."""
+
+from collections.abc import Iterator
+from itertools import accumulate, pairwise
+from math import exp, log
+from operator import mul
+from typing import Final
+
+from morphfn.grammar.odds import Odds
+from morphfn.values import HYPHEN, PREFIX, STEM, SUFFIX
+
+# Weights are plain products, which past this many letters could round to zero.
+LONGEST_STRETCH: Final = 40
+_ROLES: Final = (PREFIX, STEM, SUFFIX)
+
+_ByRole = tuple[float, float, float]
+# A morph that ends at a node: its weight in each role, the node that it leaves, and its text.
+_Arc = tuple[float, float, float, int, str]
+Path = tuple[tuple[str, ...], tuple[str, ...], float]
+
+
+def stretches(odds: Odds) -> list[tuple[int, int]]:
+    """Divide a word at the cuts that are forced: around each hyphen, and where it is too long."""
+    letters = odds.letters
+    if HYPHEN not in letters:
+        return _short_enough(odds, 0, len(letters))
+    hyphens = [place for place, letter in enumerate(letters) if letter == HYPHEN]
+    places = sorted({0, len(letters), *hyphens, *[place + 1 for place in hyphens]})
+    return [piece for span in pairwise(places) for piece in _short_enough(odds, *span)]
+
+
+def _short_enough(odds: Odds, start: int, end: int) -> list[tuple[int, int]]:
+    if end - start <= LONGEST_STRETCH:
+        return [(start, end)]
+    margin = LONGEST_STRETCH // 4
+    place = max(range(start + margin, end - margin), key=odds.cut_log_weights.__getitem__)
+    return _short_enough(odds, start, place) + _short_enough(odds, place, end)
+
+
+class Lattice:
+    """The forward sums of one stretch. Its nodes are the places whose cut outweighs `floor`."""
+
+    def __init__(self, odds: Odds, start: int, end: int, floor: float) -> None:
+        log_weights = odds.cut_log_weights
+        inner = [place for place in range(start + 1, end) if log_weights[place] > floor]
+        self.places = [start, *inner, end]
+        self._cut_weights = [1.0, *[exp(log_weights[place]) for place in inner], 1.0]
+        self._moves = odds.moves
+        self._arcs = _arcs(odds, self.places)
+        lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = odds.moves
+        # At each node: the weight of all paths that end there in a role, or go on into one.
+        self._ending: list[_ByRole] = [(0.0, 0.0, 0.0)]
+        self._entering = entering = [(lp, ls, 0.0)]
+        for arcs, cut in zip(self._arcs[1:], self._cut_weights[1:], strict=True):
+            p = s = x = 0.0
+            for as_prefix, as_stem, as_suffix, origin, _ in arcs:
+                into_prefix, into_stem, into_suffix = entering[origin]
+                p += into_prefix * as_prefix
+                s += into_stem * as_stem
+                x += into_suffix * as_suffix
+            self._ending.append((p, s, x))
+            entering.append(
+                (p * pp * cut, (p * ps + s * ss + x * xs) * cut, (s * sx + x * xx) * cut)
+            )
+        self.total = s * sl + x * xl
+
+    def sample(self, draws: Iterator[float]) -> Path:
+        """Draw a path in proportion to its weight: its morphs, roles and log-weight."""
+        lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = self._moves
+        into = ((pp, 0.0, 0.0), (ps, ss, xs), (0.0, sx, xx))
+        node, moves, weight, role = len(self.places) - 1, (0.0, sl, xl), 1.0, 1
+        morphs, roles = [], []
+        while node:
+            # One draw picks the role and the arc together.
+            p, s, x = self._ending[node]
+            p, s, x = p * moves[0], s * moves[1], x * moves[2]
+            left = next(draws) * (p + s + x)
+            if left < x:
+                role = 2
+            elif left < x + s or not p:
+                role, left = (1 if s else 2), left - x
+            else:
+                role, left = 0, left - x - s
+            left /= moves[role]
+            for arc in self._arcs[node]:
+                if share := self._entering[arc[3]][role] * arc[role]:  # type: ignore[operator]
+                    chosen = arc
+                    left -= share
+                    if left < 0:
+                        break
+            weight *= moves[role] * chosen[role] * self._cut_weights[node]  # type: ignore[operator]
+            morphs.append(chosen[4])
+            roles.append(_ROLES[role])
+            node, moves = chosen[3], into[role]
+        return tuple(morphs[::-1]), tuple(roles[::-1]), log(weight * (ls if role else lp))
+
+    def marginals(self) -> dict[int, float]:
+        """Return, for each place inside the stretch, the share of the weight that cuts there."""
+        _, _, pp, ps, ss, sx, sl, xs, xx, xl = self._moves
+        last = len(self.places) - 1
+        # The weight of all ways to finish, given that a morph of each role starts at the node.
+        onward = [[0.0, 0.0, 0.0] for _ in self.places]
+        p, s, x = 0.0, sl, xl
+        marginals = {}
+        for node in range(last, 0, -1):
+            if node < last:
+                (as_prefix, as_stem, as_suffix), cut = onward[node], self._cut_weights[node]
+                p = (pp * as_prefix + ps * as_stem) * cut
+                s = (ss * as_stem + sx * as_suffix) * cut
+                x = (xs * as_stem + xx * as_suffix) * cut
+                ending = self._ending[node]
+                through = ending[0] * p + ending[1] * s + ending[2] * x
+                marginals[self.places[node]] = min(1.0, through / self.total)
+            for as_prefix, as_stem, as_suffix, origin, _ in self._arcs[node]:
+                sums = onward[origin]
+                sums[0] += as_prefix * p
+                sums[1] += as_stem * s
+                sums[2] += as_suffix * x
+        return marginals
+
+
+def _arcs(odds: Odds, places: list[int]) -> list[list[_Arc]]:
+    """List, for each node, the morphs that end there, with their probability in each role."""
+    first, last, word, ends = places[0], places[-1], odds.word, odds.ends
+    # A spelling's probability is a quotient of two running products.
+    stem_run = list(accumulate(odds.stem_follows(first, last), mul, initial=1.0))
+    affix_run = list(accumulate(odds.affix_letters(first, last), mul, initial=1.0))
+    prefixes, stems, suffixes = [counts.get for counts in odds.counts.values()]
+    prefix_discount, prefix_fresh, prefix_mass = odds.priors[PREFIX]
+    stem_discount, stem_fresh, stem_mass = odds.priors[STEM]
+    suffix_discount, suffix_fresh, suffix_mass = odds.priors[SUFFIX]
+    shortest_stem, longest_affix = min(odds.shortest_stem, last - first), odds.longest_affix
+    origins = [
+        (node, start, ends[start], opens * stem_fresh / stem_run[start - first])
+        for node, (start, opens) in enumerate(
+            zip(places, odds.stem_opens(places[:-1]), strict=False)
+        )
+    ]
+    arcs: list[list[_Arc]] = [[]]
+    for end, closes in zip(places[1:], odds.stem_closes(places[1:]), strict=True):
+        stem_tail, affix_tail = closes * stem_run[end - first - 1], affix_run[end - first]
+        stop, stem_fits_after = ends[end], last - end >= shortest_stem
+        arriving = []
+        for node, start, offset, stem_head in origins[: len(arcs)]:
+            morph = word[offset:stop]
+            as_prefix = as_stem = as_suffix = 0.0
+            if end - start >= shortest_stem:
+                known = stems(morph, stem_discount) - stem_discount
+                as_stem = (known + stem_head * stem_tail) / stem_mass
+            if end - start <= longest_affix:
+                spelling = affix_tail / affix_run[start - first]
+                if stem_fits_after:
+                    known = prefixes(morph, prefix_discount) - prefix_discount
+                    as_prefix = (known + prefix_fresh * spelling) / prefix_mass
+                if start - first >= shortest_stem:
+                    known = suffixes(morph, suffix_discount) - suffix_discount
+                    as_suffix = (known + suffix_fresh * spelling) / suffix_mass
+            arriving.append((as_prefix, as_stem, as_suffix, node, morph))
+        arcs.append(arriving)
+    return arcs

@@ -1,0 +1,39 @@
+"""The index that every grammar has: its words in order, its letters and its morphs."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from itertools import chain
+
+from morphfn.grammar.index import Index, OpenTables, Recounted
+from morphfn.grammar.table import bump
+from morphfn.spelling import Spelling
+from morphfn.values import Analysis
+
+
+def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
+    letters = Counter(chain.from_iterable(map(spelling.letters, analyses)))
+    morphs = Counter(chain.from_iterable(analysis.morphs for analysis in analyses.values()))
+    return {
+        "arrivals": dict(enumerate(analyses)),
+        "alphabet": dict(letters),
+        "morphs": dict(morphs),
+        "totals": dict(+Counter(letters=letters.total(), morphs=morphs.total())),
+    }
+
+
+def _notice(tables: OpenTables, word: str, letters: Sequence[str]) -> None:
+    arrivals, alphabet = tables["arrivals"], tables["alphabet"]
+    arrivals[len(arrivals)] = word
+    for letter in letters:
+        alphabet[letter] = alphabet.get(letter, 0) + 1
+    bump(tables["totals"], "letters", len(letters))
+
+
+def _tally(tables: OpenTables, analysis: Analysis, change: int, _spelling: Spelling) -> None:
+    morphs = tables["morphs"]
+    for morph in analysis.morphs:
+        bump(morphs, morph, change)
+    bump(tables["totals"], "morphs", change * len(analysis.morphs))
+
+
+LEXICON = Index("lexicon", _recount, _notice, _tally)

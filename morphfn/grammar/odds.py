@@ -1,0 +1,164 @@
+"""The factors of a path's weight, for one word: its cuts, its morphs and the moves between them."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
+from math import exp, fsum, log
+from typing import Final
+
+from morphfn.errors import RecipeError
+from morphfn.grammar.edges import entropy
+from morphfn.grammar.evidence import cut_features
+from morphfn.grammar.grammar import table
+from morphfn.grammar.roles import EDGE
+from morphfn.grammar.view import View
+from morphfn.spelling import offsets
+from morphfn.values import LINK, PREFIX, STEM, SUFFIX, Analysis
+
+# The moves of `(prefix* stem+ suffix*)`, plus a stem after a suffix, as in a compound.
+MOVES: Final = {
+    LINK: (PREFIX, STEM),
+    PREFIX: (PREFIX, STEM),
+    STEM: (STEM, SUFFIX, LINK),
+    SUFFIX: (STEM, SUFFIX, LINK),
+}
+_ALL_MOVES: Final = [(before, after) for before, afters in MOVES.items() for after in afters]
+_NONE_YET: Final = (0,) * len(_ALL_MOVES)
+
+_LARGEST_LOG_ODDS: Final = 10.0
+# How many observations the letter frequencies are worth in the stems' letter-pair model.
+_PAIR_SMOOTHING: Final = 30
+_STEM_ENDS: Final = 0.15
+_AFFIX_GOES_ON: Final = 0.5
+# Keeps the product over a long stretch of rare letters from rounding to zero.
+_FLOOR: Final = 1e-6
+# The entropy of a word's first letter, in nats, that alphabets stay under.
+_ALPHABET_ENTROPY: Final = 3.3
+
+
+@lru_cache(maxsize=256)
+def _limits(shortest_stem: int, longest_affix: int, tenths_of_nat: int) -> tuple[int, int]:
+    density = max(1.0, tenths_of_nat / 10 / _ALPHABET_ENTROPY) ** 1.5
+    return max(1, round(shortest_stem / density)), max(1, round(longest_affix / density))
+
+
+class Odds:
+    """What the grammar says about one word's possible cuts, morphs and moves.
+
+    Places are counted in letters. A morph's probability is a Pitman-Yor estimate:
+    `(count - discount + fresh * spelling) / mass`, with the three constants in `priors`.
+    """
+
+    def __init__(self, view: View, word: str) -> None:
+        weights = view.weights
+        if weights is None:
+            raise RecipeError("the lattice needs weights; take those of the recipe 'default'")
+        self.word = word
+        self.letters = letters = view.letters(word)
+        self.ends = offsets(letters)
+        bonus, limit = weights.cut_bonus, _LARGEST_LOG_ODDS
+        evidence = weights.cut_log_odds(cut_features(view, word, self.ends))
+        inner = [
+            bonus + (z if -limit < z < limit else limit if z > 0 else -limit) for z in evidence
+        ]
+        self.cut_log_weights = [0.0, *inner, 0.0]
+        self.shortest_stem, self.longest_affix = _limits(
+            weights.shortest_stem,
+            weights.longest_affix,
+            int(10 * entropy(table(view, "forward")[""])),
+        )
+
+        self.counts = {role: table(view, role) for role in (PREFIX, STEM, SUFFIX)}
+        lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = map(
+            table(view, "moves").get, _ALL_MOVES, _NONE_YET
+        )
+        self.leaving = {
+            LINK: lp + ls + 2,
+            PREFIX: pp + ps + 2,
+            STEM: ss + sx + sl + 3,
+            SUFFIX: xs + xx + xl + 3,
+        }
+        links, prefixes, stems, suffixes = self.leaving.values()
+        self.moves = (
+            (lp + 1) / links,
+            (ls + 1) / links,
+            (pp + 1) / prefixes,
+            (ps + 1) / prefixes,
+            (ss + 1) / stems,
+            (sx + 1) / stems,
+            (sl + 1) / stems,
+            (xs + 1) / suffixes,
+            (xx + 1) / suffixes,
+            (xl + 1) / suffixes,
+        )
+        self.priors = {
+            role: (discount, strength + discount * len(self.counts[role]), strength + uses)
+            for role, uses, strength, discount in (
+                (PREFIX, prefixes - 2, weights.affix_strength, weights.affix_discount),
+                (STEM, stems - 3, weights.stem_strength, weights.stem_discount),
+                (SUFFIX, suffixes - 3, weights.affix_strength, weights.affix_discount),
+            )
+        }
+
+        alphabet, all_letters = table(view, "alphabet"), table(view, "totals")["letters"]
+        self.shares = [alphabet[letter] / all_letters for letter in letters]
+        self._pairs = table(view, "stem_pairs").get
+        self._firsts = table(view, "stem_letters").get
+
+    def affix_letters(self, start: int, end: int) -> list[float]:
+        """Return each letter's factor in the spelling of a new affix."""
+        return [share * _AFFIX_GOES_ON + _FLOOR for share in self.shares[start:end]]
+
+    def stem_follows(self, start: int, end: int) -> list[float]:
+        """Return the probability of each letter after `start`, given the one before, in a stem."""
+        pairs, firsts, letters = self._pairs, self._firsts, self.letters[start:end]
+        return [
+            (pairs(pair, 0) + _PAIR_SMOOTHING * share) / (firsts(pair[0], 0) + _PAIR_SMOOTHING)
+            + _FLOOR
+            for pair, share in zip(pairwise(letters), self.shares[start + 1 : end], strict=True)
+        ]
+
+    def stem_opens(self, places: Sequence[int]) -> list[float]:
+        """Return the probability that a stem starts with the letter after each place."""
+        pairs, letters, shares = self._pairs, self.letters, self.shares
+        stems = self._firsts(EDGE, 0) + _PAIR_SMOOTHING
+        return [
+            (pairs((EDGE, letters[place]), 0) + _PAIR_SMOOTHING * shares[place]) / stems
+            for place in places
+        ]
+
+    def stem_closes(self, places: Sequence[int]) -> list[float]:
+        """Return the probability that a stem ends after the letter before each place."""
+        pairs, firsts, letters = self._pairs, self._firsts, self.letters
+        return [
+            (pairs((letters[place - 1], EDGE), 0) + _PAIR_SMOOTHING * _STEM_ENDS)
+            / (firsts(letters[place - 1], 0) + _PAIR_SMOOTHING)
+            for place in places
+        ]
+
+    def log_weight(self, analysis: Analysis) -> float:
+        """Weigh any analysis of the word, even one outside the lattice's moves and limits."""
+        place_of = {end: place for place, end in enumerate(self.ends)}
+        places = [0, *[place_of[cut] for cut in analysis.cuts], len(self.letters)]
+        moves = dict(zip(_ALL_MOVES, self.moves, strict=True))
+        terms = []
+        for move, place in zip(pairwise((LINK, *analysis.roles, LINK)), places, strict=True):
+            if move != (LINK, LINK):
+                terms.append(log(moves.get(move, 1 / self.leaving[move[0]])))
+            if LINK not in move:
+                terms.append(self.cut_log_weights[place])
+        for (start, end), role in zip(pairwise(places), analysis.roles, strict=True):
+            if role != LINK:
+                terms.append(self._log_morph(start, end, role))
+        return fsum(terms)
+
+    def _log_morph(self, start: int, end: int, role: str) -> float:
+        if role == STEM:
+            factors = self.stem_opens([start]) + self.stem_follows(start, end)
+            factors += self.stem_closes([end])
+        else:
+            factors = self.affix_letters(start, end)
+        discount, fresh, mass = self.priors[role]
+        log_new = fsum(map(log, factors)) + log(fresh)
+        count = self.counts[role].get(self.word[self.ends[start] : self.ends[end]])
+        return (log(count - discount + exp(log_new)) if count else log_new) - log(mass)

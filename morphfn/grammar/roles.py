@@ -1,0 +1,58 @@
+"""Counts of morphs by role, of the moves between roles, and of the stems' letter pairs."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain, pairwise
+from typing import Final
+
+from morphfn.grammar.index import Index, OpenTables, Recounted
+from morphfn.grammar.table import bump
+from morphfn.spelling import Spelling
+from morphfn.values import LINK, ROLES, STEM, Analysis
+
+# Stands before and after a stem's letters.
+EDGE: Final = ""
+
+
+def _moves(roles: Sequence[str]) -> Iterable[tuple[str, str]]:
+    # A word's edges count as links, so each stretch between hyphens is a word to the lattice.
+    return pairwise((LINK, *roles, LINK))
+
+
+def _letter_pairs(letters: Sequence[str]) -> Iterable[tuple[str, str]]:
+    return pairwise((EDGE, *letters, EDGE))
+
+
+def _tally(tables: OpenTables, analysis: Analysis, change: int, spelling: Spelling) -> None:
+    moves = tables["moves"]
+    for move in _moves(analysis.roles):
+        bump(moves, move, change)
+    for morph, role in zip(analysis.morphs, analysis.roles, strict=True):
+        count = bump(tables[role], morph, change)
+        if role == STEM and count == (change > 0):  # it entered or left the stem lexicon
+            pairs, firsts = tables["stem_pairs"], tables["stem_letters"]
+            for pair in _letter_pairs(spelling.letters(morph)):
+                bump(pairs, pair, change)
+                bump(firsts, pair[0], change)
+
+
+def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
+    all_roles = [analysis.roles for analysis in analyses.values()]
+    all_morphs = chain.from_iterable([analysis.morphs for analysis in analyses.values()])
+    by_role: Recounted = {role: {} for role in ROLES}
+    for (role, morph), count in Counter(
+        zip(chain.from_iterable(all_roles), all_morphs, strict=True)
+    ).items():
+        by_role[role][morph] = count
+    pairs = Counter(chain.from_iterable(map(_letter_pairs, map(spelling.letters, by_role[STEM]))))
+    firsts: Counter[str] = Counter()
+    for (first, _), count in pairs.items():
+        firsts[first] += count
+    return by_role | {
+        "moves": dict(Counter(chain.from_iterable(map(_moves, all_roles)))),
+        "stem_pairs": dict(pairs),
+        "stem_letters": dict(firsts),
+    }
+
+
+ROLE_COUNTS = Index("roles", _recount, tally=_tally)

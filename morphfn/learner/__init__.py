@@ -1,0 +1,1 @@
+"""The recipe, the state and its journal, the one step, and segmenting."""

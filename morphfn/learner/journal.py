@@ -1,0 +1,68 @@
+"""The journal: every event of a run, with its outcome."""
+
+from collections.abc import Iterable, Iterator
+
+from attrs import field, frozen
+from pyrsistent import PVector, pvector
+
+from morphfn.learner.recipe import Recipe
+from morphfn.values import Analysis, Note, UtteranceEnd, Word
+
+Event = str | Word | Analysis | UtteranceEnd | Recipe
+
+
+@frozen
+class Step:
+    """A word's entry: the winners in the order they were chosen, and the notes retained.
+
+    If the user `supplied` the word's analysis, that is the first winner.
+    """
+
+    word: str
+    count: int = 1
+    winners: tuple[Analysis, ...] = ()
+    notes: tuple[tuple[str, Note | None], ...] = ()
+    supplied: bool = False
+
+
+# A token that changed only its own count is the bare string, which costs one pointer.
+Entry = str | Step | UtteranceEnd | Recipe
+
+
+def is_step(entry: Entry) -> bool:
+    """Say whether an entry is a word, and so counts as a step."""
+    return isinstance(entry, str | Step)
+
+
+def event_of(entry: Entry) -> Event:
+    """Return the event that, learned again, should give this entry."""
+    if not isinstance(entry, Step):
+        return entry
+    if entry.supplied:
+        return entry.winners[0]
+    return entry.word if entry.count == 1 else Word(entry.word, entry.count)
+
+
+@frozen(repr=False)
+class Journal:
+    """The recipe that a run began with, and all that happened since."""
+
+    first_recipe: Recipe
+    _entries: PVector[Entry] = field(default=pvector())
+
+    def events(self) -> Iterator[Event]:
+        """Yield the run's events, normalised. Learning them again repeats the run."""
+        return map(event_of, self._entries)
+
+    def __repr__(self) -> str:
+        return f"<Journal: {len(self._entries):,} events>"
+
+
+def entries_of(journal: Journal) -> PVector[Entry]:
+    """Return the entries. Their layout is morphfn's own, and not public."""
+    return journal._entries
+
+
+def extended(journal: Journal, entries: Iterable[Entry]) -> Journal:
+    """Return the journal with more entries."""
+    return Journal(journal.first_recipe, journal._entries.extend(entries))

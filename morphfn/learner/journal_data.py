@@ -1,0 +1,114 @@
+"""Journal entries as plain data: what a model file holds, and a fingerprint is taken over."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator
+from hashlib import sha256
+from typing import Any, Final
+
+from toolz import partition_all
+
+from morphfn.errors import ModelFileError
+from morphfn.learner.events import normal_word
+from morphfn.learner.journal import Entry, Step, entries_of
+from morphfn.learner.recipe import Recipe
+from morphfn.learner.state import State, check_state
+from morphfn.spelling import Spelling, offsets
+from morphfn.values import LINK, MAX_COUNT, PREFIX, STEM, SUFFIX, Analysis, UtteranceEnd, is_note
+
+_CODES: Final = {PREFIX: "p", STEM: "s", SUFFIX: "x", LINK: "l"}
+_ROLES: Final = {code: role for role, code in _CODES.items()}
+
+
+def entry_to_data(entry: str | Step | UtteranceEnd) -> Any:
+    """Write an entry with integers and strings only.
+
+    >>> entry_to_data(Step("walked", 3, (Analysis(("walk", "ed"), ("stem", "suffix")),)))
+    ['walked', 3, ['sx walk ed']]
+    """
+    if not isinstance(entry, Step):
+        return entry if isinstance(entry, str) else None
+    winners = [
+        " ".join(("".join(map(_CODES.__getitem__, winner.roles)), *winner.morphs))
+        for winner in entry.winners
+    ]
+    more = {"notes": entry.notes} if entry.notes else {}
+    rest = [more | {"supplied": 1}] if entry.supplied else [more] if more else []
+    return [entry.word, entry.count, winners, *rest]
+
+
+def fingerprint(state: State) -> str:
+    """Return a SHA-256, in hex, of a run's words and utterance ends and their outcomes.
+
+    Two states with one fingerprint are the same model, whatever their inputs were called.
+    """
+    digest = sha256()
+    entries = entries_of(check_state(state).journal)
+    events = (entry_to_data(entry) for entry in entries if not isinstance(entry, Recipe))
+    for batch in partition_all(10_000, events):
+        digest.update(json.dumps(batch, separators=(",", ":"))[1:-1].encode("ascii") + b",")
+    return digest.hexdigest()
+
+
+class _Reader:
+    """Turns data back into entries, refusing any that learning could not have written."""
+
+    def __init__(self, spelling: Spelling) -> None:
+        self.spelling = spelling
+        self.words: dict[str, str] = {}
+        self._analyses: dict[str, tuple[Analysis, str]] = {}
+        self._roles: dict[str, tuple[str, ...]] = {}
+
+    def _analysis(self, text: str) -> tuple[Analysis, str]:
+        codes, *morphs = text.split(" ")
+        roles = self._roles.get(codes) or tuple([_ROLES[code] for code in codes])
+        self._roles[codes] = roles
+        analysis, word = Analysis(morphs, roles), self.words["".join(morphs)]
+        letters = self.spelling.letters(word)
+        if len(roles) != len(morphs) or "" in morphs:
+            raise ValueError
+        if len(letters) < len(word) and not set(analysis.cuts) <= set(offsets(letters)):
+            raise ValueError
+        self._analyses[text] = analysis, word
+        return analysis, word
+
+    def step(self, word: str, count: int, texts: list[str], more: Any = None) -> Step:
+        is_new = word not in self.words
+        if is_new and self.words.setdefault(word, normal_word(word, self.spelling)) != word:
+            raise ValueError
+        read = [self._analyses.get(text) or self._analysis(text) for text in texts]
+        notes, supplied = (), False
+        if more is not None:
+            notes, supplied = tuple(map(_note, more.get("notes", ()))), "supplied" in more
+        if type(count) is not int or not 1 <= count <= MAX_COUNT:
+            raise ValueError
+        if (is_new or supplied) and read[0][1] != word:
+            raise ValueError
+        return Step(self.words[word], count, tuple([each[0] for each in read]), notes, supplied)
+
+
+def _note(pair: list[Any]) -> Any:
+    name, note = pair
+    note = tuple(note) if isinstance(note, list) else note
+    if type(name) is not str or not (note is None or is_note(note)):
+        raise ValueError
+    return name, note
+
+
+def entries_from_data(
+    items: Iterable[Any], spelling: Spelling, read_recipe: Callable[[Any], Recipe]
+) -> Iterator[Entry]:
+    """Read entries back. A change of recipe is `{"recipe": ...}`, left to `read_recipe`."""
+    reader, end = _Reader(spelling), UtteranceEnd()
+    for number, item in enumerate(items, 1):
+        if isinstance(item, dict) and "recipe" in item:
+            if (recipe := read_recipe(item["recipe"])).spelling != spelling:
+                raise ModelFileError(f"journal entry {number:,} changes the spelling")
+            yield recipe
+            continue
+        try:
+            if type(item) is str:
+                yield reader.words[item]
+            else:
+                yield end if item is None else reader.step(*item)
+        except (ValueError, TypeError, LookupError, AttributeError):
+            raise ModelFileError(f"journal entry {number:,} is malformed") from None

@@ -1,0 +1,64 @@
+"""A recipe: everything that decides how a run goes, as data."""
+
+from functools import cached_property
+
+from attrs import field, frozen
+from toolz import unique
+
+from morphfn.errors import RecipeError
+from morphfn.grammar.index import Index
+from morphfn.grammar.lexicon import LEXICON
+from morphfn.grammar.view import Criterion, Generator, Memory, Revision, name_of, parts_within
+from morphfn.grammar.weights import Weights
+from morphfn.learner.readouts import Margin, ReadOut
+from morphfn.learner.revision import Rehearse
+from morphfn.settings import any_functions, as_tuple, function, must_be, whole_number
+from morphfn.spelling import Spelling
+
+MAX_SEED = 2**63 - 1
+
+
+@frozen(kw_only=True)
+class Recipe:
+    """GEN, EVAL, the revision policy, the read-out, the memories, the weights and the seed.
+
+    Change one with `attrs.evolve`. Given to `learn`, a recipe takes over from that step on.
+    """
+
+    generator: Generator = field(validator=function)
+    criterion: Criterion = field(validator=function)
+    revision: Revision = field(default=Rehearse(), validator=function)
+    readout: ReadOut = field(default=Margin(), validator=function)
+    memories: tuple[Memory, ...] = field(default=(), converter=as_tuple, validator=any_functions)
+    spelling: Spelling = field(
+        default=Spelling(), validator=must_be("a Spelling", lambda value: type(value) is Spelling)
+    )
+    weights: Weights | None = field(
+        default=None,
+        validator=must_be("a recipe's weights", lambda value: isinstance(value, Weights | None)),
+    )
+    seed: int = field(default=0, validator=whole_number(0, MAX_SEED))
+
+    def __attrs_post_init__(self) -> None:
+        for part in parts_of(self) if self.weights is None else ():
+            if getattr(part, "needs_weights", False):
+                raise RecipeError(
+                    f"the part {name_of(part)} needs weights; in a recipe file write "
+                    'base = "default", and in Python pass weights=load_recipe("default").weights'
+                )
+
+    @cached_property
+    def _indexes(self) -> tuple[Index, ...]:
+        declared = [index for part in parts_of(self) for index in getattr(part, "indexes", ())]
+        return (LEXICON, *sorted(unique(declared), key=lambda index: index.name))
+
+
+def parts_of(recipe: Recipe) -> list[object]:
+    """Return every part and user's function in a recipe, nested ones too, in a fixed order."""
+    roots = (recipe.generator, recipe.criterion, recipe.revision, recipe.readout, *recipe.memories)
+    return [part for root in roots for part in parts_within(root)]
+
+
+def indexes_of(recipe: Recipe) -> tuple[Index, ...]:
+    """Return the indexes that a recipe's parts declare."""
+    return recipe._indexes

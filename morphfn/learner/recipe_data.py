@@ -1,0 +1,187 @@
+"""Recipes to and from plain data, and the recipes that ship with morphfn."""
+
+import tomllib
+from collections.abc import Callable, Iterator, Mapping
+from difflib import get_close_matches
+from functools import cache
+from importlib.resources import files
+from typing import Any, Final, TypeVar
+
+from attrs import NOTHING, asdict, fields, has
+
+import morphfn.criteria
+import morphfn.generators  # noqa: F401  (importing a part's class is what lists it)
+from morphfn.errors import RecipeError
+from morphfn.grammar.view import Part, name_of
+from morphfn.grammar.weights import StepTable, Weights
+from morphfn.learner.recipe import Recipe, parts_of
+from morphfn.spelling import Spelling
+
+T = TypeVar("T")
+Data = dict[str, Any]
+Functions = Mapping[str, Callable[..., Any]]
+
+MAX_NESTING: Final = 32
+_SHIPPED: Final = files("morphfn.learner") / "recipes"
+
+
+def _descendants(kind: type[Part]) -> Iterator[type[Part]]:
+    for child in kind.__subclasses__():
+        yield child
+        yield from _descendants(child)
+
+
+def shipped_parts() -> dict[str, type[Part]]:
+    """Return the class of each part that a recipe can name."""
+    return {
+        kind.name: kind
+        for kind in _descendants(Part)
+        # attrs replaces each class with a slotted copy, and the draft may linger.
+        if "name" in vars(kind) and "__slots__" in vars(kind) and _is_ours(kind)
+    }
+
+
+def _is_ours(kind: type) -> bool:
+    return kind.__module__.startswith("morphfn.")
+
+
+def function_names(*recipes: Recipe) -> dict[str, Callable[..., Any]]:
+    """Name the user's functions in some recipes. A second function called `f` becomes `f#2`."""
+    named: dict[str, Any] = {}
+    for part in (part for recipe in recipes for part in parts_of(recipe)):
+        is_shipped = isinstance(part, Part) and _is_ours(type(part))
+        if not is_shipped and not any(part is known for known in named.values()):
+            name, number = name_of(part), 1
+            while name in named:
+                number += 1
+                name = f"{name_of(part)}#{number}"
+            named[name] = part
+    return named
+
+
+def recipe_to_data(recipe: Recipe, functions: Functions | None = None) -> Data:
+    """Expand a recipe fully, into what TOML and JSON can hold."""
+    names = {id(each): name for name, each in (functions or function_names(recipe)).items()}
+
+    def plain(value: Any) -> Any:
+        if id(value) in names:
+            return {"function": names[id(value)]}
+        if has(type(value)):
+            settings = asdict(value, recurse=False).items()
+            kind = {"part": value.name} if isinstance(value, Part) else {}
+            return kind | {key: plain(each) for key, each in settings if each is not None}
+        return list(map(plain, value)) if isinstance(value, tuple) else value
+
+    data: Data = plain(recipe)
+    return data
+
+
+def _hint(name: object, choices: list[str]) -> str:
+    close = get_close_matches(name, choices, n=1) if isinstance(name, str) else []
+    return (
+        f"did you mean {close[0]!r}?" if close else f"choose from: {', '.join(choices) or 'none'}"
+    )
+
+
+def _table(data: object, where: str) -> Data:
+    if not isinstance(data, dict):
+        raise RecipeError(f"{where} must be a table of settings, not {data!r:.60}")
+    return data
+
+
+def _build(kind: type[T], settings: Data, where: str) -> T:
+    known = {field.name: field for field in fields(kind)}  # type: ignore[arg-type]
+    for name in settings.keys() - known.keys():
+        raise RecipeError(f"{where} has no setting {name!r:.60}; {_hint(name, list(known))}")
+    for name, field in known.items():
+        if field.default is NOTHING and name not in settings:
+            raise RecipeError(f"{where} lacks the setting {name!r}; add it")
+    try:
+        return kind(**settings)
+    except RecipeError as error:
+        raise RecipeError(f"in {where}, {error}") from None
+
+
+def _setting(value: Any, where: str, functions: Functions, depth: int = 0) -> Any:
+    if depth > MAX_NESTING:
+        raise RecipeError(f"parts are nested more than {MAX_NESTING} deep; flatten them")
+    if isinstance(value, list):
+        return [_setting(each, where, functions, depth + 1) for each in value]
+    if not isinstance(value, dict):
+        return value
+    if value.keys() == {"function"} and isinstance(name := value["function"], str):
+        if name not in functions:
+            raise RecipeError(
+                f"{where} is the user's function {name!r:.60}, which morphfn never imports; "
+                f"open the file in Python and pass functions={{{name!r:.60}: ...}}"
+            )
+        return functions[name]
+    parts, name = shipped_parts(), value.get("part")
+    if name is None:
+        raise RecipeError(f'{where} must hold part = "NAME", or else only function = "NAME"')
+    if not isinstance(name, str) or name not in parts:
+        raise RecipeError(
+            f"{where} names the unknown part {name!r:.60}; {_hint(name, sorted(parts))}"
+        )
+    settings = {
+        key: _setting(each, f"{where}.{key}", functions, depth + 1)
+        for key, each in value.items()
+        if key != "part"
+    }
+    return _build(parts[name], settings, f"{where} ({name})")
+
+
+def _weights(data: Data) -> Weights:
+    def step_tables(key: str) -> list[StepTable]:
+        tables = data[key] if isinstance(data[key], list) else [data[key]]
+        return [
+            _build(StepTable, _table(each, f"weights.{key}"), f"weights.{key}") for each in tables
+        ]
+
+    tables = {key: step_tables(key) for key in data if key.endswith("_tables")}
+    return _build(Weights, data | tables, "weights")
+
+
+def _over_base(data: Data) -> Data:
+    base, own = data["base"], {key: value for key, value in data.items() if key != "base"}
+    merged = recipe_to_data(shipped_recipe(base))
+    for key, value in own.items():
+        # A table that names no part adjusts the base's; any other replaces it.
+        adjusts = isinstance(value, dict) and not value.keys() & {"part", "function"}
+        merged[key] = (
+            merged[key] | value if adjusts and isinstance(merged.get(key), dict) else value
+        )
+    return merged
+
+
+def recipe_from_data(data: object, functions: Functions | None = None) -> Recipe:
+    """Build a recipe from plain data. `base` names a shipped recipe to start from."""
+    settings = dict(_table(data, "a recipe"))
+    if "base" in settings:
+        settings = _over_base(settings)
+    for key, value in settings.items():
+        if key == "spelling":
+            settings[key] = _build(Spelling, _table(value, key), key)
+        elif key == "weights":
+            settings[key] = _weights(_table(value, key))
+        elif hasattr(fields(Recipe), key):
+            settings[key] = _setting(value, key, functions or {})
+    return _build(Recipe, settings, "the recipe")
+
+
+def shipped_names() -> list[str]:
+    """Return the names of the recipes that ship with morphfn."""
+    names = [file.name for file in _SHIPPED.iterdir()]
+    return sorted(name.removesuffix(".toml") for name in names if name.endswith(".toml"))
+
+
+def shipped_recipe(name: object) -> Recipe:
+    """Return a shipped recipe by its name."""
+    if not isinstance(name, str) or name not in shipped_names():
+        raise RecipeError(f"no recipe called {name!r:.60} ships; {_hint(name, shipped_names())}")
+    return _read_shipped(name)
+
+
+@cache
+def _read_shipped(name: str) -> Recipe:
+    return recipe_from_data(tomllib.loads((_SHIPPED / f"{name}.toml").read_text("utf-8")))

@@ -1,0 +1,69 @@
+"""Segmenting a word with a state, which teaches the state nothing."""
+
+from morphfn.errors import InputError
+from morphfn.grammar.draft import Draft
+from morphfn.grammar.grammar import table
+from morphfn.grammar.view import View
+from morphfn.learner.readouts import Reading, roles_from
+from morphfn.learner.recipe import indexes_of
+from morphfn.learner.state import State, check_state
+from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word
+from morphfn.values import STEM, Segmentation, cut_at
+
+# Segmenting draws from a key that no step has.
+_SEGMENTING_REVISION = -2
+
+
+def view_for(state: State, word: str) -> View:
+    """Return the grammar as a decision on a normalised word would see it now."""
+    recipe = state.recipe
+    draft = Draft(state.grammar, indexes_of(recipe), recipe.spelling)
+    if draft.withdraw(word) is None:
+        draft.notice(word, 1)
+    return draft.view(recipe.weights, recipe.seed, state.step, _SEGMENTING_REVISION)
+
+
+def _read(state: State, word: str) -> Reading:
+    if word in table(state.grammar, "supplied"):
+        analysis = state.grammar.analyses[word]
+        return Reading(dict.fromkeys(analysis.cuts, 1.0), roles_from([analysis]))
+    recipe = state.recipe
+    return recipe.readout(view_for(state, word), word, recipe.generator, recipe.criterion)
+
+
+def check_threshold(threshold: float) -> float:
+    """Return `threshold` if it is a number from 0 to 1."""
+    try:
+        if 0 <= threshold <= 1:
+            return threshold
+    except TypeError:
+        pass
+    raise InputError(f"the threshold must be a number from 0 to 1, not {threshold!r:.60}")
+
+
+def as_written(
+    written: str, spelling: Spelling, reading: Reading, threshold: float
+) -> Segmentation:
+    """Cut a word, in its own letters, where a reading of its normal form passes the threshold."""
+    word, confidences = spelling.normalise(written), reading.confidences
+    cuts = sorted([cut for cut, confidence in confidences.items() if confidence > threshold])
+    written_cuts = cuts
+    if not written.isascii():
+        places = spelling.offsets_in(written)
+        cuts = [cut for cut in cuts if 0 < places.get(cut, 0) < len(written)]
+        written_cuts = [places[cut] for cut in cuts]
+    roles = tuple(reading.roles_of(cut_at(word, cuts)))
+    return Segmentation(written, tuple(written_cuts), tuple([confidences[c] for c in cuts]), roles)
+
+
+def segment(state: State, word: str, threshold: float = 0.5) -> Segmentation:
+    """Cut a word, seen or not, wherever the confidence exceeds the threshold.
+
+    The morphs keep the word's own letters and case. A word too long to learn stays whole.
+    """
+    spelling = check_state(state).recipe.spelling
+    normal = spelling.normalise(check_word(word))
+    check_threshold(threshold)
+    if not 0 < len(normal) <= MAX_WORD_LENGTH:
+        return Segmentation(word, (), (), (STEM,) if word else ())
+    return as_written(word, spelling, _read(state, normal), threshold)

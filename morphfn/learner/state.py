@@ -1,0 +1,101 @@
+"""The state of a run, and how a journal gives it back without GEN or EVAL."""
+
+from collections.abc import Sequence
+from operator import index
+
+from attrs import frozen
+from pyrsistent import pvector
+
+from morphfn.errors import InputError, StepError
+from morphfn.grammar.grammar import Grammar, recount
+from morphfn.learner.journal import Entry, Journal, Step, entries_of, is_step
+from morphfn.learner.recipe import Recipe, indexes_of
+from morphfn.learner.recipe_data import shipped_recipe
+from morphfn.values import Analysis, Note
+
+
+@frozen(repr=False)
+class State:
+    """A snapshot of a run after `step` words. Nothing can change it."""
+
+    recipe: Recipe
+    journal: Journal
+    grammar: Grammar
+    step: int
+
+    def __repr__(self) -> str:
+        words, morphs = len(self.grammar.words), len(self.grammar.morphs)
+        return f"<State at step {self.step:,}: {words:,} words, {morphs:,} morphs>"
+
+
+def check_state(state: object) -> State:
+    """Return `state` if it is one. Swapped arguments are the usual reason that it is not."""
+    if not isinstance(state, State):
+        raise InputError(f"expected a state, from `initial`, `learn` or `load`, not {state!r:.60}")
+    return state
+
+
+def initial(recipe: Recipe | str = "default") -> State:
+    """Return the state that knows no word, for a recipe or the name of a shipped one.
+
+    >>> initial()
+    <State at step 0: 0 words, 0 morphs>
+    """
+    return rebuild(recipe if isinstance(recipe, Recipe) else shipped_recipe(recipe), [])
+
+
+def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
+    """Fold a journal's entries into a lexicon, and count the indexes from that in bulk."""
+    recipe, steps = first_recipe, 0
+    words: dict[str, int] = {}
+    analyses: dict[str, Analysis] = {}
+    notes: dict[str, Note | None] = {}
+    supplied = []
+    for entry in entries:
+        if isinstance(entry, str):
+            steps += 1
+            words[entry] += 1
+        elif isinstance(entry, Step):
+            steps += 1
+            words[entry.word] = words.get(entry.word, 0) + entry.count
+            for winner in entry.winners:
+                analyses["".join(winner.morphs)] = winner
+            if entry.notes:
+                notes.update(entry.notes)
+            if entry.supplied:
+                supplied.append(entry.word)
+        elif isinstance(entry, Recipe):
+            recipe = entry
+    kept = {name: note for name, note in notes.items() if note is not None}
+    grammar = recount(words, analyses, supplied, kept, indexes_of(recipe), recipe.spelling)
+    return State(recipe, Journal(first_recipe, pvector(entries)), grammar, steps)
+
+
+def entries_until(entries: Sequence[Entry], step: int) -> list[Entry]:
+    """Return all entries before the word that follows `step` words."""
+    taken, steps = [], 0
+    for entry in entries:
+        steps += is_step(entry)
+        if steps > step:
+            break
+        taken.append(entry)
+    return taken
+
+
+def check_step(step: int, last: int) -> int:
+    """Return `step` as an int, if a run of `last` steps has it."""
+    try:
+        number = index(step)
+    except TypeError:
+        raise StepError(f"a step must be a whole number, not {step!r:.60}") from None
+    if not 0 <= number <= last:
+        raise StepError(f"this run has no step {number:,}; choose one from 0 to {last:,}")
+    return number
+
+
+def at(state: State, step: int) -> State:
+    """Return the state that the run was in after `step` words, just before its next word."""
+    step = check_step(step, check_state(state).step)
+    if step == state.step:
+        return state
+    return rebuild(state.journal.first_recipe, entries_until(entries_of(state.journal), step))

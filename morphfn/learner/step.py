@@ -1,0 +1,167 @@
+"""The one step that every recipe runs through, written against a draft of the state."""
+
+from collections.abc import Callable, Iterable
+
+from morphfn.errors import InputError, RecipeError
+from morphfn.grammar.draft import Draft
+from morphfn.grammar.grammar import recount, table
+from morphfn.grammar.view import Decision, View, name_of
+from morphfn.learner.decision import contest
+from morphfn.learner.events import normal_analysis, normal_word
+from morphfn.learner.journal import Entry, Event, Step, extended
+from morphfn.learner.recipe import Recipe, indexes_of
+from morphfn.learner.state import State, check_state
+from morphfn.values import Analysis, Note, UtteranceEnd, Word, is_note
+
+# Called with the very view that GEN and EVAL saw, before the winner is recorded.
+Watch = Callable[[View, Decision], None]
+_Notes = list[tuple[str, Note | None]]
+
+_UTTERANCE_END = UtteranceEnd()
+# The revision policy draws from a key that no decision has.
+_POLICY_REVISION = -1
+
+
+class Run:
+    """A short-lived draft of a state. It never escapes, and an error leaves it unusable."""
+
+    def __init__(self, state: State, watch: Watch | None = None) -> None:
+        self._journal, self._recipe, self.step = state.journal, state.recipe, state.step
+        self._draft = Draft(state.grammar, indexes_of(state.recipe), state.recipe.spelling)
+        self._entries: list[Entry] = []
+        self._watch = watch
+
+    def learn(self, event: Event) -> Entry:
+        """Take an event through GEN and EVAL, and return its journal entry."""
+        entry: Entry
+        if isinstance(event, str):
+            entry = self._hear(normal_word(event, self._recipe.spelling), 1)
+        elif isinstance(event, Word):
+            entry = self._hear(normal_word(event.text, self._recipe.spelling), event.count)
+        elif isinstance(event, UtteranceEnd):
+            entry = _UTTERANCE_END
+        elif isinstance(event, Analysis):
+            analysis = normal_analysis(event, self._recipe.spelling)
+            entry = self._hear(analysis.word, 1, analysis)
+        elif isinstance(event, Recipe):
+            entry = self._change_recipe(event)
+        else:
+            raise InputError(
+                f"cannot learn {event!r:.60}; give a string, Word(text, count), UtteranceEnd(), "
+                "an Analysis or a Recipe, and use `learn_all` for many"
+            )
+        self._entries.append(entry)
+        return entry
+
+    def apply(self, entry: Entry) -> None:
+        """Repeat what a journal entry records, without GEN or EVAL."""
+        if isinstance(entry, Recipe):
+            self._change_recipe(entry)
+        elif not isinstance(entry, UtteranceEnd):
+            step, draft = entry if isinstance(entry, Step) else Step(entry), self._draft
+            self.step += 1
+            draft.notice(step.word, step.count)
+            for winner in step.winners:
+                draft.withdraw(word := winner.word)
+                draft.record(word, winner)
+            for name, note in step.notes:
+                draft.retain(name, note)
+            if step.supplied:
+                draft.mark_supplied(step.word)
+        self._entries.append(entry)
+
+    def close(self) -> State:
+        """Return the persistent state. The run must not be used again."""
+        journal = extended(self._journal, self._entries)
+        return State(self._recipe, journal, self._draft.close(), self.step)
+
+    def _hear(self, word: str, count: int, supplied: Analysis | None = None) -> Entry:
+        draft, recipe = self._draft, self._recipe
+        self.step += 1
+        is_new = draft.notice(word, count)
+        winners: list[Analysis] = []
+        notes: _Notes = []
+        if supplied is not None:
+            draft.withdraw(word)
+            draft.record(word, supplied)
+            draft.mark_supplied(word)
+            winners.append(supplied)
+        elif is_new:
+            winners.append(self._decide(word, 0, notes))
+        view = draft.view(recipe.weights, recipe.seed, self.step, _POLICY_REVISION)
+        for revision, earlier in enumerate(list(recipe.revision(view, word, is_new)), 1):
+            if not isinstance(earlier, str) or not draft.knows(earlier):
+                raise RecipeError(
+                    f"the revision policy {name_of(recipe.revision)} gave {earlier!r:.60}; "
+                    "it must give words that the grammar has"
+                )
+            if not draft.is_supplied(earlier):
+                winners.append(self._decide(earlier, revision, notes))
+        if count == 1 and not winners:
+            return word
+        return Step(word, count, tuple(winners), tuple(notes), supplied is not None)
+
+    def _decide(self, word: str, revision: int, notes: _Notes) -> Analysis:
+        draft, recipe = self._draft, self._recipe
+        previous = draft.withdraw(word)
+        view = draft.view(recipe.weights, recipe.seed, self.step, revision)
+        hypotheses, costs, best = contest(recipe.generator, recipe.criterion, view, word)
+        if previous is not None and previous.morphs == best.morphs and previous.roles == best.roles:
+            winner = previous
+        else:
+            winner = Analysis(best.morphs, best.roles)
+        if recipe.memories or self._watch:
+            decision = Decision(word, previous, hypotheses, tuple(costs), winner)
+            if self._watch:
+                self._watch(view, decision)
+            notes += self._remember(view, decision)
+        draft.record(word, winner)
+        return winner
+
+    def _remember(self, view: View, decision: Decision) -> _Notes:
+        notes: _Notes = []
+        for memory in self._recipe.memories:
+            for name, note in list(memory(view, decision)):
+                if type(name) is not str or not (note is None or is_note(note)):
+                    raise RecipeError(
+                        f"the memory {name_of(memory)} gave {(name, note)!r:.80}; it must give "
+                        "pairs of a string and None, an int, a string or a tuple of the two"
+                    )
+                self._draft.retain(name, note)
+                notes.append((name, note))
+        return notes
+
+    def _change_recipe(self, recipe: Recipe) -> Recipe:
+        spelling = self._recipe.spelling
+        if recipe.spelling != spelling:
+            raise RecipeError(
+                "a run cannot change its spelling, as its words are stored normalised; "
+                "keep the spelling that it began with, or start a new run"
+            )
+        if indexes_of(recipe) != indexes_of(self._recipe):
+            old, indexes = self._draft.close(), indexes_of(recipe)
+            arrivals = table(old, "arrivals")
+            in_order = {
+                word: old.analyses[word] for word in map(arrivals.__getitem__, range(len(arrivals)))
+            }
+            new = recount(old.words, in_order, table(old, "supplied"), old.notes, indexes, spelling)
+            self._draft = Draft(new, indexes, spelling)
+        self._recipe = recipe
+        return recipe
+
+
+def learn(state: State, word: Event) -> State:
+    """Return the state after one more word, or another event. `state` stays as it was."""
+    run = Run(check_state(state))
+    run.learn(word)
+    return run.close()
+
+
+def learn_all(state: State, words: Iterable[Event]) -> State:
+    """Return what folding `learn` over the words returns, several times faster."""
+    if isinstance(words, str):
+        raise InputError("`learn_all` takes many words; split the string, or use `learn` for one")
+    run = Run(check_state(state))
+    for word in words:
+        run.learn(word)
+    return run.close()
