@@ -1,0 +1,61 @@
+"""Law 5: a segmentation spells its word, respects its letters and follows the threshold."""
+
+from itertools import accumulate
+
+import pytest
+import regex
+from attrs import evolve
+from hypothesis import given
+from hypothesis import strategies as st
+
+import morphfn as mf
+from morphfn.learner.decision import contest
+from morphfn.learner.segmenting import view_for
+from morphfn.values import ROLES
+from properties.strategies import (
+    RECIPE_NAMES,
+    event_lists,
+    recipes,
+    recipes_named,
+    word_lists,
+    words,
+)
+
+
+def grapheme_ends(word):
+    return set(accumulate(map(len, regex.findall(r"\X", word))))
+
+
+@pytest.mark.parametrize("name", RECIPE_NAMES)
+@given(st.data(), event_lists, st.lists(words, min_size=3, max_size=5), st.floats(0, 1))
+def test_morphs_spell_the_word_and_never_split_a_grapheme(name, data, events, asked, threshold):
+    state = mf.learn_all(mf.initial(data.draw(recipes_named(name))), events)
+    for word in asked:
+        result = mf.segment(state, word, threshold)
+        assert "".join(result.morphs) == word
+        assert all(result.morphs)
+        assert set(result.cuts) <= grapheme_ends(word)
+        assert len(result.confidences) == len(result.cuts) == len(result.roles) - 1
+        assert all(threshold < confidence <= 1 for confidence in result.confidences)
+        assert set(result.roles) <= set(ROLES)
+    for word, analysis in state.grammar.analyses.items():
+        assert analysis.word == word
+        assert all(analysis.morphs)
+        assert set(analysis.cuts) <= grapheme_ends(word)
+
+
+@pytest.mark.parametrize("name", RECIPE_NAMES)
+@given(st.data(), word_lists, words, st.floats(0, 1))
+def test_a_higher_threshold_only_removes_cuts(name, data, heard, word, threshold):
+    state = mf.learn_all(mf.initial(data.draw(recipes_named(name))), heard)
+    every = mf.segment(state, word, 0)
+    passing = [cut for cut, p in zip(every.cuts, every.confidences, strict=True) if p > threshold]
+    assert list(mf.segment(state, word, threshold).cuts) == passing
+
+
+@given(recipes, word_lists, st.lists(words, min_size=3, max_size=5))
+def test_the_margin_read_out_at_one_half_gives_the_winner(recipe, heard, asked):
+    state = mf.learn_all(mf.initial(evolve(recipe, readout=mf.Margin())), heard)
+    for word in map(recipe.spelling.normalise, asked):
+        _, _, winner = contest(recipe.generator, recipe.criterion, view_for(state, word), word)
+        assert mf.segment(state, word).morphs == winner.morphs

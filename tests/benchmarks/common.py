@@ -1,0 +1,116 @@
+"""What the benchmarks share: the data sets, measured processes, Morfessor, and tables."""
+
+import os
+import subprocess
+import sys
+from hashlib import sha256
+from pathlib import Path
+
+from attrs import frozen
+
+from morphfn.formats.corpus import read_corpus, text_of
+from morphfn.formats.segmentations import read_segmentations
+from morphfn.metrics import bpr, pooled
+
+LANGUAGES = ("eng", "fin", "tur", "ces", "kat")
+TEXTS = ("brown-fiction", "childes", "caesar")
+# Peers' models are kept here between runs. Timings never are.
+WORK = Path(os.environ.get("MORPHFN_BENCH_WORK", "build/bench")).resolve()
+
+
+def corpus_path(data, name):
+    return data / (f"lists/{name}.words.txt" if name in LANGUAGES else f"text/{name}.txt")
+
+
+def gold_path(data, name):
+    return data / ("lists" if name in LANGUAGES else "text") / f"{name}.gold.tsv"
+
+
+def events_of(data, name):
+    return list(read_corpus(corpus_path(data, name)).events)
+
+
+def types_of(data, name):
+    """The word types of a data set in lower case, in order of first arrival."""
+    return list(dict.fromkeys(filter(None, (text_of(e).lower() for e in events_of(data, name)))))
+
+
+def gold_of(data, name):
+    return read_segmentations(gold_path(data, name))
+
+
+def work_path(name):
+    WORK.mkdir(parents=True, exist_ok=True)
+    return WORK / name
+
+
+@frozen
+class Cost:
+    """Processor time, which other load on the machine disturbs less than the clock, and memory."""
+
+    seconds: float
+    megabytes: float
+
+
+def measure(*command, stdin=subprocess.DEVNULL):
+    """Run a command to its end, and return what it cost."""
+    with work_path(f"stderr.{os.getpid()}").open("w+") as messages:
+        process = subprocess.Popen(
+            list(map(str, command)), stdin=stdin, stdout=subprocess.DEVNULL, stderr=messages
+        )
+        _, status, usage = os.wait4(process.pid, 0)
+        if status:
+            messages.seek(0)
+            raise RuntimeError(f"{command} failed:\n{messages.read()[-2000:]}")
+    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+
+
+def measure_morphfn(*arguments, **settings):
+    return measure(sys.executable, "-m", "morphfn", *arguments, **settings)
+
+
+def _morfessor_path(types, flags):
+    key = sha256("\n".join([*types, *map(str, flags)]).encode()).hexdigest()[:16]
+    return work_path(f"morfessor-{key}.bin")
+
+
+def train_morfessor(types, *flags):
+    """Train Morfessor in batch on word types, and return what that cost."""
+    model = _morfessor_path(types, flags)
+    listed, unfinished = model.with_suffix(".txt"), model.with_suffix(f".{os.getpid()}")
+    listed.write_text("".join(f"1 {word}\n" for word in types), "utf-8")
+    cost = measure(
+        Path(sys.executable).with_name("morfessor-train"),
+        *("--encoding", "utf-8", "-d", "ones", "--traindata-list", "--randseed", "1"),
+        *(*flags, "-s", unfinished, listed),
+    )
+    unfinished.replace(model)
+    return cost
+
+
+def morfessor_model(types, *flags):
+    """Return Morfessor's model of the types, trained only if no earlier run left it."""
+    import morfessor
+
+    if not (path := _morfessor_path(types, flags)).exists():
+        train_morfessor(types, *flags)
+    return morfessor.MorfessorIO().read_binary_model_file(str(path))
+
+
+def morfessor_morphs(model, words):
+    """Segment as `morfessor-segment` does."""
+    return {word: model.viterbi_segment(word, 0, 30)[0] for word in words}
+
+
+def both_scores(predicted, gold):
+    return 100 * bpr(predicted, gold).f1, 100 * pooled(predicted, gold).f1
+
+
+def print_table(title, header, rows):
+    def line(cells):
+        return (
+            "| " + " | ".join(f"{c:.1f}" if isinstance(c, float) else str(c) for c in cells) + " |"
+        )
+
+    lines = [line(header), "|" + "---|" * len(header), *map(line, rows)]
+    print(f"\n{title}\n", *lines, sep="\n", flush=True)
