@@ -19,10 +19,10 @@ lint: $(VENV)/.installed
 demo: $(DEMO_VENV)/.installed
 	@PATH="$(abspath $(DEMO_VENV))/bin:$$PATH" sh docs/demo.sh build/demo
 
-bench: $(VENV)/.installed
+bench: $(VENV)/.peers
 	$(BIN)/python -m tests.benchmarks "$(DATA)" $(ONLY)
 
-reproduce: $(VENV)/.installed
+reproduce: $(VENV)/.peers
 	$(BIN)/python -m tests.benchmarks --reproduce "$(DATA)" $(ONLY)
 
 clean:
@@ -31,6 +31,10 @@ clean:
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
+	touch $@
+
+$(VENV)/.peers: $(VENV)/.installed
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[bench]"
 	touch $@
 
 $(DEMO_VENV)/.installed: pyproject.toml
