@@ -25,10 +25,11 @@ from morphfn.learner.segmenting import segment
 from morphfn.learner.state import State, at, initial
 from morphfn.learner.step import learn, learn_all
 from morphfn.spelling import Spelling
-from morphfn.values import Analysis, Hypothesis, Segmentation, UtteranceEnd, Word
+from morphfn.values import Affix, Analysis, Hypothesis, Segmentation, UtteranceEnd, Word
 from morphfn.version import __version__
 
 __all__ = [
+    "Affix",
     "Analysis",
     "FileAccessError",
     "Hypothesis",

@@ -142,5 +142,19 @@ class Word:
 
 
 @frozen
+class Affix:
+    """The event of being told that a string is a "prefix" or a "suffix". It is not a step."""
+
+    text: str
+    role: str
+
+    def __attrs_post_init__(self) -> None:
+        if self.role not in (PREFIX, SUFFIX):
+            raise InputError(
+                f"the role of {self.text!r:.60} must be 'prefix' or 'suffix', not {self.role!r:.60}"
+            )
+
+
+@frozen
 class UtteranceEnd:
     """The event that closes an utterance. It is journalled, but it is not a step."""

@@ -100,7 +100,10 @@ RECIPE_NAMES = [*SHIPPED, "generated"]
 recipes = st.sampled_from(RECIPE_NAMES).flatmap(recipes_named)
 
 _counted = st.builds(mf.Word, words, st.integers(1, 1000))
-_rare = st.one_of(_counted, st.just(mf.UtteranceEnd()), analyses(), recipes)
+_affixes = st.builds(
+    mf.Affix, st.sampled_from(["S", "ing", "un"]), st.sampled_from(["prefix", "suffix"])
+)
+_rare = st.one_of(_counted, st.just(mf.UtteranceEnd()), analyses(), _affixes, recipes)
 events = st.integers(0, 4).flatmap(lambda roll: _rare if roll == 4 else words)
 event_lists = st.one_of(st.lists(events, max_size=12), st.lists(events, min_size=12, max_size=45))
 

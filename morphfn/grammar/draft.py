@@ -74,6 +74,10 @@ class Draft:
         """Keep a word's analysis from revision."""
         self._tables["supplied"][word] = True
 
+    def mark_affix(self, role: str, text: str) -> None:
+        """Remember an affix that the user gave."""
+        self._tables["affixes"][role, text] = True
+
     def is_supplied(self, word: str) -> bool:
         """Say whether the user gave this word's analysis."""
         return word in self._tables["supplied"]

@@ -71,12 +71,14 @@ def recount(
     notes: Mapping[str, Note],
     indexes: Iterable[Index],
     spelling: Spelling,
+    affixes: Iterable[tuple[str, str]] = (),
 ) -> Grammar:
     """Build a grammar from its lexicon, whose `analyses` are in order of first arrival."""
     tables: Recounted = {
         "words": dict(words),
         "analyses": dict(analyses),
         "supplied": dict.fromkeys(supplied, True),
+        "affixes": dict.fromkeys(affixes, True),
         "notes": dict(notes),
     }
     for index in indexes:

@@ -6,9 +6,9 @@ from attrs import field, frozen
 from pyrsistent import PVector, pvector
 
 from morphfn.learner.recipe import Recipe
-from morphfn.values import Analysis, Note, UtteranceEnd, Word
+from morphfn.values import Affix, Analysis, Note, UtteranceEnd, Word
 
-Event = str | Word | Analysis | UtteranceEnd | Recipe
+Event = str | Word | Analysis | Affix | UtteranceEnd | Recipe
 
 
 @frozen
@@ -26,7 +26,7 @@ class Step:
 
 
 # A token that changed only its own count is the bare string, which costs one pointer.
-Entry = str | Step | UtteranceEnd | Recipe
+Entry = str | Step | Affix | UtteranceEnd | Recipe
 
 
 def is_step(entry: Entry) -> bool:

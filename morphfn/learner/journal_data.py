@@ -13,18 +13,30 @@ from morphfn.learner.journal import Entry, Step, entries_of
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.state import State, check_state
 from morphfn.spelling import Spelling, offsets
-from morphfn.values import LINK, MAX_COUNT, PREFIX, STEM, SUFFIX, Analysis, UtteranceEnd, is_note
+from morphfn.values import (
+    LINK,
+    MAX_COUNT,
+    PREFIX,
+    STEM,
+    SUFFIX,
+    Affix,
+    Analysis,
+    UtteranceEnd,
+    is_note,
+)
 
 _CODES: Final = {PREFIX: "p", STEM: "s", SUFFIX: "x", LINK: "l"}
 _ROLES: Final = {code: role for role, code in _CODES.items()}
 
 
-def entry_to_data(entry: str | Step | UtteranceEnd) -> Any:
+def entry_to_data(entry: str | Step | Affix | UtteranceEnd) -> Any:
     """Write an entry with integers and strings only.
 
     >>> entry_to_data(Step("walked", 3, (Analysis(("walk", "ed"), ("stem", "suffix")),)))
     ['walked', 3, ['sx walk ed']]
     """
+    if isinstance(entry, Affix):
+        return {entry.role: entry.text}
     if not isinstance(entry, Step):
         return entry if isinstance(entry, str) else None
     winners = [
@@ -108,6 +120,9 @@ def entries_from_data(
         try:
             if type(item) is str:
                 yield reader.words[item]
+            elif isinstance(item, dict):
+                ((role, text),) = item.items()
+                yield Affix(normal_word(text, spelling), role)
             else:
                 yield end if item is None else reader.step(*item)
         except (ValueError, TypeError, LookupError, AttributeError):

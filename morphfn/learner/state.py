@@ -11,7 +11,7 @@ from morphfn.grammar.grammar import Grammar, recount
 from morphfn.learner.journal import Entry, Journal, Step, entries_of, is_step
 from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.recipe_data import shipped_recipe
-from morphfn.values import Analysis, Note
+from morphfn.values import Affix, Analysis, Note
 
 
 @frozen(repr=False)
@@ -50,7 +50,7 @@ def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
     words: dict[str, int] = {}
     analyses: dict[str, Analysis] = {}
     notes: dict[str, Note | None] = {}
-    supplied = []
+    supplied, affixes = [], []
     for entry in entries:
         if isinstance(entry, str):
             steps += 1
@@ -66,8 +66,10 @@ def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
                 supplied.append(entry.word)
         elif isinstance(entry, Recipe):
             recipe = entry
+        elif isinstance(entry, Affix):
+            affixes.append((entry.role, entry.text))
     kept = {name: note for name, note in notes.items() if note is not None}
-    grammar = recount(words, analyses, supplied, kept, indexes_of(recipe), recipe.spelling)
+    grammar = recount(words, analyses, supplied, kept, indexes_of(recipe), recipe.spelling, affixes)
     return State(recipe, Journal(first_recipe, pvector(entries)), grammar, steps)
 
 

@@ -11,7 +11,7 @@ from morphfn.learner.events import normal_analysis, normal_word
 from morphfn.learner.journal import Entry, Event, Step, extended
 from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.state import State, check_state
-from morphfn.values import Analysis, Note, UtteranceEnd, Word, is_note
+from morphfn.values import Affix, Analysis, Note, UtteranceEnd, Word, is_note
 
 # Called with the very view that GEN and EVAL saw, before the winner is recorded.
 Watch = Callable[[View, Decision], None]
@@ -43,12 +43,15 @@ class Run:
         elif isinstance(event, Analysis):
             analysis = normal_analysis(event, self._recipe.spelling)
             entry = self._hear(analysis.word, 1, analysis)
+        elif isinstance(event, Affix):
+            entry = Affix(normal_word(event.text, self._recipe.spelling), event.role)
+            self._draft.mark_affix(entry.role, entry.text)
         elif isinstance(event, Recipe):
             entry = self._change_recipe(event)
         else:
             raise InputError(
                 f"cannot learn {event!r:.60}; give a string, Word(text, count), UtteranceEnd(), "
-                "an Analysis or a Recipe, and use `learn_all` for many"
+                "an Analysis, an Affix or a Recipe, and use `learn_all` for many"
             )
         self._entries.append(entry)
         return entry
@@ -57,6 +60,8 @@ class Run:
         """Repeat what a journal entry records, without GEN or EVAL."""
         if isinstance(entry, Recipe):
             self._change_recipe(entry)
+        elif isinstance(entry, Affix):
+            self._draft.mark_affix(entry.role, entry.text)
         elif not isinstance(entry, UtteranceEnd):
             step, draft = entry if isinstance(entry, Step) else Step(entry), self._draft
             self.step += 1
@@ -144,7 +149,8 @@ class Run:
             in_order = {
                 word: old.analyses[word] for word in map(arrivals.__getitem__, range(len(arrivals)))
             }
-            new = recount(old.words, in_order, table(old, "supplied"), old.notes, indexes, spelling)
+            supplied, affixes = table(old, "supplied"), table(old, "affixes")
+            new = recount(old.words, in_order, supplied, old.notes, indexes, spelling, affixes)
             self._draft = Draft(new, indexes, spelling)
         self._recipe = recipe
         return recipe
