@@ -1,0 +1,116 @@
+"""A model as a `tokenizer.json`: a Unigram model that cuts words nearly where morphfn does."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, Final
+
+from toolz import concat, unique
+
+from morphfn.errors import InputError
+from morphfn.extras import needs_extra
+from morphfn.formats.files import PathLike, check_writable, write_atomically
+from morphfn.integrations.unigram import SCALE, UNKNOWN, Morphs, Scores, choose_pieces, tuned
+from morphfn.learner.segmenting import segment
+from morphfn.learner.state import State, check_state
+from morphfn.spelling import graphemes
+from morphfn.values import Word, cut_at, cuts_of
+
+DEFAULT_SIZE: Final = 16_000
+SMALLEST_SIZE: Final = 400
+
+_RESERVED: Final = (
+    *("<unk>", "<pad>", "<s>", "</s>", "<mask>"),
+    *[f"<0x{byte:02X}>" for byte in range(256)],
+)
+_COMMON_CHARACTERS: Final = (*map(chr, range(32, 127)), *"‘’“”«»–—…")
+# A word keeps the space before it. Each < stands alone, so text never spells a reserved token.
+_STRETCH: Final = r" ?[^\s<]+|[\s<]"
+# A model that folds case cannot tell which words take a capital, so each gets this much of one.
+_CAPITALS_ONE_IN: Final = 8
+# Unicode's case folding merges the two sigmas, and text has this one at the end of a word.
+_FINAL_SIGMA = re.compile(r"(?<=\w)σ\b")
+
+
+def _weighted(cut: Mapping[Morphs, int]) -> dict[Morphs, int]:
+    """Count each word once, and a frequent one more: tokens weigh half as much as types in all."""
+    tokens = sum(cut.values())
+    return {
+        morphs: _CAPITALS_ONE_IN * (1 + count * len(cut) // (2 * tokens))
+        for morphs, count in cut.items()
+    }
+
+
+def _unfolded(weights: Mapping[Morphs, int]) -> dict[Morphs, int]:
+    written: Counter[Morphs] = Counter()
+    for folded, weight in weights.items():
+        first, *rest = cut_at(_FINAL_SIGMA.sub("ς", "".join(folded)), cuts_of(folded))
+        written[first, *rest] += weight
+        written[first[0].title() + first[1:], *rest] += weight // _CAPITALS_ONE_IN
+    return written
+
+
+def _scores(weights: Mapping[Morphs, int], size: int) -> Scores:
+    words = {(" " + morphs[0], *morphs[1:]): weight for morphs, weight in weights.items()}
+    morphs: Counter[str] = Counter()
+    for word, weight in words.items():
+        for morph in word:
+            morphs[morph] += weight
+    letters = Counter(concat(map(graphemes, morphs)))
+    # Every letter is a piece, unless a script's thousands of them would leave no room for morphs.
+    frequent = [letter for letter, _ in letters.most_common((size - len(_COMMON_CHARACTERS)) // 2)]
+    required = list(unique((*_COMMON_CHARACTERS, *frequent)))
+    return tuned(choose_pieces(morphs, required, size), list(words))
+
+
+def _tokenizer(library: Any, scores: Scores) -> Any:
+    ranked = sorted(scores.items(), key=lambda item: (-item[1], item[0]))
+    pieces = [*[(token, UNKNOWN) for token in _RESERVED], *ranked]
+    vocabulary = [(piece, score / SCALE) for piece, score in pieces]
+    tokenizer = library.Tokenizer(library.models.Unigram(vocabulary, 0, True))
+    # A real space marks a word's start. The usual ▁ could not be told from a ▁ in the text.
+    tokenizer.normalizer = library.normalizers.Prepend(" ")
+    tokenizer.pre_tokenizer = library.pre_tokenizers.Split(library.Regex(_STRETCH), "isolated")
+    decoders = library.decoders
+    tokenizer.decoder = decoders.Sequence(
+        [decoders.ByteFallback(), decoders.Fuse(), decoders.Strip(" ", 1, 0)]
+    )
+    return tokenizer
+
+
+def export_tokenizer(
+    state: State,
+    path: PathLike,
+    vocabulary_size: int = DEFAULT_SIZE,
+    *,
+    threshold: float = 0.5,
+    words: Mapping[str, int] | None = None,
+    progress: Callable[[Iterable[str]], Iterable[str]] = iter,
+) -> int:
+    """Write a Hugging Face `tokenizer.json` that round-trips any text, and return its size.
+
+    It is fitted to the model's own words, or else to `words`: their counts, as they are written.
+    It is smaller than `vocabulary_size` only if the words run out of pieces.
+    """
+    with needs_extra("huggingface", "exporting a tokenizer"):
+        import tokenizers
+
+    if type(vocabulary_size) is not int or vocabulary_size < SMALLEST_SIZE:
+        raise InputError(
+            f"the vocabulary size must be a whole number of {SMALLEST_SIZE} or more, to hold "
+            f"the bytes and the common characters, not {vocabulary_size!r:.60}"
+        )
+    check_writable(path)
+    counts = check_state(state).grammar.words if words is None else words
+    cut = {
+        segment(state, word, threshold).morphs: Word(word, counts[word]).count
+        for word in progress(sorted(word for word in counts if word and "<" not in word))
+    }
+    if not cut:
+        raise InputError("there are no words to fit a tokenizer to; learn some first")
+    weights = _weighted(cut)
+    if words is None and state.recipe.spelling.fold_case:
+        weights = _unfolded(weights)
+    tokenizer = _tokenizer(tokenizers, _scores(weights, vocabulary_size - len(_RESERVED)))
+    write_atomically(path, tokenizer.to_str().encode("utf-8"))
+    return int(tokenizer.get_vocab_size())
