@@ -1,0 +1,156 @@
+"""From the values on each axis to every trial, all checked before the first one runs."""
+
+import json
+import os
+from collections.abc import Iterable, Mapping
+from itertools import product
+from typing import Any
+
+from attrs import evolve
+from toolz import unique
+
+from morphfn.errors import InputError, RecipeError
+from morphfn.experiments.orders import GIVEN, check_order
+from morphfn.experiments.trials import Material, Trial
+from morphfn.formats.corpus import read_corpus
+from morphfn.formats.files import PathLike
+from morphfn.formats.recipe_file import load_recipe
+from morphfn.formats.segmentations import read_segmentations
+from morphfn.learner.journal import Event
+from morphfn.learner.recipe import Recipe
+from morphfn.learner.recipe_data import function_names, recipe_from_data, recipe_to_data
+from morphfn.learner.segmenting import check_threshold
+from morphfn.metrics.boundaries import Gold
+
+
+def _replaced(data: Any, path: list[str], value: Any) -> Any:
+    if not path:
+        return value
+    name, *rest = path
+    if isinstance(data, list) and name.isdecimal() and int(name) < len(data):
+        place = int(name)
+        return [*data[:place], _replaced(data[place], rest, value), *data[place + 1 :]]
+    # A last name that is missing may be a setting left at None; building the recipe checks it.
+    if isinstance(data, dict) and (name in data or not rest):
+        return data | {name: _replaced(data.get(name), rest, value)}
+    places = map(str, range(len(data))) if isinstance(data, list) else ()
+    choices = ", ".join(data if isinstance(data, dict) else places) or "nothing"
+    raise RecipeError(f"there is no {name!r} at that place, which holds: {choices}")
+
+
+def with_settings(recipe: Recipe, settings: Mapping[str, Any]) -> Recipe:
+    """Change settings named by their dotted paths in a recipe file. A number indexes a list.
+
+    >>> with_settings(load_recipe("default"), {"spelling.fold_case": False}).spelling.fold_case
+    False
+    """
+    data = recipe_to_data(recipe)
+    for path, value in settings.items():
+        data = _replaced(data, path.split("."), value)
+    return recipe_from_data(data, function_names(recipe))
+
+
+def _plain(value: Any) -> Any:
+    """Turn tuples and NumPy's numbers into what a recipe file could hold."""
+    try:
+        return json.loads(json.dumps(value, default=lambda each: each.tolist()))
+    except AttributeError:
+        raise InputError(
+            f"{value!r:.60} is not a value that a recipe file could hold; "
+            "to vary a part or a function, give several recipes"
+        ) from None
+
+
+def _label(value: Any) -> Any:
+    return value if type(value) in (int, float, str) else json.dumps(value, ensure_ascii=False)
+
+
+def _axis(name: str, values: Iterable[Any]) -> list[Any]:
+    if isinstance(values, str) or not isinstance(values, Iterable):
+        raise InputError(f"{name} must be a list of values, not {values!r:.60}")
+    if not (listed := list(values)):
+        raise InputError(f"{name} has no values, so the grid would be empty; give at least one")
+    return listed
+
+
+def _named(name: str, given: Mapping[str, Any] | Iterable[PathLike]) -> Mapping[str, Any]:
+    listed = _axis(name, given)
+    if isinstance(given, Mapping):
+        return given
+    if not all(isinstance(each, str | os.PathLike) for each in listed):
+        raise InputError(f"{name} that are not files need names; give a dict from name to each")
+    return {os.fspath(each): each for each in listed}
+
+
+def _material(corpus: PathLike | Iterable[Event], gold: PathLike | Gold) -> Material:
+    return Material.of(
+        read_corpus(corpus).events if isinstance(corpus, str | os.PathLike) else corpus,
+        read_segmentations(gold) if isinstance(gold, str | os.PathLike) else gold,
+    )
+
+
+def _gold_label(gold: PathLike | Gold | None) -> str | None:
+    if isinstance(gold, str | os.PathLike):
+        return os.fspath(gold)
+    return f"{len(gold)} words" if gold else None
+
+
+def _variants(
+    recipes: Mapping[str, Recipe | PathLike], settings: Mapping[str, list[Any]], seeds: list[Any]
+) -> Iterable[tuple[dict[str, Any], Recipe]]:
+    for name, given in recipes.items():
+        base = given if isinstance(given, Recipe) else load_recipe(given)
+        for values in product(*settings.values()):
+            chosen = dict(zip(settings, values, strict=True))
+            try:
+                recipe = with_settings(base, chosen)
+            except RecipeError as error:
+                shown = ", ".join(f"{path}={_label(value)}" for path, value in chosen.items())
+                raise RecipeError(f"the recipe {name} cannot take {shown}: {error}") from None
+            labels = {"recipe": name} | {path: _label(value) for path, value in chosen.items()}
+            for seed in seeds or [recipe.seed]:
+                yield labels | {"seed": seed}, evolve(recipe, seed=seed)
+
+
+def grid(
+    corpora: Iterable[PathLike] | Mapping[str, PathLike | Iterable[Event]],
+    *,
+    gold: Mapping[str, PathLike | Gold] | None = None,
+    recipes: Iterable[PathLike] | Mapping[str, Recipe | PathLike] = ("default",),
+    settings: Mapping[str, Iterable[Any]] | None = None,
+    seeds: Iterable[int] | None = None,
+    orders: Iterable[str] = (GIVEN,),
+    threshold: float = 0.5,
+) -> list[Trial]:
+    """List a trial for every combination, ready for `sweep`. Its `labels` say which it is.
+
+    Give corpora and recipes as files, or as a dict by name. `gold` goes by the corpus's name.
+    `settings` maps a dotted path in the recipe, such as "weights.cut_bonus", to its values.
+    """
+    named, golds = _named("corpora", corpora), {str(k): v for k, v in (gold or {}).items()}
+    if unknown := sorted(golds.keys() - named.keys()):
+        raise InputError(f"there is gold for {unknown[0]!r}, but the corpora are: {list(named)}")
+    axes = {path: _plain(_axis(path, values)) for path, values in (settings or {}).items()}
+    if loose := [path for path in axes if "." not in path]:
+        raise InputError(
+            f"{loose[0]!r} is not a setting's whole path, such as weights.cut_bonus; "
+            "seeds and whole recipes have axes of their own"
+        )
+    seed_axis = [] if seeds is None else _plain(_axis("seeds", seeds))
+    variants = list(_variants(_named("recipes", recipes), axes, seed_axis))
+    order_axis = list(map(check_order, _axis("orders", orders)))
+    threshold = float(check_threshold(threshold))
+    materials = {name: _material(corpus, golds.get(name, {})) for name, corpus in named.items()}
+    trials = (
+        Trial(
+            {"corpus": name, "gold": _gold_label(golds.get(name))}
+            | labels
+            | {"order": order, "threshold": threshold},
+            recipe,
+            order,
+            threshold,
+            materials[name],
+        )
+        for name, (labels, recipe), order in product(materials, variants, order_axis)
+    )
+    return list(unique(trials, key=lambda trial: tuple(trial.labels.values())))

@@ -1,0 +1,96 @@
+"""A sweep's table as CSV. It is also the record of which runs are done."""
+
+import csv
+import io
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, Final
+
+from attrs import fields_dict
+from toolz import concat, unique
+
+from morphfn.errors import InputError
+from morphfn.experiments.trials import Row
+from morphfn.formats.decoding import read_text
+from morphfn.formats.files import PathLike, write_atomically
+from morphfn.formats.spreadsheet import csv_text, unguarded
+from morphfn.learner.recipe import Recipe
+
+_SCORES: Final = [
+    f"{s}_{part}" for s in ("bpr", "pooled") for part in ("precision", "recall", "f1")
+]
+_SIZES: Final = ("steps", "words", "morphs")
+_NUMBERS: Final = {
+    **dict.fromkeys(("seed", *_SIZES), int),
+    **dict.fromkeys(("threshold", "seconds", *_SCORES), float),
+}
+RESULTS: Final = ("status", *_SCORES, *_SIZES, "seconds", "fingerprint", "error", "key")
+_FIRST: Final = ("corpus", "gold", "recipe")
+_LAST: Final = ("seed", "order", "threshold", *RESULTS)
+
+
+def _is_setting(column: str) -> bool:
+    return column.startswith(tuple(f"{name}." for name in fields_dict(Recipe)))
+
+
+def is_label(column: str) -> bool:
+    """Say whether a column tells which run a row is. A setting's column is its dotted path."""
+    return _is_setting(column) or (column in (*_FIRST, *_LAST) and column not in RESULTS)
+
+
+def columns_of(rows: Sequence[Row]) -> list[str]:
+    """Order the columns: labels, results, and then any that the user added."""
+    others = [column for column in unique(concat(rows)) if column not in (*_FIRST, *_LAST)]
+    return [*_FIRST, *filter(is_label, others), *_LAST, *[c for c in others if not is_label(c)]]
+
+
+def write_table(path: PathLike, rows: Sequence[Row]) -> None:
+    """Replace the table in one move."""
+    columns = columns_of(rows)
+    text = csv_text(columns, [list(map(row.get, columns)) for row in rows])
+    write_atomically(path, text.encode("utf-8-sig", "backslashreplace"))
+
+
+def _value(column: str, cell: str, has_decimal_commas: bool) -> Any:
+    if not cell:
+        return None
+    number = cell.replace(",", ".") if has_decimal_commas else cell
+    if column in _NUMBERS:
+        return _NUMBERS[column](number)
+    if _is_setting(column):
+        for kind in (int, float):
+            with suppress(ValueError):
+                return kind(number)
+        if cell in ("TRUE", "FALSE"):
+            return cell.lower()
+    return unguarded(cell)
+
+
+def read_table(path: PathLike) -> list[Row]:
+    """Return the rows of an earlier sweep, also as a spreadsheet saved them. No file has none."""
+    if not Path(path).is_file() or not Path(path).stat().st_size:
+        return []
+    remedy = "choose another path for the table"
+    text = read_text(path).text
+    delimiter = max(",;\t", key=text.partition("\n")[0].count)
+    lines = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter)
+    try:
+        header = next(lines, [])
+        if not {*_FIRST, *_LAST} <= set(header):
+            raise InputError(f"{path}: this is not a sweep's table, and would be lost; {remedy}")
+        return [
+            {
+                unguarded(column): _value(column, cell, delimiter != ",")
+                for column, cell in zip(header, cells, strict=True)
+            }
+            for cells in lines
+            if any(cells)
+        ]
+    except InputError:
+        raise
+    except (ValueError, csv.Error):
+        raise InputError(
+            f"{path}, line {lines.line_num}: its cells do not fit the header; "
+            f"delete the line to run it again, or {remedy}"
+        ) from None

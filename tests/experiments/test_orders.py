@@ -1,0 +1,34 @@
+import pytest
+
+import morphfn as mf
+from morphfn.experiments.orders import in_order
+
+END = mf.UtteranceEnd()
+TEXT = ["a", "dog", END, "A", END, "cat", "a", END, "cat"]
+
+
+def ordered(events, order, seed=0):
+    return in_order(events, order, seed, mf.Spelling())
+
+
+@pytest.mark.parametrize(
+    ("order", "expected"),
+    [
+        ("given", "a dog . A . cat a . cat"),
+        ("reversed", "cat . cat a . A . a dog ."),
+        ("frequent-first", "A . cat a . cat . a dog ."),
+        ("rare-first", "a dog . cat a . cat . A ."),
+    ],
+)
+def test_utterances_move_whole(order, expected):
+    assert " ".join("." if each == END else each for each in ordered(TEXT, order)) == expected
+
+
+def test_a_list_goes_by_its_counts():
+    entries = [mf.Word("b", 2), mf.Word("a", 9), "c"]
+    assert ordered(entries, "rare-first") == ["c", mf.Word("b", 2), mf.Word("a", 9)]
+
+
+def test_a_shuffle_follows_the_seed_alone():
+    shuffles = ["".join(ordered(list("abcdefgh"), "shuffled", seed)) for seed in (0, 1)]
+    assert shuffles == ["fhbecagd", "ghafbdce"]
