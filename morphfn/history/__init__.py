@@ -1,0 +1,39 @@
+"""A run's past: its states, replay, branches, differences, reasons and phases.
+
+>>> import morphfn as mf
+>>> from morphfn import history
+>>> run = mf.learn_all(mf.initial(), ["walk", "walked", "talk"])
+>>> [state.step for state in history.states(run, every=2)]
+[0, 2, 3]
+>>> history.bisect(run, lambda state: "walked" in state.grammar.words)
+2
+"""
+
+from morphfn.history.affixes import Emergence, emergence
+from morphfn.history.difference import Difference, diff
+from morphfn.history.explanation import Explanation, explain
+from morphfn.history.lives import Change, life
+from morphfn.history.measures import Measure, growth
+from morphfn.history.periods import Phase, phases
+from morphfn.history.relearning import Divergence, branch, replay
+from morphfn.history.walk import bisect, states
+
+__all__ = [
+    "Change",
+    "Difference",
+    "Divergence",
+    "Emergence",
+    "Explanation",
+    "Measure",
+    "Phase",
+    "bisect",
+    "branch",
+    "diff",
+    "emergence",
+    "explain",
+    "growth",
+    "life",
+    "phases",
+    "replay",
+    "states",
+]

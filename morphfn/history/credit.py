@@ -1,0 +1,82 @@
+"""Which part of a recipe proposed each hypothesis, and what each criterion said of it."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import chain
+
+from attrs import frozen
+
+from morphfn.criteria.combinators import Panel, ranks
+from morphfn.errors import RecipeError
+from morphfn.grammar.proposals import costs_of, proposed
+from morphfn.grammar.view import Criterion, Generator, Part, View, name_of
+from morphfn.values import Analysis, Hypothesis
+
+
+@frozen
+class Verdict:
+    """One criterion on one hypothesis. The lowest cost has rank 1, and ties share a mean rank.
+
+    A criterion inside a nested panel follows that panel, under a name such as "vote/likelihood".
+    """
+
+    criterion: str
+    cost: float
+    rank: float
+    weight: float
+
+
+def plain(analysis: Analysis) -> Analysis:
+    """Return a hypothesis's morphs and roles alone."""
+    return Analysis(analysis.morphs, analysis.roles)
+
+
+def _inner_generators(generator: Generator) -> Sequence[Generator]:
+    if not isinstance(generator, Part):
+        return ()
+    wrapped = getattr(generator, "generator", None)
+    return (wrapped,) if wrapped else getattr(generator, "generators", ())
+
+
+def proposers(
+    generator: Generator, view: View, word: str, wanted: set[Analysis]
+) -> dict[Analysis, tuple[str, ...]]:
+    """Name the innermost generators that gave each of the `wanted` hypotheses."""
+    found = set()
+    # Under `limit` a generator may never end, and the learner took only its first few.
+    with suppress(RecipeError):
+        for hypothesis in map(plain, proposed(generator, view, word)):
+            if hypothesis in wanted:
+                found.add(hypothesis)
+                if found == wanted:
+                    break
+    inner = [proposers(each, view, word, found) for each in _inner_generators(generator) if found]
+    return {
+        hypothesis: tuple(dict.fromkeys(chain(*[names.get(hypothesis, ()) for names in inner])))
+        or (name_of(generator),)
+        for hypothesis in found
+    }
+
+
+def _members(criterion: Criterion, view: View, path: str) -> Iterator[tuple[str, Criterion, float]]:
+    if isinstance(criterion, Panel):
+        names = list(map(name_of, criterion.criteria))
+        weights = criterion.weights_now(view)
+        for place, (member, name) in enumerate(zip(criterion.criteria, names, strict=True)):
+            namesakes = names[:place].count(name)
+            label = f"{path}{name}#{namesakes + 1}" if namesakes else path + name
+            yield label, member, float(weights[place])
+            yield from _members(member, view, f"{label}/")
+
+
+def verdicts(
+    criterion: Criterion, view: View, hypotheses: Sequence[Hypothesis]
+) -> list[tuple[Verdict, ...]]:
+    """Return, for each hypothesis, what each member of a panel says, or else the one criterion."""
+    columns = []
+    members = list(_members(criterion, view, "")) or [(name_of(criterion), criterion, 1.0)]
+    for name, member, weight in members:
+        costs = costs_of(member, view, hypotheses)
+        ranked = zip(costs, ranks(costs), strict=True)
+        columns.append([Verdict(name, cost, rank, weight) for cost, rank in ranked])
+    return list(zip(*columns, strict=True))

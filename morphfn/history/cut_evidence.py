@@ -1,0 +1,69 @@
+"""How sure a recipe is of each cut of a word, and what its step tables make of the evidence."""
+
+from bisect import bisect_left
+from collections.abc import Mapping, Sequence
+from math import fsum
+from statistics import fmean
+
+from attrs import frozen
+
+from morphfn.grammar.evidence import CUT_FEATURES, cut_features
+from morphfn.grammar.view import View
+from morphfn.grammar.weights import STEP_SCALE, StepTable
+from morphfn.learner.recipe import Recipe, parts_of
+from morphfn.spelling import offsets
+
+
+@frozen
+class Evidence:
+    """A feature's value at a cut, and what that adds to the log-odds over its table's mean step.
+
+    The tables' means together are the "baseline", which every cut has and which has no value.
+    """
+
+    feature: str
+    value: float | None
+    log_odds: float
+
+
+@frozen
+class Cut:
+    """A place in the word, the read-out's confidence in a cut there, and the evidence for it.
+
+    The strongest evidence is first. A recipe with no step tables gives no evidence.
+    """
+
+    offset: int
+    confidence: float
+    evidence: tuple[Evidence, ...]
+
+
+def _weighed(tables: Sequence[StepTable], values: Mapping[str, float]) -> tuple[Evidence, ...]:
+    # Fitting may move a constant from one table to another, so a bare step would mislead.
+    means, found = [fmean(each.steps) for each in tables], []
+    for table, mean in zip(tables, means, strict=True):
+        value = float(values[table.feature])
+        step = table.steps[bisect_left(table.edges, value)]
+        found.append(Evidence(table.feature, value, (step - mean) / STEP_SCALE))
+    found.sort(key=lambda each: -abs(each.log_odds))
+    return (*found, Evidence("baseline", None, fsum(means) / STEP_SCALE))
+
+
+def _evidence(recipe: Recipe, view: View, word: str) -> dict[int, tuple[Evidence, ...]]:
+    if not recipe.weights or not any(getattr(p, "needs_weights", False) for p in parts_of(recipe)):
+        return {}
+    ends = offsets(view.letters(word))
+    return {
+        offset: _weighed(recipe.weights.cut_tables, dict(zip(CUT_FEATURES, row, strict=True)))
+        for offset, row in zip(ends[1:-1], cut_features(view, word, ends), strict=True)
+    }
+
+
+def cuts_weighed(recipe: Recipe, view: View, word: str) -> tuple[Cut, ...]:
+    """Return each place that the read-out grades or the step tables weigh, from left to right."""
+    confidences = recipe.readout(view, word, recipe.generator, recipe.criterion).confidences
+    evidence = _evidence(recipe, view, word)
+    return tuple(
+        Cut(offset, confidences.get(offset, 0.0), evidence.get(offset, ()))
+        for offset in sorted({*confidences, *evidence})
+    )

@@ -1,0 +1,41 @@
+"""The analyses that words have had, read from the journal."""
+
+from collections.abc import Iterator
+
+from attrs import frozen
+
+from morphfn.history.walk import numbered
+from morphfn.learner.events import normal_word
+from morphfn.learner.journal import Step
+from morphfn.learner.state import State, check_state
+from morphfn.values import Analysis
+
+
+@frozen
+class Change:
+    """A word took this analysis at this step: from EVAL, unless the user `supplied` it."""
+
+    step: int
+    analysis: Analysis
+    supplied: bool = False
+
+
+def changes(state: State) -> Iterator[tuple[Analysis | None, Change]]:
+    """Yield each change to the lexicon in order, after the analysis that it replaced.
+
+    A word that is decided twice in one step changes once, as no state lies between the two.
+    """
+    current: dict[str, Analysis] = {}
+    for step, entry in numbered(state):
+        if isinstance(entry, Step):
+            for word, winner in {each.word: each for each in entry.winners}.items():
+                supplied = entry.supplied and word == entry.word
+                if winner != (previous := current.get(word)) or supplied:
+                    current[word] = winner
+                    yield previous, Change(step, winner, supplied)
+
+
+def life(state: State, word: str) -> tuple[Change, ...]:
+    """Return every analysis that a word has had, from its first hearing. Unheard, it has none."""
+    word = normal_word(word, check_state(state).recipe.spelling)
+    return tuple([change for _, change in changes(state) if change.analysis.word == word])

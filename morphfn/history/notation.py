@@ -1,0 +1,25 @@
+"""Analyses in writing: a hyphen marks the side on which an affix meets its stem."""
+
+from morphfn.values import PREFIX, SUFFIX, Affix, Analysis
+
+
+def _marked(morph: str, role: str) -> str:
+    return f"{morph}-" if role == PREFIX else f"-{morph}" if role == SUFFIX else morph
+
+
+def affix_label(affix: Affix) -> str:
+    """Write an affix.
+
+    >>> affix_label(Affix("ing", "suffix"))
+    '-ing'
+    """
+    return _marked(affix.text, affix.role)
+
+
+def analysis_label(analysis: Analysis) -> str:
+    """Write an analysis, so that both its cuts and its roles show.
+
+    >>> analysis_label(Analysis(("un", "kind", "ness"), ("prefix", "stem", "suffix")))
+    'un- kind -ness'
+    """
+    return " ".join(map(_marked, analysis.morphs, analysis.roles))

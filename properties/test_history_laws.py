@@ -1,0 +1,130 @@
+"""What is read from a run's journal agrees with what happened, for any recipe."""
+
+from itertools import groupby, pairwise
+
+import pytest
+from attrs import evolve
+from hypothesis import assume, given
+from hypothesis import strategies as st
+
+import morphfn as mf
+from morphfn import history
+from morphfn.grammar.signatures import stems_to_signatures
+from morphfn.history.affixes import affixes_in
+from morphfn.learner.step import Run
+from properties.strategies import (
+    FUNCTIONS,
+    RECIPE_NAMES,
+    event_lists,
+    recipes,
+    recipes_named,
+    word_lists,
+    words,
+)
+
+runs = st.builds(mf.learn_all, recipes.map(mf.initial), event_lists)
+
+
+def steps_of(run):
+    return st.integers(0, run.step)
+
+
+@given(runs, st.integers(1, 7))
+def test_the_stream_holds_the_states_that_at_gives(run, every):
+    steps = [*range(0, run.step, every), run.step]
+    assert list(history.states(run, every)) == [mf.at(run, step) for step in steps]
+
+
+@given(st.data(), runs, recipes, st.none() | word_lists)
+def test_a_branch_keeps_the_past_and_saves_and_replays(tmp_path_factory, data, run, recipe, words):
+    step, path = data.draw(steps_of(run)), tmp_path_factory.mktemp("law") / "branch.model"
+    assert history.branch(run, step) == run
+    mf.save(history.branch(run, step, recipe=recipe, words=words), path)
+    other = mf.load(path, functions=FUNCTIONS)
+    assert other.recipe == recipe
+    assert history.diff(run, other).shared_steps >= step
+    assert history.replay(other) is None
+
+
+@pytest.mark.parametrize("name", RECIPE_NAMES)
+@given(st.data(), event_lists)
+def test_explain_shows_the_decision_that_was_really_made(name, data, events):
+    made = {}
+
+    def watch(view, decision):
+        made[view.step, decision.word] = decision
+
+    live = Run(mf.initial(data.draw(recipes_named(name))), watch)
+    for event in events:
+        live.learn(event)
+    run = live.close()
+    assume(made)
+    step, word = data.draw(st.sampled_from(sorted(made)))
+    decision, why = made[step, word], history.explain(run, word, step)
+    assert (why.recorded, why.step, why.previous) == (True, step, decision.previous)
+    assert why.candidates[0].analysis == why.winner == mf.at(run, step).grammar.analyses[word]
+    assert {each.analysis: each.cost for each in why.candidates} == {
+        mf.Analysis(each.morphs, each.roles): cost
+        for each, cost in zip(decision.hypotheses, decision.costs, strict=True)
+    }
+
+
+@given(recipes, word_lists, words)
+def test_explain_gives_the_confidences_that_segment_goes_by(recipe, heard, word):
+    run = mf.learn_all(mf.initial(recipe), heard)
+    why = history.explain(run, word)
+    cut = mf.segment(run, why.word, threshold=0)
+    assert [(each.offset, each.confidence) for each in why.cuts if each.confidence] == list(
+        zip(cut.cuts, cut.confidences, strict=True)
+    )
+
+
+@given(recipes, word_lists)
+def test_a_life_is_the_word_followed_through_every_state(recipe, heard):
+    run = mf.learn_all(mf.initial(evolve(recipe, revision=mf.Rehearse(3))), heard)
+    past = list(history.states(run))
+    for word in run.grammar.words:
+        spells = groupby(past, key=lambda state: state.grammar.analyses.get(word))
+        expected = [(next(states).step, analysis) for analysis, states in spells if analysis]
+        assert [(each.step, each.analysis) for each in history.life(run, word)] == expected
+
+
+@given(runs, st.integers(0, 20))
+def test_bisect_finds_what_a_search_of_every_state_finds(run, size):
+    def is_large(state):
+        return len(state.grammar.words) >= size
+
+    first = next((state.step for state in history.states(run) if is_large(state)), None)
+    assert history.bisect(run, is_large) == first
+
+
+@given(runs, st.integers(1, 2))
+def test_emergence_agrees_with_the_signatures_of_every_state(run, stems):
+    first, productive = {}, {}
+    for state in history.states(run):
+        signatures = stems_to_signatures(state.grammar).values()
+        forms = [[set(affixes_in(frame)) for frame in signature] for signature in signatures]
+        contrasts = [set.union(*each) - set.intersection(*each) for each in forms]
+        for affix in set().union(*[frame for each in forms for frame in each]):
+            first.setdefault(affix, state.step)
+            if sum(affix in each for each in contrasts) >= stems:
+                productive.setdefault(affix, state.step)
+    assert {
+        each.affix: (each.first_step, each.productive_step)
+        for each in history.emergence(run, stems=stems)
+    } == {affix: (step, productive.get(affix)) for affix, step in first.items()}
+
+
+@given(
+    st.lists(
+        st.tuples(st.sampled_from(["", "s", "ed"]), st.integers(1, 40)), min_size=1, max_size=4
+    )
+)
+def test_phases_cover_the_run_once(stretches):
+    endings = [ending for ending, length in stretches for _ in range(length)]
+    heard = [mf.Analysis(filter(None, [f"stem{n}", ending])) for n, ending in enumerate(endings)]
+    run = mf.learn_all(mf.initial(), [each for word in heard for each in (word, word)])
+    phases = history.phases(run)
+    assert (phases[0].start, phases[-1].end) == (1, run.step)
+    assert all(one.end + 1 == other.start for one, other in pairwise(phases))
+    assert sum(each.affixed for each in phases) == sum(map(bool, endings))
