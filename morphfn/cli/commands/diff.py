@@ -1,0 +1,106 @@
+"""`morphfn diff`."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import click
+from attrs import asdict
+
+from morphfn.cli.options import json_option, model_argument
+from morphfn.cli.output import counted, format_table, print_json
+from morphfn.formats.model_file import read_model
+from morphfn.history import Difference, diff
+from morphfn.history.notation import analysis_label
+
+
+def _as_data(difference: Difference) -> dict[str, Any]:
+    def signatures(pairs: Sequence[tuple[Any, int]]) -> list[dict[str, Any]]:
+        return [{"frames": list(map(str, frames)), "stems": stems} for frames, stems in pairs]
+
+    return {
+        "shared_steps": difference.shared_steps,
+        "words_gained": dict(difference.words_gained),
+        "words_lost": dict(difference.words_lost),
+        "morphs_gained": dict(difference.morphs_gained),
+        "morphs_lost": dict(difference.morphs_lost),
+        "signatures_gained": signatures(difference.signatures_gained),
+        "signatures_lost": signatures(difference.signatures_lost),
+        "reanalysed": [
+            {"word": before.word, "before": asdict(before), "after": asdict(after)}
+            for before, after in difference.reanalysed
+        ],
+    }
+
+
+def _sections(difference: Difference, top: int) -> list[str]:
+    def signatures(pairs: Sequence[tuple[Any, int]]) -> list[tuple[str, int]]:
+        return [(", ".join(map(str, frames)), stems) for frames, stems in pairs]
+
+    reanalysed = [
+        (old.word, *map(analysis_label, (old, new))) for old, new in difference.reanalysed
+    ]
+    tables: list[tuple[list[str], Sequence[Sequence[object]], int]] = [
+        (["morphs gained", "uses"], difference.morphs_gained, 1),
+        (["morphs lost", "uses"], difference.morphs_lost, 1),
+        (["signatures gained", "stems"], signatures(difference.signatures_gained), 1),
+        (["signatures lost", "stems"], signatures(difference.signatures_lost), 1),
+        (["analysed differently", "before", "after"], reanalysed, 3),
+    ]
+    summary = [
+        ["words", len(difference.words_gained), len(difference.words_lost), len(reanalysed)],
+        ["morphs", len(difference.morphs_gained), len(difference.morphs_lost), ""],
+        ["signatures", len(difference.signatures_gained), len(difference.signatures_lost), ""],
+    ]
+    return [format_table(["", "gained", "lost", "analysed differently"], summary)] + [
+        format_table(header, rows[:top], left)
+        + (f"\n… and {len(rows) - top:,} more" if len(rows) > top else "")
+        for header, rows, left in tables
+        if rows
+    ]
+
+
+@click.command("diff")
+@model_argument
+@click.argument("other", required=False, type=click.Path())
+@click.option(
+    "--at",
+    "steps",
+    multiple=True,
+    type=click.IntRange(min=0),
+    metavar="STEP",
+    help="The step to compare. Give it twice for a step on each side.",
+)
+@click.option(
+    "--top",
+    type=click.IntRange(min=1),
+    default=10,
+    show_default=True,
+    metavar="N",
+    help="How many rows each table shows. JSON holds them all.",
+)
+@json_option
+def command(model: str, other: str | None, steps: tuple[int, ...], top: int, as_json: bool) -> None:
+    """Compare two steps of a run, or two models.
+
+    \b
+      morphfn diff my.model --at 1000             step 1,000 with the end
+      morphfn diff my.model --at 1000 --at 2000   two steps
+      morphfn diff my.model other.model           two models
+      morphfn diff my.model other.model --at 500  both at step 500
+    """
+    if len(steps) > 2:
+        raise click.UsageError("give --at once or twice")
+    if not other and not steps:
+        raise click.UsageError("name an OTHER model, or a step to compare with --at")
+    first = steps[0] if steps else None
+    second = steps[1] if len(steps) == 2 else first if other else None
+    before = read_model(model, step=first).state
+    after = read_model(other or model, step=second).state
+    difference = diff(before, after)
+    if as_json:
+        print_json({"before_step": before.step, "after_step": after.step} | _as_data(difference))
+        return
+    heading = f"From {model} at step {before.step:,} to {other or model} at step {after.step:,}."
+    if other:
+        heading += f"\nThe runs share their first {counted(difference.shared_steps, 'step')}."
+    click.echo("\n\n".join([heading, *_sections(difference, top)]))

@@ -1,0 +1,68 @@
+// Building elements. Text only ever enters the page as text nodes, never as markup.
+
+const data = JSON.parse(document.getElementById("data").textContent);
+const byId = (id) => document.getElementById(id);
+
+function filled(element, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== null) element.setAttribute(name, value);
+  }
+  element.append(...children.flat(Infinity).filter((child) => child !== null));
+  return element;
+}
+
+const html = (tag, attributes = {}, ...children) =>
+  filled(document.createElement(tag), attributes, children);
+const svg = (tag, attributes = {}, ...children) =>
+  filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+
+function show(id, ...children) {
+  byId(id).replaceChildren();
+  filled(byId(id), {}, children);
+}
+
+function button(label, onClick) {
+  const element = html("button", { type: "button" }, label);
+  element.addEventListener("click", onClick);
+  return element;
+}
+
+const number = (value) => Math.round(value).toLocaleString("en");
+const counted = (value, noun, plural = `${noun}s`) =>
+  `${number(value)} ${value === 1 ? noun : plural}`;
+const compact = new Intl.NumberFormat("en", { notation: "compact", maximumFractionDigits: 1 }).format;
+const note = (...children) => html("span", { class: "note" }, children);
+const code = (text) => html("code", {}, text);
+const joined = (items, separator) => items.flatMap((item, place) => (place ? [separator, item] : item));
+
+// A word runs in its own direction, so an affix's hyphen stays on the side of its stem.
+const isolated = (text) => html("bdi", {}, text);
+const isolatedText = (text) => `\u2068${text}\u2069`;
+
+const marked = (text, role) => ({ prefix: `${text}-`, suffix: `-${text}` })[role] ?? text;
+const chip = (text, role) => html("span", { class: `morph ${role}`, title: role }, text);
+
+function download(name, type, text) {
+  const address = URL.createObjectURL(new Blob([text], { type }));
+  html("a", { href: address, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(address), 60000);
+}
+
+const DRAWN = [
+  "fill", "fill-opacity", "stroke", "stroke-width", "stroke-linejoin", "opacity",
+  "font-family", "font-size", "font-weight",
+];
+
+// A saved chart has no style sheet, so each shape takes its looks along.
+function saveChart(id) {
+  const chart = byId(id).querySelector("svg");
+  const copy = chart.cloneNode(true);
+  const copies = copy.querySelectorAll("*");
+  chart.querySelectorAll("*").forEach((shape, place) => {
+    const style = getComputedStyle(shape);
+    for (const name of DRAWN) copies[place].setAttribute(name, style.getPropertyValue(name));
+  });
+  const fill = getComputedStyle(chart.closest("section")).backgroundColor;
+  copy.prepend(svg("rect", { width: "100%", height: "100%", fill }));
+  download(`${id}.svg`, "image/svg+xml", new XMLSerializer().serializeToString(copy));
+}

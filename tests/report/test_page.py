@@ -1,0 +1,154 @@
+"""The page in a real browser."""
+
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from playwright.sync_api import expect
+
+import morphfn as mf
+from morphfn.formats.model_file import Source, write_model
+from morphfn.report import page as page_module
+from morphfn.report import write_csv
+from tests.history.runs import revising, supplied
+
+RUN = revising("walked walk walked talk talked talks")
+GOLD = {"walked": [["walk", "ed"]], "talked": [["talk", "ed"]]}
+
+
+def texts(page, selector):
+    return page.locator(selector).all_text_contents()
+
+
+def cuts(page):
+    return texts(page, "#word .large .morph")
+
+
+def test_the_slider_drives_everything(show):
+    page = show(RUN, gold=GOLD, stems=2)
+    page.fill("#search", "walked")
+
+    def shown():
+        parts = ["#now b", "#affixes .row .strong", "#size .reading", "#curve .reading"]
+        return [
+            *[texts(page, each) for each in parts],
+            texts(page, "#signatures .morph"),
+            cuts(page),
+        ]
+
+    assert shown() == [
+        *[["Step 6"], ["2", "1"], ["5", "4", "2"], ["100.0%", "100.0%"]],
+        *[["Ø", "-ed", "Ø", "-ed", "-s"], ["walk", "-ed"]],
+    ]
+    bits = texts(page, "#length .reading")
+    box = page.locator("#slider").bounding_box()
+    page.mouse.click(box["x"] + 2, box["y"] + box["height"] / 2)
+    assert shown() == [["Step 1"], [], ["1", "1", "1"], ["0.0%", "0.0%"], [], ["walked"]]
+    assert texts(page, "#length .reading") != bits
+
+
+def test_the_keyboard_is_enough(show):
+    page = show(RUN)
+    for key in ["Tab", "Tab", "Home", "ArrowRight"]:
+        page.keyboard.press(key)
+    assert page.get_attribute("#slider", "aria-valuetext") == "Step 2 of 6 · phase 1"
+    for key in ["Tab", "Tab", "Tab", *"Talks"]:
+        page.keyboard.press(key)
+    assert "not yet heard at step 2" in page.inner_text("#word")
+    page.locator("#play").press("Enter")
+    expect(page.locator("#now b")).to_have_text("Step 6")
+    expect(page.locator("#play")).to_have_text("Play")
+    assert cuts(page) == ["talk", "-s"]
+
+
+def test_a_search_shows_how_the_cuts_changed(show):
+    page = show(RUN)
+    page.fill("#search", " WALKED ")
+    assert texts(page, "#word li") == ["heard at 1walked", "from 3walk-ed"]
+    page.fill("#search", "tal")
+    assert "never heard" in page.inner_text("#word")
+    page.click("#suggestions >> text=talked")
+    assert cuts(page) == ["talk", "-ed"]
+
+
+def test_the_address_keeps_the_view(show):
+    page = show(RUN)
+    page.fill("#search", "walked")
+    page.locator("#slider").press("Home")
+    page.reload()
+    assert (texts(page, "#now b"), cuts(page)) == (["Step 1"], ["walked"])
+
+
+def test_a_search_is_normalised_as_the_model_is(show):
+    page = show(supplied("istanbul -'da", "λόγ -ος", "𐐨𐐩 -𐐪", "constructor"))
+    for typed, morphs in [
+        ("İSTANBUL’DA", ["istanbul", "-'da"]),
+        ("λο\u0301γος", ["λόγ", "-οσ"]),
+        ("𐐀𐐩𐐪", ["𐐨𐐩", "-𐐪"]),
+        ("constructor", ["constructor"]),
+        ("__proto__", []),
+    ]:
+        page.fill("#search", typed)
+        assert cuts(page) == morphs
+
+
+def test_right_to_left_words_read_from_the_right(show):
+    page = show(supplied("ספר", "ה- ספר -ים"))
+    page.fill("#search", "הספרים")
+    lefts = [each.bounding_box()["x"] for each in page.locator("#word .large .morph").all()]
+    assert len(lefts) == 3
+    assert lefts == sorted(lefts, reverse=True)
+    # In the chart too, a suffix's hyphen is on the side of its stem, which is the right.
+    label = page.locator("#affixes .row.suffix .label")
+    hyphen, letter = label.evaluate("text => [1, 2].map((at) => text.getExtentOfChar(at).x)")
+    assert hyphen > letter
+
+
+def test_markup_in_words_and_names_stays_text(show, run):
+    stem, suffix, name = "</script><img/src=x>", "<!--<script>$data", "</script><b>&amp;\u2028.txt"
+    state = mf.learn_all(supplied(stem), [mf.Analysis([stem, suffix], ["stem", "suffix"])])
+    write_model(state, "m", [Source(name, "0" * 64)])
+    run("report", "m", "-o", "report.html", "--title", "</title><img src=x>")
+    page = show()
+    page.fill("#search", stem + suffix)
+    assert cuts(page) == [stem, f"-{suffix}"]
+    assert texts(page, "h1") == ["</title><img src=x>"]
+    assert name in page.text_content("#subtitle")
+    assert stem in page.text_content("#signatures")
+    assert (page.locator("img").count(), page.locator("script").count()) == (0, 2)
+
+
+def test_a_phone_needs_no_sideways_scrolling(show):
+    page = show(supplied("a" * 100, "a" * 100 + " -" + "b" * 90), width=320, title="c" * 200)
+    assert page.evaluate("document.documentElement.scrollWidth") == 320
+
+
+def test_the_series_and_the_charts_can_be_saved(show, tmp_path):
+    page = show(RUN)
+    write_csv(RUN, tmp_path)
+
+    def saved(button):
+        with page.expect_download() as download:
+            page.click(button)
+        return Path(download.value.path()).read_bytes()
+
+    assert saved("#downloads >> text=affixes.csv") == (tmp_path / "affixes.csv").read_bytes()
+    figure = ElementTree.fromstring(saved("[data-chart=affixes]"))
+    assert "-ed" in "".join(figure.itertext())
+    assert figure.find(".//{*}path").get("fill").startswith("rgb")
+
+
+def test_the_page_says_what_it_leaves_out(show, monkeypatch):
+    monkeypatch.setattr(page_module, "_DATA_BYTES", 9000)
+    run = supplied(*[f"{'long' * 20}{number}" for number in range(200)])
+    page = show(run, points=3)
+    assert "most heard of the 200 words" in page.inner_text("#omissions")
+    assert "No gold was given" in page.inner_text("#curve")
+    assert len(page.text_content("#data")) <= 9020
+    page.fill("#search", f"{'long' * 20}199")
+    assert "not among the words on this page" in page.inner_text("#word")
+
+
+@pytest.mark.parametrize("step", [0, 1])
+def test_the_shortest_runs(show, step):
+    assert texts(show(mf.at(RUN, step)), "#now b") == [f"Step {step}"]
