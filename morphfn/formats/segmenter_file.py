@@ -1,0 +1,73 @@
+"""Any kind of model in a file."""
+
+from collections.abc import Iterable
+from hashlib import sha256
+from pathlib import Path
+
+from attrs import asdict
+
+from morphfn.errors import ModelFileError, RecipeError, StepError
+from morphfn.formats.collector import collector_paused
+from morphfn.formats.container import pack, read_container
+from morphfn.formats.files import PathLike, accessing, read_bytes, write_atomically
+from morphfn.formats.model_file import RUN, Source, run_from_data
+from morphfn.formats.segmenter_data import segmenter_from_data, segmenter_to_data
+from morphfn.learner.recipe_data import Functions
+from morphfn.learner.segmenter import Model, RunSegmenter, Segmenter, as_segmenter
+from morphfn.version import __version__
+
+_MODEL_START = b"morphfn-model "
+
+
+def _is_plain_file(path: PathLike) -> bool:
+    # A look at a pipe would use up what it holds.
+    with accessing(path, "read"):
+        return Path(path).is_file()
+
+
+def is_model_file(path: PathLike) -> bool:
+    """Say whether a file starts as a model does."""
+    return _is_plain_file(path) and read_bytes(path, len(_MODEL_START)) == _MODEL_START
+
+
+def sources_of(paths: Iterable[PathLike]) -> list[Source]:
+    """Describe the files that a model is made from."""
+    return [
+        Source(Path(path).name, sha256(read_bytes(path)).hexdigest())
+        for path in filter(_is_plain_file, paths)
+    ]
+
+
+def write_segmenter(model: Model, path: PathLike, sources: Iterable[Source] = ()) -> None:
+    """Save any kind of model with the inputs that it was made from."""
+    origin = {"package_version": __version__, "sources": [asdict(each) for each in sources]}
+    write_atomically(path, pack(segmenter_to_data(as_segmenter(model)) | origin))
+
+
+def read_segmenter(
+    path: PathLike, functions: Functions | None = None, step: int | None = None
+) -> Segmenter:
+    """Open any kind of model. A run opens at `step`, and the other kinds have no steps."""
+    with collector_paused():
+        data = read_container(path)
+        try:
+            if data.get("kind") == RUN:
+                return RunSegmenter(run_from_data(data, functions, step).state)
+            return segmenter_from_data(data, functions)
+        except (ModelFileError, StepError) as error:
+            raise type(error)(f"{path}: {error}") from None
+        except RecipeError as error:
+            writer = str(data.get("package_version"))[:20]
+            newer = f" (written by morphfn {writer}; upgrade if that is newer than {__version__})"
+            raise RecipeError(f"{path}: {error}{newer * (writer != __version__)}") from None
+
+
+def save(model: Model, path: PathLike) -> None:
+    """Write any kind of model to a file. A failure leaves an older file whole."""
+    write_segmenter(model, path)
+
+
+def load(path: PathLike, *, functions: Functions | None = None) -> Model:
+    """Open any kind of model: a state if `learn` made it, and otherwise a segmenter."""
+    segmenter = read_segmenter(path, functions)
+    return segmenter.state if isinstance(segmenter, RunSegmenter) else segmenter
