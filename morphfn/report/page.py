@@ -16,10 +16,11 @@ from morphfn.learner.recipe_data import shipped_names, shipped_recipe
 from morphfn.learner.state import State
 from morphfn.report.survey import Moment, Survey
 from morphfn.report.tables import csv_files
+from morphfn.report.word_classes import map_data
 from morphfn.report.words import foldings, script_bytes, script_json, word_lives
 
 _ASSETS: Final = files("morphfn.report") / "assets"
-_SCRIPTS: Final = ("dom.js", "axes.js", "affixes.js", "curves.js", "words.js", "main.js")
+_SCRIPTS: Final = ("dom", "axes", "affixes", "curves", "words", "categories", "main")
 _CHARTED_AFFIXES: Final = 14
 _LISTED_AFFIXES: Final = 2000
 # The words take what room is left, so that the page of any run stays under 5 MB.
@@ -79,6 +80,7 @@ def _page_data(model: ModelFile, survey: Survey) -> dict[str, Any]:
             for phase in survey.phases
         ],
         "moments": list(map(_moment_data, survey.moments)),
+        "categories": map_data(state),
         "csv": csv_files(listed),
         "foldings": foldings(state.recipe.spelling, state.grammar.words),
     }
@@ -95,7 +97,7 @@ def page_of(model: ModelFile, survey: Survey, title: str) -> bytes:
         title=escape(title),
         styles=asset("page.css") + asset("charts.css"),
         data=script_json(_page_data(model, survey)),
-        scripts="\n".join(map(asset, _SCRIPTS)),
+        scripts="\n".join([asset(f"{name}.js") for name in _SCRIPTS]),
     )
     # A file's name may hold bytes that are not text.
     return page.encode("utf-8", "replace")

@@ -1,5 +1,6 @@
 """The page in a real browser."""
 
+import sys
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -10,6 +11,7 @@ import morphfn as mf
 from morphfn.formats.model_file import Source, write_model
 from morphfn.report import page as page_module
 from morphfn.report import write_csv
+from tests.categories.toy import SENTENCES, heard
 from tests.history.runs import revising, supplied
 
 RUN = revising("walked walk walked talk talked talks")
@@ -152,3 +154,25 @@ def test_the_page_says_what_it_leaves_out(show, monkeypatch):
 @pytest.mark.parametrize("step", [0, 1])
 def test_the_shortest_runs(show, step):
     assert texts(show(mf.at(RUN, step)), "#now b") == [f"Step {step}"]
+
+
+def test_running_text_has_a_map_of_categories(show):
+    page = show(heard(SENTENCES[::5]), points=5)
+    lit = page.locator("#map g:not(.later)")
+    everything = lit.count()
+    assert everything == page.locator("#map g").count() > 10
+    page.locator("#classes button").first.press("Enter")
+    assert {each.split(": ")[1] for each in lit.locator("title").all_text_contents()} == {"class 0"}
+    page.locator("#classes button").first.press("Enter")
+    page.locator("#slider").press("Home")
+    assert lit.count() == 1
+
+
+def test_a_missing_map_has_its_reason(show, monkeypatch):
+    page = show(supplied("walk", "talk"))
+    assert "no map of word categories: the model has no contexts" in page.inner_text("#omissions")
+    monkeypatch.delitem(sys.modules, "morphfn.categories", raising=False)
+    monkeypatch.setitem(sys.modules, "morphfn.categories.induction", None)
+    page = show(heard(["we walk"]))
+    assert "needs the extra morphfn[categories]" in page.inner_text("#omissions")
+    assert page.locator("#map-card").is_hidden()

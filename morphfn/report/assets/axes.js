@@ -66,7 +66,7 @@ const widthOf = (id) => Math.max(240, byId(id).clientWidth);
 function showChart(id, axis, height, description, ...children) {
   const width = widthOf(id);
   const frame = { width, height, viewBox: `0 0 ${width} ${height}` };
-  axesDrawn.set(id, axis);
+  if (axis) axesDrawn.set(id, axis);
   show(id, svg("svg", { ...frame, role: "img", "aria-label": description }, children));
 }
 

@@ -49,7 +49,7 @@ function download(name, type, text) {
 }
 
 const DRAWN = [
-  "fill", "fill-opacity", "stroke", "stroke-width", "stroke-linejoin", "opacity",
+  "fill", "fill-opacity", "stroke", "stroke-width", "stroke-linejoin", "paint-order", "opacity",
   "font-family", "font-size", "font-weight",
 ];
 

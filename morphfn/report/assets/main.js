@@ -16,6 +16,7 @@ function draw() {
   drawCurves(slider.valueAsNumber, logarithmic.checked);
   drawSignatures(moment);
   drawPhases(moment.step);
+  drawMap(moment.step);
   drawWord(search.value, moment.step);
 }
 
@@ -92,6 +93,9 @@ function drawOmissions() {
     "Only the largest signatures with two forms or more are listed. The description length is that of the grammar, without the corpus.",
     [lives.size < words ? `The search knows the ${number(lives.size)} most heard of the ${counted(words, "word")}. ` : `The search knows all ${counted(words, "word")} heard, and no others. `,
       "It shows what the lexicon held. ", code("morphfn segment"), " decides a word anew, so it may cut it differently."],
+    data.categories.missing
+      ? `There is no map of word categories: ${data.categories.missing}.`
+      : `The map has the ${counted(data.categories.points.length, "commonest word")}, and its axes mean nothing. The slider only fades the words not yet heard.`,
     data.goldWords
       ? `The learning curve scores all ${counted(data.goldWords, "gold word")} at each step, heard or not. BPR flatters a learner that leaves words whole; pooled F1 does not.`
       : "Nothing here was checked against gold: these are the learner’s analyses, mistakes included.",
@@ -123,6 +127,7 @@ logarithmic.checked = data.steps >= 200;
 recall();
 drawAbout();
 drawOmissions();
+drawClasses(draw);
 draw();
 lookUp(search.value);
 listen();

@@ -18,13 +18,14 @@ function unpacked(word, change) {
 const analysis = ({ morphs }) =>
   html("span", { class: "morphs", dir: "auto" }, morphs.map(([text, role]) => chip(marked(text, role), role)));
 
-// Much-heard words that ended with an affix, those that changed on the way first.
+// Much-heard words that ended with an affix, those that came early and changed on the way first.
 function wordsWorthTrying() {
   const charted = new Set(data.affixes.map((affix) => affix.label));
   const interest = ([word, life]) => {
     const { morphs } = unpacked(word, life.at(-1));
     const isAffixed = morphs.some(([text, role]) => role !== "stem" && charted.has(marked(text, role)));
-    return isAffixed ? Math.min(life.length, 3) + Math.min(morphs.length, 3) : 0;
+    const isEarly = parseInt(life[0], 10) < data.steps / 10;
+    return isAffixed ? Math.min(life.length, 3) + Math.min(morphs.length, 3) + 2 * isEarly : 0;
   };
   return Array.from(lives).slice(0, 5000).map((pair) => [interest(pair), pair[0]])
     .sort((one, other) => other[0] - one[0]).slice(0, MOST_SUGGESTIONS).map(([, word]) => word);
