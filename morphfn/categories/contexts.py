@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
 from morphfn.errors import InputError
-from morphfn.learner.segmenting import segment
 from morphfn.learner.state import State, check_state
 from morphfn.spelling import Spelling, check_word
 from morphfn.values import Analysis, UtteranceEnd, Word
@@ -126,17 +125,6 @@ def contexts_of(state: State, text: Text | None = None) -> Contexts:
         f"the model has no contexts, as {cause}; "
         "supply running text with --text FILE (in Python, text=...)"
     )
-
-
-def analyses_of(state: State, words: Iterable[str]) -> dict[str, Analysis]:
-    """Return each word's analysis in the lexicon, and segment the words that it lacks."""
-    known = state.grammar.analyses
-
-    def segmented(word: str) -> Analysis:
-        segmentation = segment(state, word)
-        return Analysis(segmentation.morphs, segmentation.roles)
-
-    return {word: known.get(word) or segmented(word) for word in words}
 
 
 def check_count(name: str, value: int, low: int, high: int) -> int:

@@ -6,11 +6,11 @@ from typing import Final
 import numpy as np
 from attrs import field, frozen
 
+from morphfn.categories.analyses import Analyser, analyser
 from morphfn.categories.contexts import (
     Array,
     Contexts,
     Text,
-    analyses_of,
     check_count,
     contexts_of,
     heard_utterances,
@@ -21,9 +21,10 @@ from morphfn.categories.contexts import (
 from morphfn.categories.features import FeatureSpace, feature_space
 from morphfn.categories.mixture import Evidence, Profiles, fit, memberships, neighbour_classes
 from morphfn.categories.summary import WordClass, describe
-from morphfn.categories.vectors import context_vectors, embed, hard_classes, one_thread
+from morphfn.categories.vectors import context_vectors, embed, hard_classes, one_thread, seed_of
 from morphfn.errors import InputError
 from morphfn.learner.state import State, check_state
+from morphfn.spelling import Spelling
 
 BOTH: Final = "both"
 MORPHOLOGY: Final = "morphology"
@@ -36,7 +37,8 @@ _STARTING_WORDS: Final = 5000
 
 @frozen(eq=False)
 class _Fitted:
-    state: State
+    spelling: Spelling
+    analyse: Analyser
     contexts: Contexts
     rows: Mapping[str, int]
     space: FeatureSpace
@@ -56,12 +58,12 @@ class Categories:
     def count(self, word: str) -> int:
         """Say how often a word occurs in the text that the classes were induced from."""
         fitted = self._fitted
-        row = fitted.rows.get(fitted.state.recipe.spelling.normalise(word))
+        row = fitted.rows.get(fitted.spelling.normalise(word))
         return 0 if row is None else int(fitted.contexts.counts[row])
 
     def membership(self, word: str) -> tuple[float, ...]:
         """Return the probability of each class for a word, seen or not, out of context."""
-        words = utterances_in([word], self._fitted.state.recipe.spelling)[0]
+        words = utterances_in([word], self._fitted.spelling)[0]
         shares = _shares(self._fitted, words)[0, self._fitted.columns].astype(float)
         shares += 1e-12
         return tuple((shares / shares.sum()).tolist())
@@ -76,8 +78,7 @@ def _shares(fitted: _Fitted, words: Sequence[str], contexts: Contexts | None = N
     shares: Array = fitted.shares[rows]
     if not len(unseen := np.flatnonzero(rows < 0)):
         return shares
-    analyses = analyses_of(fitted.state, [words[place] for place in unseen.tolist()])
-    features = fitted.space.vectors(analyses.values())
+    features = fitted.space.vectors(fitted.analyse(words[place]) for place in unseen.tolist())
     shares[unseen] = memberships(fitted.profiles, features, [], len(unseen))
     if contexts is not None:
         evidence = Evidence(features, tuple(side[unseen] for side in neighbour_counts(contexts)))
@@ -95,11 +96,6 @@ def _words_to_class(state: State, text: Text | None, evidence: str) -> Contexts:
     return Contexts(words, np.array([counts[word] for word in words]), np.array([len(words)]))
 
 
-def seed_of(state: State) -> int:
-    """Return the recipe's seed, cut to the size that scikit-learn takes."""
-    return state.recipe.seed % 2**32
-
-
 def induce(
     state: State, classes: int = 45, *, evidence: str = BOTH, text: Text | None = None
 ) -> Categories:
@@ -111,8 +107,9 @@ def induce(
     if evidence not in (BOTH, MORPHOLOGY, CONTEXT):
         raise InputError(f"the evidence must be both, morphology or context, not {evidence!r:.60}")
     contexts = _words_to_class(check_state(state), text, evidence)
-    analyses = list(analyses_of(state, contexts.words).values())
-    space = feature_space(analyses, state.grammar.analyses.values())
+    analyse = analyser(state)
+    analyses = list(map(analyse, contexts.words))
+    space = feature_space(analyses, analyse.lexicon.values())
     features, (left, right) = space.vectors(analyses), neighbour_counts(contexts)
     with one_thread():
         weights = contexts.counts[:_STARTING_WORDS]
@@ -131,7 +128,7 @@ def induce(
     rows = {word: row for row, word in enumerate(contexts.words)}
     return Categories(
         describe(contexts, analyses, shares[:, columns]),
-        _Fitted(state, contexts, rows, space, profiles, shares, columns),
+        _Fitted(state.recipe.spelling, analyse, contexts, rows, space, profiles, shares, columns),
     )
 
 
@@ -153,7 +150,7 @@ def tag(categories: Categories, text: Text, *, neighbours: bool = True) -> tuple
     is false, by all its neighbours in this text.
     """
     fitted = _check(categories)
-    contexts = numbered(utterances_in(text, fitted.state.recipe.spelling))
+    contexts = numbered(utterances_in(text, fitted.spelling))
     with one_thread():
         shares = _shares(fitted, contexts.words, contexts if neighbours else None)
     best = shares[:, fitted.columns].argmax(axis=1)

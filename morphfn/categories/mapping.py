@@ -5,9 +5,9 @@ from typing import Final
 from attrs import frozen
 
 from morphfn.categories.contexts import Text, check_count, neighbour_counts
-from morphfn.categories.induction import contexts_behind, induce, seed_of, tag
+from morphfn.categories.induction import contexts_behind, induce, tag
 from morphfn.categories.summary import WordClass
-from morphfn.categories.vectors import context_vectors, embed, one_thread, plane
+from morphfn.categories.vectors import context_vectors, embed, one_thread, plane, seed_of
 from morphfn.learner.state import State
 
 _MOST_WORDS: Final = 5000

@@ -30,16 +30,22 @@ class WordClass:
     right: tuple[str, ...]
 
 
-def most_telling(inside: Array, overall: Array, most: int) -> list[int]:
-    """Rank the items that are commoner `inside` than `overall` by count times mutual information.
+def telling_scores(inside: Array, overall: Array) -> Array:
+    """Weigh each item's count `inside` a group by the bits that it tells about the group.
 
-    >>> most_telling(np.array([5, 4, 1]), np.array([50, 5, 45]), 3)
-    [1]
+    >>> telling_scores(np.array([1, 1, 0]), np.array([1, 4, 3])).tolist()
+    [2.0, 0.0, 0.0]
     """
-    found = np.flatnonzero(inside)
-    here, everywhere = inside[found].astype(float), overall[found].astype(float)
-    scores = here * np.log(here * float(overall.sum()) / (everywhere * here.sum()))
-    return [int(found[at]) for at in np.argsort(-scores, kind="stable")[:most] if scores[at] > 1e-9]
+    here, everywhere = inside.astype(float), overall.astype(float)
+    expected = everywhere * here.sum() / max(everywhere.sum(), 1)
+    ratios = np.divide(here, expected, out=np.ones(len(here)), where=here > 0)
+    return np.asarray(here * np.log2(ratios)).round(9)
+
+
+def _most_telling(inside: Array, overall: Array, names: Sequence[str]) -> tuple[str, ...]:
+    scores = telling_scores(inside, overall)
+    best = np.argsort(-scores, kind="stable")[:_CUES_SHOWN].tolist()
+    return tuple(names[place] for place in best if scores[place] > 0)
 
 
 def _affixes(analysis: Analysis) -> list[str]:
@@ -72,8 +78,7 @@ def describe(
         typical = members[np.argsort(-counts * shares[members, number], kind="stable")]
         marks = _typical_affixes([affixes[row] for row in members], all_affixes, len(words))
         left, right = (
-            tuple(words[at] for at in most_telling(side[members].sum(axis=0), total, _CUES_SHOWN))
-            for side, total in sides
+            _most_telling(side[members].sum(axis=0), all_, words) for side, all_ in sides
         )
         shown = tuple(words[row] for row in typical[:_WORDS_SHOWN])
         size = len(members), int(counts.sum())

@@ -10,6 +10,7 @@ from scipy.sparse import hstack
 
 from morphfn.categories.contexts import Array, Sparse
 from morphfn.extras import needs_extra
+from morphfn.learner.state import State
 
 _FREQUENT_NEIGHBOURS: Final = 1000
 _DIMENSIONS: Final = 50
@@ -26,6 +27,11 @@ def one_thread() -> Iterator[None]:
 
     with threadpool_limits(1):
         yield
+
+
+def seed_of(state: State) -> int:
+    """Return the recipe's seed, cut to the size that scikit-learn takes."""
+    return state.recipe.seed % 2**32
 
 
 def context_vectors(left: Sparse, right: Sparse, rows: int) -> Sparse:

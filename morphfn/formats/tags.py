@@ -1,0 +1,139 @@
+"""Gold tags, from `word/tag` text or CoNLL-U, and the maps that turn them into other tags."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+
+import regex
+
+from morphfn.errors import InputError
+from morphfn.extras import needs_extra
+from morphfn.formats.decoding import Document, read_text
+from morphfn.formats.files import PathLike
+from morphfn.formats.text import text_events
+
+TaggedSentence = list[tuple[str, str]]
+
+_CONLLU_ROW = regex.compile(r"\d+(?:[-.]\d+)?\t")
+_CONLLU_COLUMNS = 10
+_MAP_SEPARATOR = regex.compile(r"\s*[,;]\s*")
+_UNTAGGED = "_"
+
+
+def _lines(document: Document) -> Iterator[tuple[int, str]]:
+    return enumerate((line.strip() for line in regex.split(r"\r\n?|\n", document.text)), 1)
+
+
+def _slashed_sentences(document: Document) -> Iterator[TaggedSentence]:
+    for number, line in _lines(document):
+        if line.startswith("#") and "/" not in line.split()[0]:
+            continue
+        parts = [token.rpartition("/") for token in line.split()]
+        if bad := next((part for part in parts if not part[0] or not part[2]), None):
+            raise InputError(
+                f"{document.name}, line {number}: {''.join(bad)!r:.60} is not a word with a tag; "
+                "write it as in 'walked/VERB', or give CoNLL-U"
+            )
+        yield [(word, tag) for word, _, tag in parts]
+
+
+def _conllu_sentences(document: Document) -> Iterator[TaggedSentence]:
+    with needs_extra("conllu", "reading CoNLL-U"):
+        from conllu.exceptions import ParseException
+        from conllu.parser import parse_id_value
+
+    sentence: TaggedSentence = []
+    written, last_part = "", 0
+    for number, line in _lines(document):
+        if not line:
+            yield sentence
+            sentence, written, last_part = [], "", 0
+        if not line or line.startswith("#"):
+            continue
+        row = line.split("\t")
+        try:
+            place = parse_id_value(row[0].strip()) if 4 <= len(row) <= _CONLLU_COLUMNS else None
+        except ParseException:
+            place = None
+        if place is None:
+            raise InputError(
+                f"{document.name}, line {number}: {line!r:.60} is not a CoNLL-U row; "
+                "give a number, the word, its lemma and its tag, with tabs between"
+            )
+        if isinstance(place, tuple):
+            if place[1] == "-":
+                written, last_part = row[1], place[2]
+        elif written or place > last_part:
+            # A contraction is one written word, and has the tag of its first part.
+            sentence.append((written or row[1], row[3].strip()))
+            written = ""
+    yield sentence
+
+
+def _is_conllu(document: Document) -> bool:
+    first = next((line for _, line in _lines(document) if line and line[0] != "#"), "")
+    return bool(_CONLLU_ROW.match(first))
+
+
+def _words_in(token: str) -> list[str]:
+    return [event for event in text_events(token) if isinstance(event, str)]
+
+
+def read_tagged(
+    path: PathLike, words_in: Callable[[str], list[str]] = _words_in
+) -> list[TaggedSentence]:
+    """Return the sentences of a tagged file, as pairs of a word and its tag.
+
+    The words are those that `learn` would find: punctuation and numerals go, and if a token
+    holds several words, each has its tag.
+    """
+    document = read_text(path)
+    words = cache(words_in)
+    read = _conllu_sentences if _is_conllu(document) else _slashed_sentences
+    sentences = [[(word, tag) for token, tag in s for word in words(token)] for s in read(document)]
+    if all(tag == _UNTAGGED for sentence in sentences for _, tag in sentence):
+        raise InputError(
+            f"{document.name}: it holds no tagged word; give word/tag text, or CoNLL-U with UPOS"
+        )
+    return list(filter(None, sentences))
+
+
+def read_tag_map(path: PathLike) -> dict[str, str]:
+    """Read lines that each hold a tag and the tag to use instead."""
+    document = read_text(path)
+    tag_map: dict[str, str] = {}
+    for number, line in _lines(document):
+        row = line.split()
+        # A comma may be a tag itself, so it separates only where white space does not.
+        if len(row) == 1 or (len(row) == 2 and len(row[0]) > 1 and row[0][-1] in ",;"):
+            row = [cell for cell in _MAP_SEPARATOR.split(line) if cell]
+        if not row or (line.startswith("#") and len(row) != 2):
+            continue
+        if len(row) != 2:
+            raise InputError(
+                f"{document.name}, line {number}: {line!r:.60} is not two tags; "
+                "write it as in 'NNS<TAB>NOUN'"
+            )
+        old, new = (regex.sub(r'^"(.+)"$', r"\1", cell) for cell in row)
+        if tag_map.setdefault(old, new) != new and old != "#":
+            raise InputError(
+                f"{document.name}, line {number}: the tag {old!r:.60} is mapped to both "
+                f"{tag_map[old]!r:.60} and {new!r:.60}; keep one"
+            )
+    if not tag_map:
+        raise InputError(f"{document.name}: it maps no tag; give lines such as 'NNS<TAB>NOUN'")
+    return tag_map
+
+
+def map_tags(
+    sentences: list[TaggedSentence], tag_map: Mapping[str, str]
+) -> tuple[list[TaggedSentence], list[str]]:
+    """Map the tags, in any case. Also return those that the map lacks, which stay as they are.
+
+    >>> map_tags([[("cats", "nns"), ("oh", "uh")]], {"NNS": "NOUN"})
+    ([[('cats', 'NOUN'), ('oh', 'uh')]], ['uh'])
+    """
+    folded = {old.casefold(): new for old, new in tag_map.items()}
+    tags = {tag for sentence in sentences for _, tag in sentence}
+    found = {tag: tag_map.get(tag) or folded.get(tag.casefold()) for tag in tags}
+    mapped = [[(word, found[tag] or tag) for word, tag in sentence] for sentence in sentences]
+    return mapped, sorted(tag for tag in tags if not found[tag])
