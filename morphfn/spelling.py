@@ -13,6 +13,7 @@ from morphfn.errors import InputError
 from morphfn.settings import as_tuple, flag, must_be
 
 MAX_WORD_LENGTH: Final = 200
+MAX_SYMBOLS: Final = 1000
 
 _GRAPHEME = regex.compile(r"\X")
 # Without one of these, every code point of a word is a grapheme of its own.
@@ -21,7 +22,8 @@ _JOINS_A_NEIGHBOUR = regex.compile(
     r"\p{GCB=L}\p{GCB=V}\p{GCB=T}\p{GCB=Regional_Indicator}]"
 )
 _NEVER_IN_A_WORD = regex.compile(r"[\s\p{Cc}\p{Cs}]")
-_TYPOGRAPHIC = str.maketrans("\u2019\u02bc\u2010\u2011", "''--")
+# A soft hyphen only says where a line may break.
+_TYPOGRAPHIC = str.maketrans("\u2019\u02bc\u2010\u2011", "''--", "\xad")
 
 
 def graphemes(text: str) -> Sequence[str]:
@@ -57,6 +59,10 @@ def check_word(text: object) -> str:
     return text
 
 
+def _is_unbroken(text: object, longest: int) -> bool:
+    return type(text) is str and len(text) <= longest and not _NEVER_IN_A_WORD.search(text)
+
+
 @cache
 def _fold(character: str) -> str:
     # One code point for one: full folding would turn ß into ss, and İ into two.
@@ -70,6 +76,8 @@ def _fold(character: str) -> str:
 class Spelling:
     """How words are normalised, and which multi-letter `symbols` count as one letter.
 
+    In running text, `word_characters` count as letters. With `dotless_i`, I folds to ı.
+
     >>> Spelling().normalise("İSTANBUL’DA")
     "istanbul'da"
     >>> Spelling(symbols=["ch"]).letters("chata")
@@ -81,16 +89,26 @@ class Spelling:
         default=(),
         converter=as_tuple,
         validator=must_be(
-            "a list of short strings",
-            lambda symbols: all(type(each) is str and 0 < len(each) <= 16 for each in symbols),
+            f"a list of up to {MAX_SYMBOLS:,} short strings without spaces",
+            lambda symbols: (
+                len(symbols) <= MAX_SYMBOLS
+                and all(_is_unbroken(each, 16) and each.strip("\xad") for each in symbols)
+            ),
         ),
     )
+    word_characters: str = field(
+        default="",
+        validator=must_be("a string without spaces", lambda text: _is_unbroken(text, MAX_SYMBOLS)),
+    )
+    dotless_i: bool = field(default=False, validator=flag)
 
     def normalise(self, word: str) -> str:
         """Return the form under which the grammar knows a word."""
+        if self.dotless_i and self.fold_case:
+            word = normalize("NFC", word).replace("I", "ı")
         if word.isascii():
             return word.lower() if self.fold_case else word
-        word = normalize("NFC", word).translate(_TYPOGRAPHIC)
+        word = normalize("NFC", word.translate(_TYPOGRAPHIC))
         return normalize("NFC", "".join(map(_fold, word))) if self.fold_case else word
 
     def letters(self, word: str) -> Sequence[str]:

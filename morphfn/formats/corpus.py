@@ -1,6 +1,6 @@
-"""A corpus: running text or a word list, as the events to learn."""
+"""A corpus: a file, a folder or standard input, as the events to learn."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from hashlib import sha256
 from pathlib import Path
 from typing import Final
@@ -9,72 +9,169 @@ from attrs import frozen
 
 from morphfn.errors import InputError
 from morphfn.extras import needs_extra
-from morphfn.formats.decoding import Document, read_text
+from morphfn.formats import turkish_capitals
+from morphfn.formats.corpus_events import CorpusEvent as CorpusEvent
+from morphfn.formats.corpus_events import announce, file_events, has_turkish_capitals, respelled
+from morphfn.formats.corpus_events import text_of as text_of
+from morphfn.formats.decoding import STANDARD_INPUT, Document, FileStream, TextStream
+from morphfn.formats.detection import KINDS, Detected, detect
+from morphfn.formats.detection import TEXT as TEXT
+from morphfn.formats.detection import WORD_LIST as WORD_LIST
+from morphfn.formats.encodings import NotTextError
 from morphfn.formats.files import PathLike
+from morphfn.formats.folders import files_in
 from morphfn.formats.model_file import Source
-from morphfn.formats.segmentations import parse_row
-from morphfn.formats.text import WORD, text_events
-from morphfn.spelling import MAX_WORD_LENGTH
-from morphfn.values import UtteranceEnd, Word
+from morphfn.formats.notes import Notes, Tell
+from morphfn.formats.segmentations import SEGMENTATION_FORMATS
+from morphfn.formats.streams import name_of
+from morphfn.formats.text import PLAIN, WORD, has_letter
+from morphfn.spelling import MAX_WORD_LENGTH, Spelling
+from morphfn.values import Word
 
-TEXT: Final = "running text"
-WORD_LIST: Final = "a word list"
-
-CorpusEvent = str | Word | UtteranceEnd
+_OVERLONG: Final = f"passed over {{}} of more than {MAX_WORD_LENGTH} characters"
+# Normalising makes no word more than three times as long.
+_SURELY_SHORT: Final = MAX_WORD_LENGTH // 3
 
 
 @frozen
 class Corpus:
-    """The events of one input, and the number of `overlong` tokens that were passed over."""
+    """The events of one input, and the number of `overlong` tokens that were passed over.
+
+    Its `notes` say what the format was, and what was assumed or left out.
+    """
 
     source: Source
     kind: str
     events: tuple[CorpusEvent, ...]
     overlong: int = 0
+    notes: tuple[str, ...] = ()
 
 
-def text_of(event: CorpusEvent) -> str:
-    """Return an event's word, which is empty for an utterance end."""
-    return event if isinstance(event, str) else event.text if isinstance(event, Word) else ""
+@frozen
+class ReadAs:
+    """What the user says of an input. Whatever is left out is detected."""
+
+    format: str | None = None
+    encoding: str | None = None
+    speakers: Sequence[str] = ()
 
 
-def _rows(document: Document) -> list[list[str]]:
-    return [
-        row for line in document.text.splitlines() if (row := line.split()) and row[0][0] != "#"
-    ]
-
-
-def _list_events(rows: list[list[str]]) -> list[CorpusEvent] | None:
-    if all(len(row) == 1 for row in rows):
-        return [row[0] for row in rows]
-    for count, word in ((0, 1), (1, 0)):
-        if all(len(row) == 2 and row[count].isdecimal() for row in rows):
-            return [Word(row[word], max(1, int(row[count]))) for row in rows]
-    return None
-
-
-def parse_corpus(document: Document) -> Corpus:
-    """Tell a word list from running text, and return its events, overlong tokens included."""
-    lines = [line for line in document.text.splitlines() if line.strip()]
-    if lines and 2 * sum(parse_row(line) is not None for line in lines) > len(lines):
+def _corpus_format(stream: TextStream, forced: str | None) -> Detected:
+    detected = detect(stream, forced)
+    if detected.format in SEGMENTATION_FORMATS and not forced:
         raise InputError(
-            f"{document.name}: this is a segmentation file, not a corpus; "
-            "give its first column alone, or score against it with `morphfn evaluate`"
+            f"{stream.name}: this is a segmentation file ({KINDS[detected.format]}), not a corpus; "
+            f"use --format {detected.format} to read only its words, `learn --segmented` to learn "
+            "its analyses, or --format text if it is running text after all"
         )
-    listed = _list_events(_rows(document))
-    events = tuple(text_events(document.text) if listed is None else listed)
+    return detected
+
+
+def is_folder(path: PathLike) -> bool:
+    """Say whether an input is a folder."""
+    return path != STANDARD_INPUT and Path(path).is_dir()
+
+
+def streams_of(path: PathLike, encoding: str | None, notes: Notes) -> Iterator[FileStream]:
+    """Yield the stream of a file, or one for each text file in a folder."""
+    if not is_folder(path):
+        yield FileStream(path, encoding, notes)
+        return
+    for file in files_in(path, notes):
+        stream = FileStream(file, encoding, notes)
+        try:
+            if stream.head():
+                yield stream
+        except NotTextError:
+            notes.count("passed over {} that held no plain text", "file", str(file))
+
+
+class CorpusStream:
+    """The events of one input, read as they are asked for.
+
+    Its `kind`, `source` and `overlong` are known once it has been read to its end.
+    """
+
+    def __init__(self, path: PathLike, read_as: ReadAs, spelling: Spelling, tell: Tell) -> None:
+        self._path, self._read_as, self._spelling = path, read_as, spelling
+        self._notes, self._hashes, self._has_words = Notes(tell), list[str](), False
+        self.kind = ""
+
+    def __iter__(self) -> Iterator[CorpusEvent]:
+        is_empty = not is_folder(self._path)
+        for stream in streams_of(self._path, self._read_as.encoding, self._notes):
+            if stream.head():
+                is_empty = False
+                yield from self._learnable(self._events(stream), stream.name)
+            self._hashes.append(stream.sha256)
+        self._notes.sum_up()
+        if not self._has_words:
+            cause = "is empty" if is_empty else "holds no words"
+            raise InputError(f"{name_of(self._path)}: it {cause}; give running text or a word list")
+
+    def _events(self, stream: TextStream) -> Iterator[CorpusEvent]:
+        detected = _corpus_format(stream, self._read_as.format)
+        self.kind = self.kind or KINDS[detected.format]
+        announce(stream, detected, name_of(self._path) if is_folder(self._path) else "")
+        events = file_events(stream, detected, self._spelling, self._read_as.speakers)
+        if self._read_as.format == "words" or not has_turkish_capitals(stream, detected):
+            return events
+        self._notes.say(turkish_capitals.NOTE.format(stream.name))
+        return map(respelled, events)
+
+    def _learnable(self, events: Iterator[CorpusEvent], name: str) -> Iterator[CorpusEvent]:
+        for event in events:
+            text = event if isinstance(event, str) else text_of(event)
+            if len(text) > _SURELY_SHORT and len(self._spelling.normalise(text)) > MAX_WORD_LENGTH:
+                self._notes.count(_OVERLONG, "token", f"{name}, and starts {text[:20]!r}")
+                continue
+            if not self._has_words:
+                self._has_words = has_letter(text)
+            yield event
+
+    @property
+    def overlong(self) -> int:
+        """How many tokens were too long to learn."""
+        return self._notes.counts[_OVERLONG]
+
+    @property
+    def source(self) -> Source:
+        """The input's name and hash. A folder's hash is that of its files' hashes, one a line."""
+        if not is_folder(self._path):
+            return Source(Path(name_of(self._path)).name, self._hashes[0])
+        listing = "".join(f"{each}\n" for each in self._hashes).encode("ascii")
+        return Source(Path(self._path).resolve().name, sha256(listing).hexdigest())
+
+
+def read_corpus(
+    path: PathLike,
+    *,
+    format: str | None = None,
+    encoding: str | None = None,
+    speakers: Sequence[str] = (),
+    spelling: Spelling = PLAIN,
+) -> Corpus:
+    """Read a file, a folder or standard input (`-`), whose `events` `learn_all` takes.
+
+    `speakers` are codes in a CHAT transcript, and `spelling` is that of the recipe to be used.
+    """
+    notes: list[str] = []
+    chosen = [speakers] if isinstance(speakers, str) else speakers
+    stream = CorpusStream(path, ReadAs(format, encoding, chosen), spelling, notes.append)
+    events = tuple(stream)
+    return Corpus(stream.source, stream.kind, events, stream.overlong, tuple(notes))
+
+
+def parse_corpus(document: Document, spelling: Spelling = PLAIN) -> Corpus:
+    """Tell the format of a text that was read, and return its events, overlong tokens included."""
+    notes: list[str] = []
+    stream = TextStream(document.name, [document.text], Notes(notes.append))
+    detected = _corpus_format(stream, None)
+    announce(stream, detected)
+    events = tuple(file_events(stream, detected, spelling))
+    stream.notes.sum_up()
     source = Source(Path(document.name).name, document.sha256)
-    return Corpus(source, TEXT if listed is None else WORD_LIST, events)
-
-
-def read_corpus(path: PathLike) -> Corpus:
-    """Read a corpus to learn from."""
-    document = read_text(path)
-    corpus = parse_corpus(document)
-    events = tuple(each for each in corpus.events if len(text_of(each)) <= MAX_WORD_LENGTH)
-    if not any(WORD.search(text_of(event)) for event in events):
-        raise InputError(f"{document.name}: it holds no words; give running text or a word list")
-    return Corpus(corpus.source, corpus.kind, events, len(corpus.events) - len(events))
+    return Corpus(source, KINDS[detected.format], events, 0, tuple(notes))
 
 
 def _frequent_words(language: str) -> Iterator[Word]:

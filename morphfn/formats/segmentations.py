@@ -1,38 +1,137 @@
-"""Segmentation files: `word<TAB>m1 m2, alternative`."""
+"""Segmentation files: gold standards, annotations, and other tools' output."""
 
-from unicodedata import normalize
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Final
+
+from attrs import frozen
 
 from morphfn.errors import InputError
-from morphfn.formats.decoding import read_text
+from morphfn.formats import turkish_capitals
+from morphfn.formats.decoding import FileStream, TextStream
 from morphfn.formats.files import PathLike
+from morphfn.formats.folders import files_in
+from morphfn.formats.notes import Notes, Tell
+from morphfn.formats.segmentation_layout import SegmentationLayout, find_segmentation_layout
+from morphfn.formats.segmentation_rows import (
+    MORFESSOR,
+    MORPHO_CHALLENGE,
+    PARAMA,
+    SEGMENTATIONS,
+    SIGMORPHON,
+)
+from morphfn.formats.tables import filled, is_comment, note_title, rows_of
+from morphfn.values import Analysis, cut_at
 
 Alternatives = tuple[tuple[str, ...], ...]
 
-
-def parse_row(line: str) -> tuple[str, Alternatives] | None:
-    """Return a row's word and alternatives, or None if they are missing or do not spell it.
-
-    >>> parse_row("walks\\twalk s, walks")
-    ('walks', (('walk', 's'), ('walks',)))
-    """
-    word, _, analyses = normalize("NFC", line).strip().partition("\t")
-    alternatives = tuple(tuple(each.split()) for each in analyses.split(", "))
-    is_sound = all("".join(morphs) == word.strip() for morphs in alternatives)
-    return (word.strip(), alternatives) if is_sound and word else None
+# Each format's name in messages, and a row of it.
+SEGMENTATION_FORMATS: Final = {
+    SEGMENTATIONS: ("segmentations", "walked<TAB>walk ed"),
+    MORPHO_CHALLENGE: ("Morpho Challenge gold", "walked<TAB>walk:walk_V ed:+PAST"),
+    SIGMORPHON: ("SIGMORPHON segmentations", "walked<TAB>walk @@ed"),
+    MORFESSOR: ("a Morfessor or FlatCat text model", "3 walk + ed"),
+    PARAMA: ("ParaMA segmentations", "walked:walk-ed"),
+}
+_CANONICAL: Final = "left out {} whose morphs do not spell the word"
 
 
-def read_segmentations(path: PathLike) -> dict[str, Alternatives]:
-    """Return each word of a segmentation file with its alternatives."""
-    document = read_text(path)
-    gold: dict[str, Alternatives] = {}
-    for number, line in enumerate(document.text.splitlines(), 1):
-        if row := parse_row(line):
-            gold[row[0]] = tuple(dict.fromkeys(gold.get(row[0], ()) + row[1]))
-        elif line.strip() and not line.startswith("#"):
+@frozen
+class SegmentedRow:
+    """A word with those of its analyses that spell it, and its file and line."""
+
+    word: str
+    analyses: tuple[Analysis, ...]
+    place: str
+
+
+def rows_in(stream: TextStream, layout: SegmentationLayout) -> Iterator[SegmentedRow]:
+    """Yield a file's rows. Only in a format of canonical analyses may a row have none."""
+    for number, line in filled(stream.lines()):
+        if number < layout.first_line or not line.strip(',;" \t'):
+            continue
+        word, analyses = layout.read(line) or ("", [])
+        sound = tuple(analysis for analysis in analyses if analysis.word == word)
+        if is_comment(line.lstrip()) and not (sound and "\t" in line):
+            continue
+        is_canonical = layout.format in (MORPHO_CHALLENGE, SIGMORPHON)
+        if not analyses or (len(sound) < len(analyses) and not is_canonical):
             raise InputError(
-                f"{document.name}, line {number}: {line!r:.60} is not a word, a tab, and morphs "
-                "that spell the word; write it as in 'walked<TAB>walk ed'"
+                f"{stream.place(number)}: {line!r:.60} is not a word with morphs that spell it; "
+                f"write it as in {SEGMENTATION_FORMATS[layout.format][1]!r}"
             )
+        yield SegmentedRow(word, sound, stream.place(number))
+
+
+def is_turkish(stream: TextStream, layout: SegmentationLayout) -> bool:
+    """Say whether a file's words are in Morpho Challenge's spelling of Turkish."""
+    words = [row[0] for _, line in rows_of(stream.head()) if (row := layout.read(line))]
+    return turkish_capitals.has_turkish_capitals(
+        words, 1 if layout.format == MORPHO_CHALLENGE else 3
+    )
+
+
+def _respelled(row: SegmentedRow) -> SegmentedRow:
+    word = row.word.translate(turkish_capitals.TO_LETTERS)
+    analyses = [Analysis(cut_at(word, each.cuts), each.roles) for each in row.analyses]
+    return SegmentedRow(word, tuple(analyses), row.place)
+
+
+def segmented_rows(stream: TextStream, forced: str | None = None) -> Iterator[SegmentedRow]:
+    """Yield the rows of a segmentation file that spell their word, and count the others."""
+    if forced is not None and forced not in SEGMENTATION_FORMATS:
+        raise InputError(
+            f"there is no segmentation format {forced!r:.40}; "
+            f"choose from: {', '.join(SEGMENTATION_FORMATS)}"
+        )
+    head = stream.head()
+    rows = rows_of(head)
+    if not rows:
+        raise InputError(f"{stream.name}: it holds no segmented word; give a segmentation file")
+    if head[0][1].startswith(("# Output from Morfessor", "# Output from FlatCat")):
+        forced = forced or MORFESSOR
+    layout = find_segmentation_layout(rows, forced, is_expected=True)
+    if layout is None:
+        raise InputError(
+            f"{stream.place(rows[0][0])}: {rows[0][1]!r:.60} is not a word with morphs that spell "
+            "it; write it as in 'walked<TAB>walk ed', or name the format with --format"
+        )
+    kind = SEGMENTATION_FORMATS[layout.format][0]
+    stream.notes.say(f"Reading {stream.name} as {kind}.", topic=kind)
+    note_title(stream, rows, layout.first_line)
+    if respell := is_turkish(stream, layout):
+        stream.notes.say(turkish_capitals.NOTE.format(stream.name))
+    for row in rows_in(stream, layout):
+        if row.analyses:
+            yield _respelled(row) if respell else row
+        else:
+            stream.notes.count(_CANONICAL, "row", row.place)
+
+
+def _warn_of_losses(message: str) -> None:
+    if message.startswith("Warning: "):
+        warnings.warn(message.removeprefix("Warning: "), stacklevel=5)
+
+
+def read_segmentations(
+    path: PathLike,
+    *,
+    format: str | None = None,
+    encoding: str | None = None,
+    tell: Tell = _warn_of_losses,
+) -> dict[str, Alternatives]:
+    """Return each word of a segmentation file, in any of the formats, with its alternatives.
+
+    `tell` is given each message about what was assumed or left out.
+    """
+    notes, gold = Notes(tell), dict[str, Alternatives]()
+    for file in files_in(path, notes) if Path(path).is_dir() else [path]:
+        stream = FileStream(file, encoding, notes)
+        for row in segmented_rows(stream, format):
+            alternatives = (*gold.get(row.word, ()), *[each.morphs for each in row.analyses])
+            gold[row.word] = tuple(dict.fromkeys(alternatives))
     if not gold:
-        raise InputError(f"{document.name}: it holds no segmented word; give a gold file")
+        raise InputError(f"{stream.name}: no row's morphs spell its word; give surface morphs")
+    notes.sum_up()
     return gold

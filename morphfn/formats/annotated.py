@@ -1,0 +1,115 @@
+"""Corpora that mark their own tokens: `word/tag` text, CoNLL-U and CHAT."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, Final
+
+from morphfn.errors import InputError
+from morphfn.extras import needs_extra
+from morphfn.formats.decoding import Line, TextStream
+from morphfn.formats.tables import filled
+from morphfn.formats.text import whole_words
+
+ALL_SPEAKERS: Final = "all"
+CONLLU_ROW: Final = r"\d+(?:[-.]\d+)?(?:\t[^\t]*){9}"
+
+# Lengthening, a pause inside a word, stress, pitch, overlap, and a stuttered start.
+_CHAT_MARKS: Final = r"↫[^↫]*↫|[:^ˈˌ↑↓≠⌈⌉⌊⌋]"
+_UNINTELLIGIBLE: Final = frozenset({"xxx", "yyy", "www", "xx", "yy"})
+
+
+def untagged(stream: TextStream) -> Iterator[str]:
+    """Yield `word/tag` text without its tags. The word may itself hold a slash."""
+    tag = re.compile(r"(?<=\S)/[^\s/]+(?!\S)")
+    return (tag.sub("", piece) for piece in whole_words(stream.chunks()))
+
+
+def _blocks(lines: Iterable[Line]) -> Iterator[list[Line]]:
+    block: list[Line] = []
+    for number, line in filled(lines):
+        if block and number > block[-1][0] + 1:
+            yield block
+            block = []
+        block.append((number, line.strip()))
+    if block:
+        yield block
+
+
+def conllu_utterances(stream: TextStream) -> Iterator[str]:
+    """Yield each sentence's written words: a range's form and not its parts, and no empty node."""
+    with needs_extra("conllu", "reading CoNLL-U"):
+        from conllu.exceptions import ParseException
+        from conllu.parser import parse_line
+
+    for block in _blocks(stream.lines()):
+        forms, covered = [], range(0)
+        for number, line in block:
+            if line.startswith("#"):
+                continue
+            try:
+                # A form may hold two spaces, which the parser would take for a column's end.
+                token = parse_line(re.sub(" +", " ", line), ["id", "form"])
+                place, form = token["id"], token["form"]
+            except (ParseException, KeyError, ValueError):
+                place = None
+            if place is None:
+                raise InputError(
+                    f"{stream.place(number)}: {line!r:.60} is not a CoNLL-U row, which has an ID "
+                    "and a form, parted by tabs; correct it"
+                )
+            if isinstance(place, tuple) and place[1] == "-":
+                forms.append(form)
+                covered = range(place[0], place[2] + 1)
+            elif isinstance(place, int) and place not in covered:
+                forms.append(form)
+        yield " ".join(forms)
+
+
+def _transcripts(stream: TextStream) -> Iterator[str]:
+    """Yield the headers and speech of each transcript, as several may follow one another."""
+    lines: list[str] = []
+    for _, line in filled(stream.lines()):
+        if line.startswith("@Begin") and lines:
+            yield "\n".join(lines)
+            lines = []
+        lines.append(line.rstrip())
+    yield "\n".join(lines)
+
+
+def _is_wanted(code: str, roles: dict[str, str], speakers: Sequence[str]) -> bool:
+    if speakers:
+        return ALL_SPEAKERS in map(str.lower, speakers) or code.upper() in map(str.upper, speakers)
+    if "Target_Child" in roles.values():
+        return roles.get(code) != "Target_Child"
+    return code != "CHI"
+
+
+def _spoken(utterance: Any) -> str:
+    words = [re.sub(_CHAT_MARKS, "", token.word) for token in utterance.tokens or ()]
+    return " ".join(word for word in words if word not in _UNINTELLIGIBLE)
+
+
+def chat_utterances(stream: TextStream, speakers: Sequence[str]) -> Iterator[str]:
+    """Yield what the named speakers say, or by default all but the target child."""
+    with needs_extra("chat", "reading CHAT transcripts"):
+        from pylangacq import CHAT
+
+    for transcript in _transcripts(stream):
+        try:
+            chat = CHAT.from_strs([transcript], parallel=False, strict=False)
+        except ValueError as error:
+            raise InputError(
+                f"{stream.name}: this is not valid CHAT ({error}); correct it"
+            ) from None
+        roles = {each.code: each.role for each in chat.participants()}
+        heard: dict[str, bool] = {}
+        for utterance in chat.utterances():
+            if code := utterance.participant:
+                if code not in heard:
+                    heard[code] = _is_wanted(code, roles, speakers)
+                if heard[code]:
+                    yield _spoken(utterance)
+        if left_out := ", ".join(sorted(code for code in heard if not heard[code])):
+            stream.notes.say(
+                f"Leaving out the speech of {left_out}; --speakers chooses whose to read."
+            )
