@@ -10,8 +10,9 @@ from attrs import frozen
 
 from morphfn.cli.options import at_option
 from morphfn.cli.output import counted, say
+from morphfn.cli.reading import corpus_from
 from morphfn.errors import InputError, StepError
-from morphfn.formats.corpus import read_corpus, text_of
+from morphfn.formats.corpus import text_of
 from morphfn.formats.segmenter_file import read_segmenter
 from morphfn.learner.alpha import (
     check_alpha,
@@ -98,11 +99,12 @@ def check_steps(path: str, models: Sequence[Segmenter], step: int | None) -> Non
         )
 
 
-def words_in(path: str | None) -> list[str] | None:
+def words_in(path: str | None, spelling: Spelling) -> list[str] | None:
     """Return the distinct words of a corpus, if one is named."""
     if path is None:
         return None
-    return list(dict.fromkeys(filter(None, map(text_of, read_corpus(path).events))))
+    words = filter(None, map(text_of, corpus_from(path, spelling=spelling).events))
+    return list(dict.fromkeys(map(spelling.normalise, words)))
 
 
 def tuned(
@@ -118,7 +120,7 @@ def tuned(
         raise click.UsageError("--alpha-on goes with --alpha")
     if alpha is None or alpha == 1:
         return OpenSegmenter(model, baseline)
-    ranked = ranked_confidences(model, words_in(alpha_on))
+    ranked = ranked_confidences(model, words_in(alpha_on, model.spelling))
     try:
         chosen = scaled_threshold(check_graded(ranked), alpha, baseline)
     except InputError as error:

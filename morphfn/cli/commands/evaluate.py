@@ -1,50 +1,134 @@
 """`morphfn evaluate`."""
 
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
 import click
 
-from morphfn.cli.options import at_option, json_option, model_argument, threshold_option
-from morphfn.cli.output import counted, format_table, print_json, progress
-from morphfn.formats.model_file import read_model
-from morphfn.formats.segmentations import read_segmentations
-from morphfn.learner.segmenting import segment
-from morphfn.metrics import evaluate
+from morphfn.cli.curves import curve_data, curve_text, score_cells, score_data
+from morphfn.cli.options import check_output, json_option
+from morphfn.cli.output import counted, format_table, print_json, progress, say
+from morphfn.cli.reading import ReadAs, gold_from, gold_options
+from morphfn.cli.segmenters import check_steps, segmenter_options, tuned, words_in
+from morphfn.cli.sources import analyses_in, format_option
+from morphfn.errors import InputError
+from morphfn.formats.curve_svg import curve_svg
+from morphfn.formats.files import write_atomically
+from morphfn.formats.segmenter_file import is_model_file, read_segmenter
+from morphfn.learner.listed import Listed, listed
+from morphfn.learner.segmenter import Segmenter
+from morphfn.metrics import Evaluation, evaluate
+from morphfn.metrics.boundaries import Gold
+from morphfn.metrics.curve import Point, precision_recall_curve
+
+AsWritten = dict[str, Sequence[str]]
+
+
+def _open(path: str, step: int | None, their_format: str | None) -> tuple[Segmenter, AsWritten]:
+    """Open a model, or a tool's file, whose rows are also returned just as it wrote them."""
+    if is_model_file(path):
+        return read_segmenter(path, step=step), {}
+    analyses = analyses_in(path, ReadAs(their_format), "--model-format")
+    return listed(analyses), {each.word: each.morphs for each in reversed(analyses)}
+
+
+def _count_missing(model: Listed, gold: Gold, path: str) -> int:
+    known = set(model.vocabulary)
+    missing = [word for word in gold if model.spelling.normalise(word) not in known]
+    if len(missing) == len(gold):
+        raise InputError(f"{path}: it has none of the gold words; run the tool on those words")
+    if missing:
+        say(
+            f"Warning: {path} lacks {len(missing):,} of the {counted(len(gold), 'gold word')}, "
+            f"such as {missing[0]!r}; they are scored as left whole."
+        )
+    return len(missing)
+
+
+def _curve(model: Segmenter, path: str, gold: Gold, readiness: dict[str, Any]) -> list[Point]:
+    words = words_in(readiness["alpha_on"], model.spelling)
+    try:
+        return precision_recall_curve(model, gold, words=words, baseline=readiness["threshold"])
+    except InputError as error:
+        raise InputError(f"{path}: there is no curve to draw: {error}") from None
+
+
+def _data(result: Evaluation) -> dict[str, Any]:
+    return {
+        "bpr": score_data(result.bpr) | {"f1_interval": result.bpr_interval},
+        "pooled": score_data(result.pooled) | {"f1_interval": result.pooled_interval},
+        "words": result.words,
+    }
+
+
+def _table(result: Evaluation) -> str:
+    header = [counted(result.words, "word"), "precision", "recall", "F1", "95% interval of F1"]
+    rows = [
+        ["BPR", *score_cells(result.bpr), "{:.1%} to {:.1%}".format(*result.bpr_interval)],
+        ["pooled", *score_cells(result.pooled), "{:.1%} to {:.1%}".format(*result.pooled_interval)],
+    ]
+    return format_table(header, rows)
 
 
 @click.command("evaluate")
-@model_argument
+@click.argument("path", metavar="MODEL", type=click.Path(allow_dash=True))
 @click.argument("gold_path", metavar="GOLD")
-@at_option
-@threshold_option
+@segmenter_options
+@click.option("--curve", is_flag=True, help="Also draw precision against recall, as alpha varies.")
+@click.option("--plot", metavar="FILE.svg", help="Write that curve as a picture.")
+@gold_options
+@format_option("--model-format")
 @json_option
-def command(model: str, gold_path: str, step: int | None, threshold: float, as_json: bool) -> None:
+def command(
+    path: str,
+    gold_path: str,
+    step: int | None,
+    curve: bool,
+    plot: str | None,
+    read_as: ReadAs,
+    their_format: str | None,
+    as_json: bool,
+    **readiness: Any,
+) -> None:
     """Score a model's cuts against gold segmentations.
 
-    GOLD has lines such as "walked<TAB>walk ed". BPR averages over words, and
-    the pooled score counts all cuts together. The interval is a bootstrap.
+    MODEL is any morphfn model, or another tool's segmentation file. GOLD has
+    lines such as "walked<TAB>walk ed". BPR averages over words, and the pooled
+    score counts all cuts together. The interval is a bootstrap.
+
+    \b
+      morphfn evaluate my.model gold.tsv --curve
+      morphfn evaluate morfessor-model.txt gold.tsv
     """
-    gold = read_segmentations(gold_path)
-    state = read_model(model, step=step).state
-    predicted = {word: segment(state, word, threshold).morphs for word in progress(gold, "Scoring")}
+    if plot is not None:
+        if Path(plot).suffix.lower() not in ("", ".svg"):
+            raise click.BadParameter(
+                "the picture is SVG; end its name in .svg", param_hint="--plot"
+            )
+        check_output(plot, path, gold_path, *filter(None, [readiness["alpha_on"]]))
+    if is_model_file(gold_path):
+        raise InputError(f"{gold_path}: this is a model; name the model first, and then the gold")
+    gold = gold_from(gold_path, read_as)
+    model, as_written = _open(path, step, their_format)
+    check_steps(path, [model], step)
+    extras: dict[str, Any] = {}
+    if isinstance(model, Listed):
+        extras["missing"] = _count_missing(model, gold, path)
+    points = _curve(model, path, gold, readiness) if curve or plot else []
+    if points and readiness["alpha"] is None:
+        readiness["alpha_on"] = None  # it was meant for the curve
+    cut = tuned(model, path, **readiness)
+    # No confidence is above 1, and a tool's own rows must not get round that.
+    as_written = as_written if cut.threshold < 1 else {}
+    predicted = {w: as_written.get(w) or cut(w).morphs for w in progress(gold, "Scoring")}
     result = evaluate(predicted, gold)
-    scores = {
-        "bpr": (result.bpr, result.bpr_interval),
-        "pooled": (result.pooled, result.pooled_interval),
-    }
+    if plot:
+        title = f"{Path(path).name} on {Path(gold_path).name}"
+        write_atomically(plot, curve_svg(points, title).encode("utf-8"))
+        say(f"Wrote {plot}.")
     if as_json:
-        figures = {
-            name: {
-                "precision": s.precision,
-                "recall": s.recall,
-                "f1": s.f1,
-                "f1_interval": interval,
-            }
-            for name, (s, interval) in scores.items()
-        }
-        print_json(figures | {"words": result.words})
-        return
-    rows = [
-        [name, f"{s.precision:.1%}", f"{s.recall:.1%}", f"{s.f1:.1%}", f"{low:.1%} to {high:.1%}"]
-        for name, (s, (low, high)) in zip(("BPR", "pooled"), scores.values(), strict=True)
-    ]
-    header = [counted(result.words, "word"), "precision", "recall", "F1", "95% interval of F1"]
-    click.echo(format_table(header, rows))
+        extras |= {"curve": curve_data(points)} if curve else {}
+        print_json(_data(result) | {"threshold": cut.threshold} | extras)
+    else:
+        click.echo("\n\n".join([_table(result), *([curve_text(points)] if curve else [])]))
