@@ -1,5 +1,6 @@
 """The `morphfn` command. Each module in `commands` is one of its subcommands."""
 
+import errno
 import io
 import os
 import sys
@@ -16,6 +17,11 @@ from morphfn.version import __version__
 
 class _BadInput(click.ClickException):
     exit_code = 2
+
+
+def _discard_output() -> None:
+    # Python would complain again on flushing at exit.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 class _Commands(click.Group):
@@ -41,9 +47,20 @@ class _Commands(click.Group):
         except MorphfnError as error:
             raise _BadInput(str(error)) from None
         except BrokenPipeError:
-            # The reader has all it wants. Python would complain again on flushing at exit.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            # The reader has all it wants.
+            _discard_output()
             ctx.exit(0)
+        except OSError as error:
+            if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+                raise
+            _discard_output()
+            raise _BadInput(
+                f"cannot write the output ({os.strerror(error.errno).lower()}); "
+                "free some space, or choose another disk"
+            ) from None
+        except KeyboardInterrupt:
+            click.echo("\nStopped.", err=True)
+            ctx.exit(130)
         return result
 
 

@@ -7,12 +7,17 @@ import click
 
 from morphfn.errors import InputError
 from morphfn.formats.files import check_writable
+from morphfn.formats.separators import check_separator
 
 
 def _not_nan(_context: click.Context, _option: click.Parameter, value: float) -> float:
     if isnan(value):
         raise click.BadParameter("give a number from 0 to 1")
     return value
+
+
+def _usable_separator(_context: click.Context, _option: click.Parameter, value: str) -> str:
+    return check_separator(value)
 
 
 model_argument = click.argument("model", type=click.Path())
@@ -33,6 +38,14 @@ threshold_option = click.option(
     help="Cut where the confidence is above this.",
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, not a table.")
+separator_option = click.option(
+    "--separator",
+    default="+",
+    show_default=True,
+    callback=_usable_separator,
+    metavar="TEXT",
+    help="What stands at each cut, such as '@@ '.",
+)
 
 
 def check_output(output: str, *inputs: str) -> None:

@@ -13,7 +13,23 @@ T = TypeVar("T")
 
 def say(message: str) -> None:
     """Tell the user something that is not a result."""
-    click.echo(message, err=True)
+    if "tqdm" in sys.modules and is_watched():
+        # A progress bar may be on the line.
+        sys.modules["tqdm"].tqdm.write(message, file=sys.stderr)
+    else:
+        click.echo(message, err=True)
+
+
+def is_watched() -> bool:
+    """Say whether messages go to a terminal."""
+    return sys.stderr.isatty()
+
+
+def print_pieces(pieces: Iterable[str]) -> None:
+    """Print a result as it is made, exactly as it is."""
+    for piece in pieces:
+        sys.stdout.write(piece)
+        sys.stdout.flush()
 
 
 def counted(number: int, noun: str) -> str:
@@ -27,7 +43,7 @@ def counted(number: int, noun: str) -> str:
 
 def progress(items: Iterable[T], label: str, total: int | None = None) -> Iterable[T]:
     """Show a progress bar over words, on a terminal only."""
-    if not sys.stderr.isatty():
+    if not is_watched():
         return items
     from tqdm import tqdm
 

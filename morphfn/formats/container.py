@@ -5,10 +5,11 @@ import json
 import re
 import zlib
 from hashlib import sha256
+from pathlib import Path
 from typing import Any, Final
 
 from morphfn.errors import ModelFileError
-from morphfn.formats.files import PathLike, read_bytes
+from morphfn.formats.files import PathLike, accessing
 
 FORMAT_VERSION: Final = 1
 MAX_UNPACKED_BYTES: Final = 2**30
@@ -69,17 +70,21 @@ def _checked_body(content: bytes) -> bytes:
 def unpack(content: bytes) -> dict[str, Any]:
     """Return the data in a model file's bytes, or say what is wrong with them."""
     body = _checked_body(content)
-    try:
-        text = zlib.decompressobj(wbits=31).decompress(body, MAX_UNPACKED_BYTES + 1)
-        data = json.loads(text) if len(text) <= MAX_UNPACKED_BYTES else None
-    except (zlib.error, ValueError, RecursionError):
+    # gzip ends with the unpacked size. Unpacking stops there, so a false size gains nothing.
+    size, inflater = int.from_bytes(body[-4:], "little"), zlib.decompressobj(wbits=31)
+    if size > MAX_UNPACKED_BYTES:
         raise ModelFileError(
-            f"the model was altered: its content is malformed; {_RESTORE}"
-        ) from None
+            "the model was altered: it would unpack to more than the limit of "
+            f"{MAX_UNPACKED_BYTES:,} bytes; {_RESTORE}"
+        )
+    try:
+        text = inflater.decompress(body, size + 1)
+        data = json.loads(text) if inflater.eof else None
+    except (zlib.error, ValueError, RecursionError):
+        data = None
     if not isinstance(data, dict):
         raise ModelFileError(
-            "the model was altered: its content is not one JSON object within the limit of "
-            f"{MAX_UNPACKED_BYTES:,} bytes; {_RESTORE}"
+            f"the model was altered: its content is malformed or nested too deeply; {_RESTORE}"
         )
     return data
 
@@ -87,6 +92,10 @@ def unpack(content: bytes) -> dict[str, Any]:
 def read_container(path: PathLike) -> dict[str, Any]:
     """Return the data in a model file."""
     try:
-        return unpack(read_bytes(path))
+        with accessing(path, "read"), Path(path).open("rb") as file:
+            start = file.read(_LONGEST_HEADER)
+            _check_start(start)  # before reading all of a corpus that was named by mistake
+            content = start + file.read()
+        return unpack(content)
     except ModelFileError as error:
         raise ModelFileError(f"{path}: {error}") from None

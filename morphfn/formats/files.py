@@ -2,7 +2,6 @@
 
 import errno
 import os
-import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -18,6 +17,8 @@ _REMEDIES = {
     errno.EISDIR: "name a file",
     errno.EACCES: "check its permissions, or choose another path",
     errno.ENOSPC: "free some space, or choose another disk",
+    errno.EDQUOT: "free some space, or choose another disk",
+    errno.EFBIG: "raise the limit on file size, or choose another disk",
 }
 
 
@@ -54,7 +55,7 @@ def _beside(path: PathLike) -> Iterator[tuple[Path, Path]]:
         raise IsADirectoryError(errno.EISDIR, "it is a folder")
     if target.exists() and not os.access(target, os.W_OK):
         raise PermissionError(errno.EACCES, "it is read-only")
-    spare = target.with_name(f".{target.name[:40]}.{secrets.token_hex(4)}.part")
+    spare = target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.part")
     try:
         yield target, spare
     finally:

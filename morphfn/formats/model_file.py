@@ -29,14 +29,20 @@ class Source:
 
 @frozen
 class ModelFile:
-    """A state, with what its file says beside it: the inputs, and the morphfn that wrote it."""
+    """A state, with what its file says beside it: the inputs, and the morphfn that wrote it.
+
+    If the run was stopped, `unfinished` counts the journal entries that its last inputs had given.
+    """
 
     state: State
     sources: tuple[Source, ...]
     package_version: str
+    unfinished: int | None = None
 
 
-def run_to_data(state: State, sources: Iterable[Source] = ()) -> dict[str, Any]:
+def run_to_data(
+    state: State, sources: Iterable[Source] = (), unfinished: int | None = None
+) -> dict[str, Any]:
     """Return a run as the JSON object that a model file holds."""
     first, entries = check_state(state).journal.first_recipe, entries_of(state.journal)
     functions = function_names(first, *[each for each in entries if isinstance(each, Recipe)])
@@ -44,6 +50,7 @@ def run_to_data(state: State, sources: Iterable[Source] = ()) -> dict[str, Any]:
         "kind": RUN,
         "package_version": __version__,
         "sources": [asdict(source) for source in sources],
+        **({} if unfinished is None else {"unfinished": unfinished}),
         "recipe": recipe_to_data(first, functions),
         "journal": [
             {"recipe": recipe_to_data(entry, functions)}
@@ -68,18 +75,25 @@ def run_from_data(
         version, items, first = str(data["package_version"]), list(data["journal"]), data["recipe"]
     except (KeyError, TypeError):
         raise ModelFileError("the model was altered: a field is missing or malformed") from None
+    unfinished = data.get("unfinished")
+    if unfinished is not None and not (type(unfinished) is int and 0 <= unfinished <= len(items)):
+        raise ModelFileError("the model was altered: its place in the input is malformed")
     recipe = recipe_from_data(first, functions)
     entries = list(
         entries_from_data(items, recipe.spelling, lambda each: recipe_from_data(each, functions))
     )
     if step is not None:
         entries = entries_until(entries, check_step(step, sum(map(is_step, entries))))
-    return ModelFile(rebuild(recipe, entries), sources, version)
+    return ModelFile(
+        rebuild(recipe, entries), sources, version, unfinished if step is None else None
+    )
 
 
-def write_model(state: State, path: PathLike, sources: Iterable[Source] = ()) -> None:
+def write_model(
+    state: State, path: PathLike, sources: Iterable[Source] = (), unfinished: int | None = None
+) -> None:
     """Save a state with the inputs that it was learned from."""
-    write_atomically(path, pack(run_to_data(state, sources)))
+    write_atomically(path, pack(run_to_data(state, sources, unfinished)))
 
 
 def read_model(

@@ -4,12 +4,14 @@ import os
 import re
 import tomllib
 from pathlib import Path
+from typing import Final
 
 from morphfn.errors import RecipeError
 from morphfn.formats.decoding import read_text
 from morphfn.formats.files import PathLike, write_atomically
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import (
+    MAX_NESTING,
     Functions,
     recipe_from_data,
     recipe_to_data,
@@ -17,6 +19,11 @@ from morphfn.learner.recipe_data import (
     shipped_recipe,
 )
 
+MAX_RECIPE_LENGTH: Final = 2**20
+
+# The TOML parser's time and memory grow with the square of a dotted key's length.
+_KEY_PART = r"""(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')"""
+_ENDLESS_KEY = rf"(?:\.[ \t]*+{_KEY_PART}[ \t]*+){{{2 * MAX_NESTING}}}"
 _NUMBERS_DOWN_THE_PAGE = re.compile(r"\[\n((?:\s+[-+.\de]+,\n)+)\s*\]")
 
 
@@ -30,6 +37,8 @@ def recipe_to_toml(recipe: Recipe) -> str:
 
 def recipe_from_toml(text: str, functions: Functions | None = None) -> Recipe:
     """Read a recipe."""
+    if re.search(_ENDLESS_KEY, text):
+        raise RecipeError(f"parts are nested more than {MAX_NESTING} deep; flatten them")
     try:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
@@ -47,7 +56,7 @@ def load_recipe(name_or_path: PathLike, *, functions: Functions | None = None) -
     if is_bare and (name in shipped_names() or not Path(name).exists()):
         return shipped_recipe(name)
     try:
-        return recipe_from_toml(read_text(name).text, functions)
+        return recipe_from_toml(read_text(name, most=MAX_RECIPE_LENGTH).text, functions)
     except RecipeError as error:
         raise RecipeError(f"{name}: {error}") from None
 

@@ -6,10 +6,10 @@ from toolz import concat
 from morphfn.calibration import calibrate
 from morphfn.cli.options import check_output
 from morphfn.cli.output import counted, say
+from morphfn.cli.reading import ReadAs, corpus_from, encoding_option, gold_from
 from morphfn.formats.collector import collector_paused
-from morphfn.formats.corpus import read_corpus, text_of
+from morphfn.formats.corpus import text_of
 from morphfn.formats.recipe_file import load_recipe, save_recipe
-from morphfn.formats.segmentations import read_segmentations
 
 
 @click.command("calibrate")
@@ -24,7 +24,10 @@ from morphfn.formats.segmentations import read_segmentations
 )
 @click.option("-o", "--output", required=True, metavar="RECIPE", help="Where to write the recipe.")
 @click.option("--recipe", default="default", metavar="NAME|FILE", help="The recipe to refit.")
-def command(pairs: tuple[tuple[str, str], ...], output: str, recipe: str) -> None:
+@encoding_option
+def command(
+    pairs: tuple[tuple[str, str], ...], output: str, recipe: str, encoding: str | None
+) -> None:
     """Fit a recipe's step tables on languages that have gold.
 
     The default recipe comes fitted. Refit it to leave a language out of an
@@ -36,10 +39,10 @@ def command(pairs: tuple[tuple[str, str], ...], output: str, recipe: str) -> Non
     """
     check_output(output, *concat(pairs))
     base = load_recipe(recipe)
-    languages = [
-        (list(filter(None, map(text_of, read_corpus(words).events))), read_segmentations(gold))
-        for words, gold in pairs
-    ]
+    read_as, languages = ReadAs(encoding=encoding), []
+    for words, gold in pairs:
+        events = corpus_from(words, read_as, base.spelling).events
+        languages.append((list(filter(None, map(text_of, events))), gold_from(gold, read_as)))
     say(f"Calibrating on {counted(len(languages), 'language')}.")
     with collector_paused():
         save_recipe(calibrate(languages, base), output)

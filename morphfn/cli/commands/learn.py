@@ -1,41 +1,60 @@
 """`morphfn learn`."""
 
+from typing import Any
+
 import click
 from attrs import evolve
 
+from morphfn.cli.learning_inputs import DEFAULT_TOP, Inputs
+from morphfn.cli.long_run import LongRun
 from morphfn.cli.options import check_output
-from morphfn.cli.output import counted, progress, say
+from morphfn.cli.output import counted, say
+from morphfn.cli.reading import ReadAs, comma_separated, corpus_options
+from morphfn.errors import InputError
 from morphfn.formats.collector import collector_paused
-from morphfn.formats.corpus import language_corpus, read_corpus
-from morphfn.formats.model_file import Source, read_model, write_model
+from morphfn.formats.model_file import ModelFile, read_model
 from morphfn.formats.recipe_file import load_recipe
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.recipe import MAX_SEED
-from morphfn.learner.state import State, initial
-from morphfn.learner.step import learn, learn_all
-from morphfn.spelling import MAX_WORD_LENGTH
-
-_DEFAULT_TOP = 50_000
+from morphfn.learner.state import initial
+from morphfn.learner.step import learn
+from morphfn.spelling import Spelling
+from morphfn.version import __version__
 
 
 def _start(
-    model: str | None, recipe_name: str | None, seed: int | None
-) -> tuple[State, tuple[Source, ...]]:
+    model: str | None, recipe: str | None, seed: int | None, keep_case: bool, **spelling: Any
+) -> ModelFile:
     earlier = read_model(model) if model else None
-    if earlier and not recipe_name:
-        recipe = earlier.state.recipe
-    else:
-        recipe = load_recipe(recipe_name or "default")
-    if seed is not None:
-        recipe = evolve(recipe, seed=seed)
+    chosen = earlier.state.recipe if earlier and not recipe else load_recipe(recipe or "default")
+    if earlier and chosen.spelling == Spelling():
+        chosen = evolve(chosen, spelling=earlier.state.recipe.spelling)
+    changes = {name: value for name, value in spelling.items() if value}
+    changes |= {"fold_case": False} if keep_case else {}
+    chosen = evolve(
+        chosen,
+        seed=chosen.seed if seed is None else seed,
+        spelling=evolve(chosen.spelling, **changes),
+    )
     if not earlier:
-        return initial(recipe), ()
-    state = earlier.state
-    return state if recipe == state.recipe else learn(state, recipe), earlier.sources
+        return ModelFile(initial(chosen), (), __version__)
+    if earlier.unfinished is not None:
+        say(f"Warning: the run in {model} was stopped early; --resume would finish it.")
+    state = earlier.state if chosen == earlier.state.recipe else learn(earlier.state, chosen)
+    return ModelFile(state, earlier.sources, __version__)
+
+
+def _stopped(path: str, settings: dict[str, Any]) -> ModelFile:
+    if any(settings.values()) or settings["seed"] is not None:
+        raise click.UsageError("--resume keeps the run's own start, recipe, seed and spelling")
+    stopped = read_model(path)
+    if stopped.unfinished is None:
+        raise InputError(f"{path}: its run is finished; use --from to learn more")
+    return stopped
 
 
 @click.command("learn")
-@click.argument("inputs", metavar="[INPUT]...", nargs=-1, type=click.Path(allow_dash=True))
+@click.argument("corpora", metavar="[INPUT]...", nargs=-1, type=click.Path(allow_dash=True))
 @click.option("-o", "--output", required=True, metavar="MODEL", help="Where to write the model.")
 @click.option("--recipe", metavar="NAME|FILE", help="A shipped recipe, or a TOML file.")
 @click.option("--seed", type=click.IntRange(0, MAX_SEED), metavar="N", help="The random seed.")
@@ -45,41 +64,68 @@ def _start(
     "--top",
     type=click.IntRange(min=1),
     metavar="N",
-    help=f"With --language, how many words.  [default: {_DEFAULT_TOP}]",
+    help=f"With --language, how many words.  [default: {DEFAULT_TOP}]",
 )
+@click.option(
+    "--segmented",
+    multiple=True,
+    metavar="FILE",
+    help="First learn the analyses in a segmentation file, which are then never revised.",
+)
+@click.option(
+    "--affixes", multiple=True, metavar="FILE", help="First learn affixes such as un- and -ing."
+)
+@corpus_options
+@click.option("--keep-case", is_flag=True, help="Tell capitals from small letters.")
+@click.option("--dotless-i", is_flag=True, help="Fold I to ı, as Turkish and Azerbaijani do.")
+@click.option(
+    "--symbols",
+    multiple=True,
+    callback=comma_separated,
+    metavar="LIST",
+    help="Runs of letters that are one sound, and are never cut: ch,ng,tʃ.",
+)
+@click.option(
+    "--word-characters", metavar="CHARS", help="More characters that belong to words, such as 7:."
+)
+@click.option(
+    "--checkpoint",
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="Save the work after every N words, against a crash.",
+)
+@click.option("--resume", metavar="MODEL", help="Finish a stopped run, given the same inputs.")
 def command(
-    inputs: tuple[str, ...],
+    corpora: tuple[str, ...],
     output: str,
-    recipe: str | None,
-    seed: int | None,
-    model: str | None,
     language: str | None,
     top: int | None,
+    segmented: tuple[str, ...],
+    affixes: tuple[str, ...],
+    read_as: ReadAs,
+    checkpoint: int | None,
+    resume: str | None,
+    **settings: Any,
 ) -> None:
-    """Learn a model from running text or word lists.
+    """Learn a model from running text, word lists or transcripts.
 
-    Each INPUT is a file, plain or gzipped, or - for standard input.
+    Each INPUT is a file, a folder, or - for standard input, and may be
+    compressed. Ctrl-C saves the work so far, and says how to go on.
 
     \b
       morphfn learn corpus.txt -o my.model
       morphfn learn --language fi --top 20000 -o finnish.model
+      morphfn learn --from my.model --segmented checked.tsv -o better.model
     """
-    if not inputs and not language:
+    inputs = Inputs(affixes, segmented, language, top, corpora, read_as)
+    if not inputs.paths and not language:
         raise click.UsageError("name an INPUT file (- for standard input), or a --language")
     if top and not language:
         raise click.UsageError("--top goes with --language")
-    check_output(output, *inputs)
+    check_output(output, *inputs.paths, *filter(None, [settings["recipe"]]))
     with collector_paused():
-        state, sources = _start(model, recipe, seed)
-        corpora = [language_corpus(language, top or _DEFAULT_TOP)] if language else []
-        corpora += map(read_corpus, inputs)
-        for corpus in corpora:
-            say(f"Reading {corpus.source.name} as {corpus.kind}.")
-            if corpus.overlong:
-                tokens = counted(corpus.overlong, "token")
-                say(f"Warning: passed over {tokens} of more than {MAX_WORD_LENGTH} characters.")
-            state = learn_all(state, progress(corpus.events, "Learning"))
-        write_model(state, output, (*sources, *[corpus.source for corpus in corpora]))
+        start = _stopped(resume, settings) if resume else _start(**settings)
+        state = LongRun(start, inputs, output, checkpoint, resume).finish()
     say(
         f"Wrote {output}: {counted(state.step, 'step')}, "
         f"{counted(len(state.grammar.words), 'word')}, "
