@@ -36,12 +36,15 @@ _ODDITY: Final = r"""(?xV1)
   | (?<=\p{L}) [\p{S}\p{N}‰†‡§¶¿¡--\p{ASCII}--[™®°\u3000-\uffef]]
   | [\p{S}\p{N}‰†‡§¶--\p{ASCII}--[€£°\u3000-\uffef]] (?=\p{L})
   | (?<=\p{Ll}) [\p{Lu}--\p{ASCII}] | (?<=[\p{Ll}--\p{ASCII}]) \p{Lu}
-  | (?<=[a-zA-Z]) [\p{L}--\p{Latin}] | [\p{L}--\p{Latin}] (?=[a-zA-Z])
+  | (?<=[a-zA-Z]) [\p{L}\p{M}\u200c-\u200f--\p{Latin}] | [\p{L}--\p{Latin}] (?=[a-zA-Z])
   | [\p{Latin}--\p{ASCII}]{5}
 """
 # Letter frequencies part two plausible code pages only by this much, and on this many bytes.
 _CLEAR_LEAD: Final = 0.03
+_LEAD_OF_THE_COMMONEST: Final = 0.015
 _FEWEST_BYTES: Final = 1000
+# These two differ in a few rare letters, on which frequencies mislead.
+_TWINS: Final = {"cp1250", "iso8859_2"}
 
 
 class NotTextError(InputError):
@@ -104,23 +107,28 @@ def looks_binary(sample: bytes) -> bool:
     return b"\0" in sample or 30 * len(re.findall(rb"[\x01-\x08\x0e-\x19]", sample)) > len(sample)
 
 
+def _plausible_readings(sample: bytes) -> dict[str, str]:
+    """Return each distinct decoding that has about the fewest oddities, by its code page."""
+    pages = {_decoded(sample, page): page for page in reversed(_CODE_PAGES)}
+    oddities = {text: len(regex.findall(_ODDITY, text)) for text in pages if text}
+    fewest, high_bytes = min(oddities.values()), sum(byte > 127 for byte in sample)
+    most = min(1.2 * fewest + high_bytes / 100, high_bytes / 4)
+    kept = {pages[text]: text for text, number in oddities.items() if number <= most}
+    return {page: kept[page] for page in _CODE_PAGES if page in kept}
+
+
 def likely_code_pages(sample: bytes) -> list[str]:
     """Return the one code page that clearly fits, or else the several that might, or none."""
+    readings = _plausible_readings(sample)
+    if len(readings) < 2 or len(sample) < _FEWEST_BYTES:
+        return list(readings)
     from charset_normalizer import from_bytes
 
-    readings = {_decoded(sample, page): page for page in reversed(_CODE_PAGES)}
-    oddities = {page: len(regex.findall(_ODDITY, text)) for text, page in readings.items() if text}
-    fewest, high_bytes = min(oddities.values()), sum(byte > 127 for byte in sample)
-    if 4 * fewest > high_bytes:
-        return []
-    pages = [page for page in _CODE_PAGES if oddities.get(page, high_bytes) <= 1.2 * fewest]
-    if len(pages) == 1 or len(sample) < _FEWEST_BYTES:
-        return pages
-    texts = {page: text for text, page in readings.items()}
-    coherence = {
-        page: match.coherence if (match := from_bytes(content, cp_isolation=[page]).best()) else -1
-        for page in pages
-        for content in [texts[page].encode(page)]
-    }
+    coherence = {}
+    for page, text in readings.items():
+        match = from_bytes(text.encode(page, "ignore"), cp_isolation=[page]).best()
+        coherence[page] = match.coherence if match else -1
     best = max(coherence.values())
-    return [page for page in pages if coherence[page] > best - _CLEAR_LEAD]
+    lead = _LEAD_OF_THE_COMMONEST if coherence.get(_CODE_PAGES[0]) == best else _CLEAR_LEAD
+    leaders = {page for page in readings if coherence[page] > best - lead}
+    return [page for page in readings if page in leaders or {page, *leaders} >= _TWINS]
