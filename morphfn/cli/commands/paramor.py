@@ -1,6 +1,6 @@
 """`morphfn paramor`."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from shutil import get_terminal_size
 from textwrap import fill
 from typing import Any
@@ -11,7 +11,7 @@ from attrs import asdict
 from morphfn.cli.options import at_option, check_output, json_option
 from morphfn.cli.output import counted, print_json, say
 from morphfn.cli.reading import ReadAs, corpus_from, corpus_options
-from morphfn.cli.segmenters import check_steps
+from morphfn.cli.segmenters import Command, check_steps
 from morphfn.formats.collector import collector_paused
 from morphfn.formats.corpus import language_corpus
 from morphfn.formats.model_file import Source
@@ -81,7 +81,7 @@ def _from_corpora(
     return paramor(events, spelling=spelling, **settings), [corpus.source for corpus in corpora]
 
 
-def _count_option(flag: str, text: str) -> Any:
+def _count_option(flag: str, text: str) -> Callable[[Command], Command]:
     return click.option(flag, type=click.IntRange(min=1), metavar="N", help=text)
 
 
