@@ -2,15 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import chain
+from itertools import chain, islice
+from typing import Final
 
 from attrs import frozen
 
 from morphfn.criteria.combinators import Panel, ranks
 from morphfn.errors import RecipeError
+from morphfn.generators.combinators import Keep
 from morphfn.grammar.proposals import costs_of, proposed
-from morphfn.grammar.view import Criterion, Generator, Part, View, name_of
+from morphfn.grammar.view import Criterion, Generator, Part, View, name_of, parts_within
 from morphfn.values import Analysis, Hypothesis
+
+# A generator under `limit` may never end.
+_MOST_TESTED: Final = 1000
 
 
 @frozen
@@ -56,6 +61,18 @@ def proposers(
         or (name_of(generator),)
         for hypothesis in found
     }
+
+
+def turned_away(generator: Generator, view: View, word: str) -> dict[Analysis, str]:
+    """Name the test of a `keep` that refused each hypothesis on its way to EVAL."""
+    refused: dict[Analysis, str] = {}
+    for part in parts_within(generator):
+        if isinstance(part, Keep):
+            with suppress(RecipeError):
+                for each in islice(proposed(part.generator, view, word), _MOST_TESTED):
+                    if not part.test(view, each):
+                        refused.setdefault(plain(each), name_of(part.test))
+    return refused
 
 
 def _members(criterion: Criterion, view: View, path: str) -> Iterator[tuple[str, Criterion, float]]:

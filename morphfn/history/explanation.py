@@ -5,7 +5,7 @@ from attrs import frozen
 from morphfn.errors import RecipeError
 from morphfn.grammar.grammar import table
 from morphfn.grammar.view import Decision, View
-from morphfn.history.credit import Verdict, plain, proposers, verdicts
+from morphfn.history.credit import Verdict, plain, proposers, turned_away, verdicts
 from morphfn.history.cut_evidence import Cut, cuts_weighed
 from morphfn.history.notation import analysis_label
 from morphfn.history.relearning import winners_of
@@ -39,7 +39,7 @@ class Explanation:
 
     It was really made at `step` if it is `recorded`; otherwise it is made anew with the grammar
     of that step. `previous` is the analysis that the lexicon had until then. An analysis that
-    the user supplied has no candidates.
+    the user supplied has no candidates. Those `refused` by a `keep` come with its test's name.
     """
 
     word: str
@@ -49,6 +49,7 @@ class Explanation:
     winner: Analysis
     candidates: tuple[Candidate, ...] = ()
     cuts: tuple[Cut, ...] = ()
+    refused: tuple[tuple[Analysis, str], ...] = ()
 
     def __repr__(self) -> str:
         how = f"best of {len(self.candidates):,}" if self.candidates else "supplied"
@@ -64,9 +65,16 @@ def _laid_open(recipe: Recipe, view: View, decision: Decision, recorded: bool) -
         for analysis, cost, said in zip(analyses, decision.costs, opinions, strict=True)
     ]
     candidates.sort(key=lambda each: (each.analysis != decision.winner, each.cost))
-    cuts = cuts_weighed(recipe, view, word)
+    refused = turned_away(recipe.generator, view, word).items()
     return Explanation(
-        word, view.step, recorded, decision.previous, decision.winner, tuple(candidates), cuts
+        word,
+        view.step,
+        recorded,
+        decision.previous,
+        decision.winner,
+        tuple(candidates),
+        cuts_weighed(recipe, view, word),
+        tuple([pair for pair in refused if pair[0] not in analyses]),
     )
 
 

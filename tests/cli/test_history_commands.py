@@ -73,7 +73,7 @@ def test_which_steps_diff_compares(run, arguments, steps):
 
 def test_diff_says_what_it_leaves_out(run):
     assert rows(run("diff", "m", "--at", 0, "--top", 1))[7:10] == [
-        *["morphs gained uses", "walk 3", "… and 5 more"]
+        *["morphs gained uses", "walk 3", "… and 5 more; raise --top to see them"]
     ]
 
 

@@ -60,6 +60,15 @@ def test_a_generator_gets_no_credit_for_what_was_filtered_out_of_it():
     assert [each.generators for each in why.candidates] == [("whole",), ("alignment",)]
 
 
+def test_what_a_filter_refused_is_listed_unless_it_got_through_another_way():
+    def is_whole(grammar, hypothesis):
+        return not hypothesis.cuts
+
+    gated = keep(is_whole, union(Alignment(), last_letter))
+    why = explained(generator=union(gated, last_letter), criterion=fewer)
+    assert why.refused == ((written("walk -ed"), "is_whole"),)
+
+
 def test_a_word_that_nothing_is_proposed_for():
     assert explained(generator=lambda grammar, word: []).candidates[0].generators == ()
 

@@ -6,6 +6,7 @@ from typing import Any
 import click
 from attrs import asdict
 
+from morphfn.cli.long_tables import more_rows, top_option
 from morphfn.cli.options import json_option, model_argument
 from morphfn.cli.output import counted, format_table, print_json
 from morphfn.formats.model_file import read_model
@@ -52,8 +53,7 @@ def _sections(difference: Difference, top: int) -> list[str]:
         ["signatures", len(difference.signatures_gained), len(difference.signatures_lost), ""],
     ]
     return [format_table(["", "gained", "lost", "analysed differently"], summary)] + [
-        format_table(header, rows[:top], left)
-        + (f"\n… and {len(rows) - top:,} more" if len(rows) > top else "")
+        format_table(header, rows[:top], left) + more_rows(len(rows) - top)
         for header, rows, left in tables
         if rows
     ]
@@ -70,14 +70,7 @@ def _sections(difference: Difference, top: int) -> list[str]:
     metavar="STEP",
     help="The step to compare. Give it twice for a step on each side.",
 )
-@click.option(
-    "--top",
-    type=click.IntRange(min=1),
-    default=10,
-    show_default=True,
-    metavar="N",
-    help="How many rows each table shows. JSON holds them all.",
-)
+@top_option(10, "rows of each table")
 @json_option
 def command(model: str, other: str | None, steps: tuple[int, ...], top: int, as_json: bool) -> None:
     """Compare two steps of a run, or two models.

@@ -7,6 +7,7 @@ from typing import Any
 import click
 from attrs import asdict
 
+from morphfn.cli.long_tables import more_rows, top_option
 from morphfn.cli.options import at_option, json_option, model_argument
 from morphfn.cli.output import format_table, print_json
 from morphfn.formats.model_file import read_model
@@ -42,9 +43,12 @@ def _hypotheses(why: Explanation, top: int) -> Iterator[str]:
         ]
         for number, each in enumerate(shown, 1)
     ]
-    more = len(why.candidates) - len(shown)
     table = format_table(["#", "hypothesis", "proposed by", "cost"], rows, left=3)
-    yield table + (f"\n… and {more:,} more; raise --top to see them" if more else "")
+    yield table + more_rows(len(why.candidates) - top)
+    if why.refused:
+        refused = [[analysis_label(analysis), test] for analysis, test in why.refused[:top]]
+        table = format_table(["kept from EVAL", "by"], refused, left=2)
+        yield table + more_rows(len(why.refused) - top)
     verdicts = [
         [said[0].criterion, f"{said[0].weight:.3g}", *[f"{v.cost:.2f} ({v.rank:g})" for v in said]]
         for said in zip(*[each.verdicts for each in shown], strict=True)
@@ -86,14 +90,7 @@ def _without_infinity(_owner: object, _field: object, value: Any) -> Any:
 @model_argument
 @click.argument("word")
 @at_option
-@click.option(
-    "--top",
-    type=click.IntRange(min=1),
-    default=6,
-    show_default=True,
-    metavar="N",
-    help="How many hypotheses to show. JSON holds them all.",
-)
+@top_option(6, "hypotheses")
 @json_option
 def command(model: str, word: str, step: int | None, top: int, as_json: bool) -> None:
     """Show why a word is cut as it is.

@@ -5,6 +5,7 @@ from typing import Any
 
 import click
 
+from morphfn.cli.long_tables import more_rows, top_option
 from morphfn.cli.options import at_option, json_option, model_argument
 from morphfn.cli.output import format_table, print_json, say
 from morphfn.cli.surveys import check_csv_folder, open_survey, survey_options
@@ -27,10 +28,7 @@ def _affixes(survey: Survey, top: int) -> str:
         for each in survey.commonest(top)
     ]
     header = ["affix", "first in", "first step", "productive", "stems now"]
-    more = len(survey.affixes) - len(rows)
-    return format_table(header, rows, left=2) + (
-        f"\n… and {more:,} with fewer stems; raise --top to see them" if more else ""
-    )
+    return format_table(header, rows, left=2) + more_rows(len(survey.affixes) - top)
 
 
 def _phases(survey: Survey) -> str:
@@ -61,14 +59,7 @@ def _growth(survey: Survey) -> str:
 @model_argument
 @at_option
 @survey_options(_POINTS)
-@click.option(
-    "--top",
-    type=click.IntRange(min=1),
-    default=20,
-    show_default=True,
-    metavar="N",
-    help="How many affixes to show. JSON and CSV hold them all.",
-)
+@top_option(20, "of the commonest affixes")
 @json_option
 def command(model: str, folder: str | None, top: int, as_json: bool, **options: Any) -> None:
     """Show when each affix came, the run's phases, and how the grammar grew.
