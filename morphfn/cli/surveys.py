@@ -9,10 +9,10 @@ from toolz import compose
 
 from morphfn.cli.options import check_output
 from morphfn.cli.output import progress
+from morphfn.cli.reading import ReadAs, gold_from, gold_options
 from morphfn.errors import InputError
 from morphfn.formats.collector import collector_paused
 from morphfn.formats.model_file import ModelFile, read_model
-from morphfn.formats.segmentations import read_segmentations
 from morphfn.history.affixes import PRODUCTIVE_STEMS
 from morphfn.report.survey import MOST_POINTS, Survey, survey
 from morphfn.report.tables import FILE_NAMES
@@ -24,6 +24,7 @@ def survey_options(points: int) -> Callable[[Command], Command]:
     """Give a command the flags that `open_survey` takes, and `--csv`."""
     decorator: Callable[[Command], Command] = compose(
         click.option("--gold", metavar="FILE", help="Gold segmentations, for the learning curve."),
+        gold_options,
         click.option(
             "--stems",
             type=click.IntRange(min=1),
@@ -59,10 +60,10 @@ def check_csv_folder(folder: str | None, *inputs: str | None) -> None:
 
 
 def open_survey(
-    model: str, step: int | None, gold: str | None, stems: int, points: int
+    model: str, step: int | None, gold: str | None, read_as: ReadAs, stems: int, points: int
 ) -> tuple[ModelFile, Survey]:
     """Open a model file, and survey its run."""
-    gold_words = read_segmentations(gold) if gold else None
+    gold_words = gold_from(gold, read_as) if gold else None
     with collector_paused():
         opened = read_model(model, step=step)
         return opened, survey(

@@ -64,7 +64,7 @@ def _changed_characters(spelling: Spelling) -> dict[str, str]:
     suspects = [
         character
         for character in map(chr, range(_CASED_PLANES_END))
-        if character.casefold() != character or category(character) in ("Lm", "Pd", "Pf")
+        if character.casefold() != character or category(character) in ("Cf", "Lm", "Pd", "Pf")
     ]
     return {each: normal for each in suspects if (normal := spelling.normalise(each)) != each}
 
@@ -73,7 +73,7 @@ def foldings(spelling: Spelling, words: Iterable[str]) -> dict[str, str]:
     """Map what a reader may type to the words' own characters, so the page normalises as we do.
 
     >>> foldings(Spelling(), ["i'"])
-    {'I': 'i', 'İ': 'i', 'ʼ': "'", '’': "'"}
+    {'I': 'i', '\\xad': '', 'İ': 'i', 'ʼ': "'", '’': "'"}
     """
     used = set("".join(words))
     return {

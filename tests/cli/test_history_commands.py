@@ -116,6 +116,17 @@ def test_timeline(run):
     assert [each["affix"] for each in data["affixes"]] == ["-ed"]
 
 
+def test_the_learning_curve_is_what_evaluate_gives_at_each_step(run):
+    Path("gold.tsv").write_text("Walked\tWalk ed\ntalks\ttalk s\njump\tjump\n", "utf-16")
+    curve = json.loads(run("timeline", "m", "--gold", "gold.tsv", "--json").stdout)["growth"]
+    for point in curve[:3]:
+        scores = json.loads(
+            run("evaluate", "m", "gold.tsv", "--at", point["step"], "--json").stdout
+        )
+        assert point["bpr_f1"] == pytest.approx(scores["bpr"]["f1"], abs=1e-6)
+    assert curve[0]["bpr_f1"] < curve[2]["bpr_f1"]
+
+
 def test_report_writes_the_page_and_the_tables(run):
     assert run("report", "m", "-o", "r.html", "--csv", "out").exit_code == 0
     assert "story.txt" in Path("r.html").read_text("utf-8")

@@ -5,8 +5,8 @@ from attrs import evolve
 
 from morphfn.cli.options import check_output
 from morphfn.cli.output import counted, progress, say
+from morphfn.cli.reading import ReadAs, corpus_from, corpus_options
 from morphfn.formats.collector import collector_paused
-from morphfn.formats.corpus import read_corpus
 from morphfn.formats.model_file import read_model, write_model
 from morphfn.formats.recipe_file import load_recipe
 from morphfn.history.relearning import fork
@@ -30,6 +30,7 @@ from morphfn.learner.step import learn_all
 @click.option("-o", "--output", required=True, metavar="MODEL", help="Where to write the branch.")
 @click.option("--recipe", metavar="NAME|FILE", help="Go on with this recipe.")
 @click.option("--seed", type=click.IntRange(0, MAX_SEED), metavar="N", help="Go on with this seed.")
+@corpus_options
 def command(
     model: str,
     inputs: tuple[str, ...],
@@ -37,6 +38,7 @@ def command(
     output: str,
     recipe: str | None,
     seed: int | None,
+    read_as: ReadAs,
 ) -> None:
     """Go back to a step, and learn on with another recipe or other words.
 
@@ -48,16 +50,15 @@ def command(
     """
     if not inputs and recipe is None and seed is None:
         raise click.UsageError("say what is to differ: give an INPUT, a --recipe or a --seed")
-    check_output(output, model, *inputs)
+    check_output(output, model, *inputs, *filter(None, [recipe]))
     chosen = load_recipe(recipe) if recipe else None
     with collector_paused():
         trunk = read_model(model)
         if seed is not None:
             chosen = evolve(chosen or at(trunk.state, step).recipe, seed=seed)
         state, rest = fork(trunk.state, step, chosen)
-        corpora = list(map(read_corpus, inputs))
+        corpora = [corpus_from(path, read_as, state.recipe.spelling) for path in inputs]
         for corpus in corpora:
-            say(f"Reading {corpus.source.name} as {corpus.kind}.")
             state = learn_all(state, progress(corpus.events, "Learning"))
         if not corpora:
             state = learn_all(state, progress(rest, "Learning"))
