@@ -39,6 +39,18 @@ def source_options(command: Command) -> Command:
     return decorated
 
 
+spelling_option = click.option(
+    "--spelling-of",
+    metavar="MODEL",
+    help="Treat case and multi-letter symbols as this model does.",
+)
+
+
+def spelling_from(path: str | None) -> Spelling:
+    """Return the spelling of a model, if one is named."""
+    return Spelling() if path is None else read_segmenter(path, step=0).spelling
+
+
 def _analyses(stream: FileStream, forced: str | None) -> Iterator[Analysis]:
     if forced == MORPHS:
         rows = (line.split() for _, line in stream.lines())

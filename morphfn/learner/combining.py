@@ -86,7 +86,7 @@ def combine(*models: Model, by: str = UNION, threshold: float | None = None) -> 
     if len(spellings := list(unique(member.spelling for member in members))) > 1:
         raise InputError(
             f"the models normalise words differently, one by {spellings[0]} and one by "
-            f"{spellings[1]}; make them with the same spelling"
+            f"{spellings[1]}; make them with the same spelling (--spelling-of MODEL)"
         )
     if max(map(_depth, members)) >= MAX_DEPTH:
         raise InputError(f"combinations nest at most {MAX_DEPTH} deep; combine the models at once")

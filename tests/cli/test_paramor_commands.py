@@ -107,6 +107,15 @@ def test_a_union_holds_its_members(run):
     assert cut(run, "u", words=["Repairs", "travels"]) == [["Re", "pair", "s"], ["travel", "s"]]
 
 
+def test_models_can_take_the_spelling_of_the_one_they_will_join(run):
+    run("learn", "words.txt", "--keep-case", "-o", "cased")
+    for command, source in (("paramor", "words.txt"), ("mimic", "theirs.tsv")):
+        run(command, source, "-o", "m")
+        assert "--spelling-of" in run("combine", "cased", "m", "-o", "u").stderr
+        run(command, source, "--spelling-of", "cased", "-o", "m")
+        assert run("combine", "cased", "m", "theirs.tsv", "-o", "u").exit_code == 0
+
+
 def test_a_mean_keeps_the_threshold_that_alpha_came_to(run):
     run("mimic", "theirs.tsv", "-o", "m")
     assert "threshold 0.49." in run("combine", "m", "m", "--by", "mean", "-o", "j").stderr
@@ -127,6 +136,7 @@ def test_a_mean_keeps_the_threshold_that_alpha_came_to(run):
         ("segment p words.txt --alpha-on words.txt", "goes with --alpha"),
         ("segment p words.txt --at 1", "leave out --at"),
         ("mimic nowhere -o m", "nowhere: cannot read"),
+        ("mimic p --spelling-of p -o m", "its own spelling"),
         ("mimic p -o p", "also an input"),
         ("mimic theirs.tsv --words words.txt -o m", "leave out --words"),
         ("mimic words.txt --format morphs -o m", "nothing to imitate"),

@@ -6,10 +6,10 @@ from morphfn.cli.options import at_option, check_output
 from morphfn.cli.output import counted, say
 from morphfn.cli.reading import ReadAs
 from morphfn.cli.segmenters import words_in
-from morphfn.cli.sources import open_sources, source_options
+from morphfn.cli.sources import open_sources, source_options, spelling_from, spelling_option
 from morphfn.errors import InputError
 from morphfn.formats.collector import collector_paused
-from morphfn.formats.segmenter_file import sources_of, write_segmenter
+from morphfn.formats.segmenter_file import is_model_file, sources_of, write_segmenter
 from morphfn.learner.listed import Listed
 from morphfn.mimic import mimic
 
@@ -22,12 +22,14 @@ from morphfn.mimic import mimic
     metavar="FILE",
     help="Imitate a model on the words of this corpus.  [default: its vocabulary]",
 )
+@spelling_option
 @at_option
 @source_options
 def command(
     source: str,
     output: str,
     words: str | None,
+    spelling_of: str | None,
     step: int | None,
     their_format: str | None,
     encoding: str | None,
@@ -42,9 +44,12 @@ def command(
       morphfn segment mimic.model corpus.txt --alpha 4/3
     """
     inputs = [source, words] if words else [source]
-    check_output(output, *inputs)
+    check_output(output, *inputs, *filter(None, [spelling_of]))
+    if spelling_of and is_model_file(source):
+        raise click.UsageError("a model keeps its own spelling; leave out --spelling-of")
     with collector_paused():
-        (segmenter,) = open_sources([source], step, ReadAs(their_format, encoding))
+        read_as = ReadAs(their_format, encoding)
+        (segmenter,) = open_sources([source], step, read_as, spelling_from(spelling_of))
         if words and isinstance(segmenter, Listed):
             raise click.UsageError(
                 "a segmentation file knows only its own words; leave out --words"

@@ -12,6 +12,7 @@ from morphfn.cli.options import at_option, check_output, json_option
 from morphfn.cli.output import counted, print_json, say
 from morphfn.cli.reading import ReadAs, corpus_from, corpus_options
 from morphfn.cli.segmenters import Command, check_steps
+from morphfn.cli.sources import spelling_from, spelling_option
 from morphfn.formats.collector import collector_paused
 from morphfn.formats.corpus import language_corpus
 from morphfn.formats.model_file import Source
@@ -73,12 +74,12 @@ def _from_model(model: Segmenter, settings: dict[str, Any]) -> ParaMor:
 def _from_corpora(
     inputs: Sequence[str], language: str | None, read_as: ReadAs, settings: dict[str, Any]
 ) -> tuple[ParaMor, list[Source]]:
-    spelling = Spelling()
+    spelling = settings.get("spelling", Spelling())
     listed = _LISTED_FOR_EACH_SEARCHED * settings.get("top", TOP)
     corpora = [language_corpus(language, listed)] if language else []
     corpora += [corpus_from(path, read_as, spelling) for path in inputs]
     events = (event for corpus in corpora for event in corpus.events)
-    return paramor(events, spelling=spelling, **settings), [corpus.source for corpus in corpora]
+    return paramor(events, **settings), [corpus.source for corpus in corpora]
 
 
 def _count_option(flag: str, text: str) -> Callable[[Command], Command]:
@@ -93,6 +94,7 @@ def _count_option(flag: str, text: str) -> Callable[[Command], Command]:
 @_count_option("--top", f"Search so many of the most frequent words.  [default: {TOP}]")
 @_count_option("--min-length", f"Search words of so many letters or more.  [default: {MIN_LENGTH}]")
 @_count_option("--min-types", "The fewest words in a paradigm.  [default: 37, fewer in less text]")
+@spelling_option
 @at_option
 @corpus_options
 @json_option
@@ -100,6 +102,7 @@ def command(
     inputs: tuple[str, ...],
     output: str | None,
     language: str | None,
+    spelling_of: str | None,
     step: int | None,
     read_as: ReadAs,
     as_json: bool,
@@ -121,8 +124,10 @@ def command(
     if has_model and (len(inputs) > 1 or language):
         raise click.UsageError("a model must be the only INPUT")
     if output:
-        check_output(output, *inputs)
+        check_output(output, *inputs, *filter(None, [spelling_of]))
     settings = {name: value for name, value in given.items() if value}
+    if spelling_of:
+        settings["spelling"] = spelling_from(spelling_of)
     with collector_paused():
         opened = [read_segmenter(inputs[0], step=step)] if has_model else []
         check_steps(inputs[0] if inputs else "--language", opened, step)
