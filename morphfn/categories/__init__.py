@@ -8,6 +8,7 @@ with needs_extra("categories", "finding word categories"):
     from morphfn.categories.induction import Categories, induce, tag
     from morphfn.categories.kernel import Kernel, find_kernel, score_kernel
     from morphfn.categories.mapping import CategoryMap, MapPoint, category_map
+    from morphfn.categories.prediction import compare_cues
     from morphfn.categories.scoring import score
     from morphfn.categories.splitting import Split, split_transforms
     from morphfn.categories.summary import WordClass
@@ -22,6 +23,7 @@ __all__ = [
     "WordClass",
     "category_map",
     "collapse",
+    "compare_cues",
     "find_cues",
     "find_kernel",
     "induce",

@@ -8,7 +8,7 @@ import numpy as np
 from attrs import evolve, frozen
 from pyrsistent import pmap
 
-from morphfn.categories.analyses import analyser
+from morphfn.categories.analyses import Analyser, analyser
 from morphfn.categories.contexts import Contexts, Text, check_count, contexts_of, neighbour_counts
 from morphfn.categories.features import outer_affixes
 from morphfn.categories.gold import Tagged, gold_of
@@ -35,18 +35,26 @@ class CueScore:
         return min(self.shares, key=lambda tag: (-self.shares[tag], tag), default=None)
 
 
-def _affix_groups(
+def commonest_affixes(
+    analyse: Analyser, words: Iterable[str], most: int
+) -> dict[Affixation, set[str]]:
+    """Return the first prefixes and last suffixes that the most words bear, with those words."""
+    bearers: dict[Affixation, set[str]] = {}
+    for word in words:
+        prefix, suffix = outer_affixes(analyse(word))
+        for affix in {Affixation(prefix, ""), Affixation("", suffix)} - {Affixation("", "")}:
+            bearers.setdefault(affix, set()).add(word)
+    ranked = sorted(bearers, key=lambda affix: (-len(bearers[affix]), affix))
+    return {affix: bearers[affix] for affix in ranked[:most]}
+
+
+def _bare_cues(
     state: State, contexts: Contexts, affixes: int, signatures: int
 ) -> Iterator[tuple[Pattern, set[str]]]:
     """Yield the commonest affixes, and the most reliable signatures, each with its words."""
     analyse = analyser(state)
-    bearers: dict[Affixation, set[str]] = {}
-    for word in contexts.words:
-        prefix, suffix = outer_affixes(analyse(word))
-        for affix in {Affixation(prefix, ""), Affixation("", suffix)} - {Affixation("", "")}:
-            bearers.setdefault(affix, set()).add(word)
-    for affix in sorted(bearers, key=lambda each: (-len(bearers[each]), each))[:affixes]:
-        yield Pattern((affix,)), bearers[affix]
+    for affix, words in commonest_affixes(analyse, contexts.words, affixes).items():
+        yield Pattern((affix,)), words
     forms = forms_of(analyse, dict.fromkeys(contexts.words, 1))
     for signature in most_reliable(forms, signatures):
         whole = signature.affixes
@@ -68,7 +76,7 @@ def find_cues(
     sides = [(side[:, :-1] > 0).astype(float) for side in neighbour_counts(contexts)]
     overall = np.concatenate([side.sum(axis=0) for side in sides])
     cues = []
-    for pattern, words in _affix_groups(state, contexts, affixes, signatures):
+    for pattern, words in _bare_cues(state, contexts, affixes, signatures):
         rows = np.flatnonzero(among(contexts, words))
         scores = telling_scores(np.concatenate([each[rows].sum(axis=0) for each in sides]), overall)
         is_right, number = divmod(int(scores.argmax()), contexts.edge)

@@ -70,7 +70,8 @@ def parse_pattern(written: str, spelling: Spelling) -> Pattern:
     )
 
 
-def _stem(word: str, affix: Affixation) -> str:
+def stem_under(word: str, affix: Affixation) -> str:
+    """Return what is left of a word without an affix, or nothing if it lacks the affix."""
     if word.endswith(affix.suffix) and word.startswith(affix.prefix):
         return word[len(affix.prefix) : max(0, len(word) - len(affix.suffix))]
     return ""
@@ -84,7 +85,7 @@ def matching_words(pattern: Pattern, words: Collection[str]) -> set[str]:
     """
     # The longest affix has the fewest words to look through.
     probe = max(pattern.signature or pattern.affixes, key=lambda affix: len(affix.on("")))
-    stems = [stem for word in words if (stem := _stem(word, probe))]
+    stems = [stem for word in words if (stem := stem_under(word, probe))]
     whole = [stem for stem in stems if all(each.on(stem) in words for each in pattern.signature)]
     return {affix.on(stem) for stem in whole for affix in pattern.affixes}
 

@@ -1,15 +1,18 @@
 """Gold tags, from `word/tag` text or CoNLL-U, and the maps that turn them into other tags."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
 
 import regex
+from attrs import frozen
 
 from morphfn.errors import InputError
 from morphfn.extras import needs_extra
-from morphfn.formats.decoding import Document, read_text
+from morphfn.formats.decoding import FileStream
 from morphfn.formats.files import PathLike
-from morphfn.formats.text import text_events
+from morphfn.formats.notes import Notes, Tell
+from morphfn.formats.text import PLAIN, words_in
+from morphfn.spelling import Spelling
 
 TaggedSentence = list[tuple[str, str]]
 
@@ -19,31 +22,38 @@ _MAP_SEPARATOR = regex.compile(r"\s*[,;]\s*")
 _UNTAGGED = "_"
 
 
-def _lines(document: Document) -> Iterator[tuple[int, str]]:
-    return enumerate((line.strip() for line in regex.split(r"\r\n?|\n", document.text)), 1)
+@frozen
+class _File:
+    name: str
+    lines: list[tuple[int, str]]
 
 
-def _slashed_sentences(document: Document) -> Iterator[TaggedSentence]:
-    for number, line in _lines(document):
+def _read(path: PathLike, encoding: str | None, tell: Tell | None) -> _File:
+    stream = FileStream(path, encoding, Notes(tell) if tell else Notes())
+    return _File(stream.name, [(number, line.strip()) for number, line in stream.lines()])
+
+
+def _slashed_sentences(file: _File) -> Iterator[TaggedSentence]:
+    for number, line in file.lines:
         if line.startswith("#") and "/" not in line.split()[0]:
             continue
         parts = [token.rpartition("/") for token in line.split()]
         if bad := next((part for part in parts if not part[0] or not part[2]), None):
             raise InputError(
-                f"{document.name}, line {number}: {''.join(bad)!r:.60} is not a word with a tag; "
+                f"{file.name}, line {number}: {''.join(bad)!r:.60} is not a word with a tag; "
                 "write it as in 'walked/VERB', or give CoNLL-U"
             )
         yield [(word, tag) for word, _, tag in parts]
 
 
-def _conllu_sentences(document: Document) -> Iterator[TaggedSentence]:
+def _conllu_sentences(file: _File) -> Iterator[TaggedSentence]:
     with needs_extra("conllu", "reading CoNLL-U"):
         from conllu.exceptions import ParseException
         from conllu.parser import parse_id_value
 
     sentence: TaggedSentence = []
     written, last_part = "", 0
-    for number, line in _lines(document):
+    for number, line in file.lines:
         if not line:
             yield sentence
             sentence, written, last_part = [], "", 0
@@ -56,7 +66,7 @@ def _conllu_sentences(document: Document) -> Iterator[TaggedSentence]:
             place = None
         if place is None:
             raise InputError(
-                f"{document.name}, line {number}: {line!r:.60} is not a CoNLL-U row; "
+                f"{file.name}, line {number}: {line!r:.60} is not a CoNLL-U row; "
                 "give a number, the word, its lemma and its tag, with tabs between"
             )
         if isinstance(place, tuple):
@@ -69,39 +79,41 @@ def _conllu_sentences(document: Document) -> Iterator[TaggedSentence]:
     yield sentence
 
 
-def _is_conllu(document: Document) -> bool:
-    first = next((line for _, line in _lines(document) if line and line[0] != "#"), "")
+def _is_conllu(file: _File) -> bool:
+    first = next((line for _, line in file.lines if line and line[0] != "#"), "")
     return bool(_CONLLU_ROW.match(first))
 
 
-def _words_in(token: str) -> list[str]:
-    return [event for event in text_events(token) if isinstance(event, str)]
-
-
 def read_tagged(
-    path: PathLike, words_in: Callable[[str], list[str]] = _words_in
+    path: PathLike,
+    *,
+    spelling: Spelling = PLAIN,
+    encoding: str | None = None,
+    tell: Tell | None = None,
 ) -> list[TaggedSentence]:
     """Return the sentences of a tagged file, as pairs of a word and its tag.
 
     The words are those that `learn` would find: punctuation and numerals go, and if a token
     holds several words, each has its tag.
     """
-    document = read_text(path)
-    words = cache(words_in)
-    read = _conllu_sentences if _is_conllu(document) else _slashed_sentences
-    sentences = [[(word, tag) for token, tag in s for word in words(token)] for s in read(document)]
+    file = _read(path, encoding, tell)
+    words = cache(lambda token: words_in(token, spelling))
+    read = _conllu_sentences if _is_conllu(file) else _slashed_sentences
+    sentences = [[(word, tag) for token, tag in s for word in words(token)] for s in read(file)]
     if all(tag == _UNTAGGED for sentence in sentences for _, tag in sentence):
         raise InputError(
-            f"{document.name}: it holds no tagged word; give word/tag text, or CoNLL-U with UPOS"
+            f"{file.name}: it holds no tagged word; give word/tag text, or CoNLL-U with UPOS"
         )
     return list(filter(None, sentences))
 
 
-def read_tag_map(path: PathLike) -> dict[str, str]:
+def read_tag_map(
+    path: PathLike, *, encoding: str | None = None, tell: Tell | None = None
+) -> dict[str, str]:
     """Read lines that each hold a tag and the tag to use instead."""
-    document = read_text(path)
+    file = _read(path, encoding, tell)
     tag_map: dict[str, str] = {}
-    for number, line in _lines(document):
+    for number, line in file.lines:
         row = line.split()
         # A comma may be a tag itself, so it separates only where white space does not.
         if len(row) == 1 or (len(row) == 2 and len(row[0]) > 1 and row[0][-1] in ",;"):
@@ -110,17 +122,17 @@ def read_tag_map(path: PathLike) -> dict[str, str]:
             continue
         if len(row) != 2:
             raise InputError(
-                f"{document.name}, line {number}: {line!r:.60} is not two tags; "
+                f"{file.name}, line {number}: {line!r:.60} is not two tags; "
                 "write it as in 'NNS<TAB>NOUN'"
             )
         old, new = (regex.sub(r'^"(.+)"$', r"\1", cell) for cell in row)
         if tag_map.setdefault(old, new) != new and old != "#":
             raise InputError(
-                f"{document.name}, line {number}: the tag {old!r:.60} is mapped to both "
+                f"{file.name}, line {number}: the tag {old!r:.60} is mapped to both "
                 f"{tag_map[old]!r:.60} and {new!r:.60}; keep one"
             )
     if not tag_map:
-        raise InputError(f"{document.name}: it maps no tag; give lines such as 'NNS<TAB>NOUN'")
+        raise InputError(f"{file.name}: it maps no tag; give lines such as 'NNS<TAB>NOUN'")
     return tag_map
 
 
