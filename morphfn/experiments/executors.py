@@ -4,7 +4,7 @@ import os
 import re
 import signal
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import (
     FIRST_COMPLETED,
     BrokenExecutor,
@@ -18,7 +18,7 @@ from functools import partial
 from multiprocessing import get_context, parent_process
 from typing import Any, TypeVar
 
-from morphfn.errors import InputError
+from morphfn.errors import InputError, MorphfnError
 from morphfn.extras import needs_extra
 
 T = TypeVar("T")
@@ -159,9 +159,19 @@ def _submitted(executor: Executor, function: Callable[[T], R], task: T) -> Futur
         return refused
 
 
+def failure_of(future: Future[Any]) -> str:
+    """Say in one line why a finished task failed. This is empty if it did not."""
+    if future.cancelled():
+        return "the executor cancelled it, or lost its cluster"
+    if (error := future.exception()) is None:
+        return ""
+    kind = "" if isinstance(error, MorphfnError) else f"{type(error).__name__}: "
+    return " ".join(f"{kind}{error}".split())[:500] or type(error).__name__
+
+
 def finished(
     executor: Executor, function: Callable[[T], R], tasks: Iterable[T], ahead: int
-) -> Iterator[tuple[T, Future[R]]]:
+) -> Generator[tuple[T, Future[R]], None, None]:
     """Yield each task with its future as it ends, with at most `ahead` tasks drawn and unfinished.
 
     A task that the executor refuses has failed like any other. Closing cancels those that wait.

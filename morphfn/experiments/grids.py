@@ -2,7 +2,9 @@
 
 import json
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from functools import cache, partial
 from itertools import product
 from typing import Any
 
@@ -12,8 +14,9 @@ from toolz import unique
 from morphfn.errors import InputError, RecipeError
 from morphfn.experiments.orders import GIVEN, check_order
 from morphfn.experiments.trials import Material, Trial
-from morphfn.formats.corpus import read_corpus
+from morphfn.formats.corpus import CorpusStream, ReadAs
 from morphfn.formats.files import PathLike
+from morphfn.formats.notes import Tell
 from morphfn.formats.recipe_file import load_recipe
 from morphfn.formats.segmentations import read_segmentations
 from morphfn.learner.journal import Event
@@ -21,6 +24,7 @@ from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import function_names, recipe_from_data, recipe_to_data
 from morphfn.learner.segmenting import check_threshold
 from morphfn.metrics.boundaries import Gold
+from morphfn.spelling import Spelling
 
 
 def _replaced(data: Any, path: list[str], value: Any) -> Any:
@@ -82,14 +86,29 @@ def _named(name: str, given: Mapping[str, Any] | Iterable[PathLike]) -> Mapping[
     return {os.fspath(each): each for each in listed}
 
 
-def _material(corpus: PathLike | Iterable[Event], gold: PathLike | Gold) -> Material:
-    return Material.of(
-        read_corpus(corpus).events if isinstance(corpus, str | os.PathLike) else corpus,
-        read_segmentations(gold) if isinstance(gold, str | os.PathLike) else gold,
-    )
+def _materials(
+    corpus: PathLike | Iterable[Event],
+    gold: Gold,
+    spellings: set[Spelling],
+    read: Callable[[PathLike, Spelling], Iterable[Event]],
+) -> dict[Spelling, Material]:
+    """Pack a corpus for each spelling. A file is read once for each notion of what a word is."""
+    if not isinstance(corpus, str | os.PathLike):
+        return dict.fromkeys(spellings, Material.of(corpus, gold))
+    packed = cache(lambda spelling: Material.of(read(corpus, spelling), gold))
+    return {each: packed(evolve(each, fold_case=True, dotless_i=False)) for each in spellings}
 
 
-def _gold_label(gold: PathLike | Gold | None) -> str | None:
+def _read_gold(path: PathLike, encoding: str | None, tell: Tell | None) -> Gold:
+    read = partial(read_segmentations, tell=tell) if tell else read_segmentations
+    if encoding:
+        # Gold is often in UTF-8 where the corpus is not, and a code page would garble it.
+        with suppress(InputError):
+            return read(path, encoding="utf-8")
+    return read(path, encoding=encoding)
+
+
+def _gold_label(gold: PathLike | Gold) -> str | None:
     if isinstance(gold, str | os.PathLike):
         return os.fspath(gold)
     return f"{len(gold)} words" if gold else None
@@ -121,11 +140,17 @@ def grid(
     seeds: Iterable[int] | None = None,
     orders: Iterable[str] = (GIVEN,),
     threshold: float = 0.5,
+    format: str | None = None,
+    encoding: str | None = None,
+    speakers: Sequence[str] = (),
+    tell: Tell | None = None,
 ) -> list[Trial]:
     """List a trial for every combination, ready for `sweep`. Its `labels` say which it is.
 
     Give corpora and recipes as files, or as a dict by name. `gold` goes by the corpus's name.
     `settings` maps a dotted path in the recipe, such as "weights.cut_bonus", to its values.
+    `format`, `encoding` and `speakers` say how to read the corpora, and `tell` is given what
+    the readers assumed or passed over.
     """
     named, golds = _named("corpora", corpora), {str(k): v for k, v in (gold or {}).items()}
     if unknown := sorted(golds.keys() - named.keys()):
@@ -140,17 +165,19 @@ def grid(
     variants = list(_variants(_named("recipes", recipes), axes, seed_axis))
     order_axis = list(map(check_order, _axis("orders", orders)))
     threshold = float(check_threshold(threshold))
-    materials = {name: _material(corpus, golds.get(name, {})) for name, corpus in named.items()}
-    trials = (
-        Trial(
-            {"corpus": name, "gold": _gold_label(golds.get(name))}
-            | labels
-            | {"order": order, "threshold": threshold},
-            recipe,
-            order,
-            threshold,
-            materials[name],
-        )
-        for name, (labels, recipe), order in product(materials, variants, order_axis)
-    )
+    read_as = ReadAs(format, encoding, [speakers] if isinstance(speakers, str) else speakers)
+    spellings, trials = {recipe.spelling for _, recipe in variants}, []
+
+    def read(path: PathLike, spelling: Spelling) -> Iterable[Event]:
+        return CorpusStream(path, read_as, spelling, tell or (lambda message: None))
+
+    for name, corpus in named.items():
+        answers = golds.get(name, {})
+        inputs = {"corpus": name, "gold": _gold_label(answers)}
+        if isinstance(answers, str | os.PathLike):
+            answers = _read_gold(answers, encoding, tell)
+        materials = _materials(corpus, answers, spellings, read)
+        for (chosen, recipe), order in product(variants, order_axis):
+            labels = inputs | chosen | {"order": order, "threshold": threshold}
+            trials.append(Trial(labels, recipe, order, threshold, materials[recipe.spelling]))
     return list(unique(trials, key=lambda trial: tuple(trial.labels.values())))

@@ -1,15 +1,15 @@
 """Running the trials that a table does not hold yet."""
 
 from collections.abc import Callable, Iterable, Mapping
-from concurrent.futures import CancelledError, Executor, Future
+from concurrent.futures import Executor, Future
+from contextlib import closing
 from functools import partial
 from pathlib import Path
 from typing import Any, Final
 
 from toolz import complement, groupby, keyfilter
 
-from morphfn.errors import MorphfnError
-from morphfn.experiments.executors import finished, given_or_local
+from morphfn.experiments.executors import failure_of, finished, given_or_local
 from morphfn.experiments.table_file import RESULTS, is_label, read_table, write_table
 from morphfn.experiments.trials import Row, Trial, run_trial
 from morphfn.formats.files import PathLike, accessing, check_writable, write_atomically
@@ -25,13 +25,9 @@ def _point(row: Mapping[str, Any]) -> frozenset[tuple[str, Any]]:
 
 
 def _outcome(future: Future[tuple[Row, bytes]]) -> tuple[Row, bytes]:
-    try:
-        results, model = future.result()
-    except CancelledError:
-        return {"status": FAILED, "error": "the executor cancelled it, or lost its cluster"}, b""
-    except Exception as error:
-        kind = "" if isinstance(error, MorphfnError) else f"{type(error).__name__}: "
-        return {"status": FAILED, "error": " ".join(f"{kind}{error}".split())[:500]}, b""
+    if failure := failure_of(future):
+        return {"status": FAILED, "error": failure}, b""
+    results, model = future.result()
     return results | {"status": OK}, model
 
 
@@ -82,8 +78,11 @@ def sweep(
         if key not in done or (models is not None and not Path(models, f"{key}.model").exists()):
             to_run.append(trials[place])
     save()
-    with given_or_local(executor) as chosen:
-        ended = finished(chosen, partial(run_trial, keep_model=models is not None), to_run, _AHEAD)
+    run = partial(run_trial, keep_model=models is not None)
+    with (
+        given_or_local(executor) as chosen,
+        closing(finished(chosen, run, to_run, _AHEAD)) as ended,
+    ):
         for count, (trial, future) in enumerate(ended, 1):
             key, (results, model) = trial.key, _outcome(future)
             if model and models is not None:

@@ -11,8 +11,7 @@ from morphfn.errors import InputError
 from morphfn.extras import needs_extra
 from morphfn.formats.files import PathLike, check_writable, write_atomically
 from morphfn.integrations.unigram import SCALE, UNKNOWN, Morphs, Scores, choose_pieces, tuned
-from morphfn.learner.segmenting import segment
-from morphfn.learner.state import State, check_state
+from morphfn.learner.segmenter import Model, RunSegmenter, Segmenter, as_segmenter, segment
 from morphfn.spelling import graphemes
 from morphfn.values import Word, cut_at, cuts_of
 
@@ -30,6 +29,14 @@ _STRETCH: Final = r" ?[^\s<]+|[\s<]"
 _CAPITALS_ONE_IN: Final = 8
 # Unicode's case folding merges the two sigmas, and text has this one at the end of a word.
 _FINAL_SIGMA = re.compile(r"(?<=\w)σ\b")
+
+
+def _own_counts(segmenter: Segmenter) -> Mapping[str, int]:
+    if isinstance(segmenter, RunSegmenter):
+        return segmenter.state.grammar.words
+    # Other models keep only the ranks of their words, and Zipf's law gives counts for those.
+    ranked = segmenter.vocabulary
+    return {word: len(ranked) // rank for rank, word in enumerate(ranked, 1)}
 
 
 def _weighted(cut: Mapping[Morphs, int]) -> dict[Morphs, int]:
@@ -79,11 +86,11 @@ def _tokenizer(library: Any, scores: Scores) -> Any:
 
 
 def export_tokenizer(
-    state: State,
+    model: Model,
     path: PathLike,
     vocabulary_size: int = DEFAULT_SIZE,
     *,
-    threshold: float = 0.5,
+    threshold: float | None = None,
     words: Mapping[str, int] | None = None,
     progress: Callable[[Iterable[str]], Iterable[str]] = iter,
 ) -> int:
@@ -101,15 +108,16 @@ def export_tokenizer(
             f"the bytes and the common characters, not {vocabulary_size!r:.60}"
         )
     check_writable(path)
-    counts = check_state(state).grammar.words if words is None else words
+    segmenter = as_segmenter(model)
+    counts = _own_counts(segmenter) if words is None else words
     cut = {
-        segment(state, word, threshold).morphs: Word(word, counts[word]).count
+        segment(segmenter, word, threshold).morphs: Word(word, counts[word]).count
         for word in progress(sorted(word for word in counts if word and "<" not in word))
     }
     if not cut:
         raise InputError("there are no words to fit a tokenizer to; learn some first")
     weights = _weighted(cut)
-    if words is None and state.recipe.spelling.fold_case:
+    if words is None and segmenter.spelling.fold_case:
         weights = _unfolded(weights)
     tokenizer = _tokenizer(tokenizers, _scores(weights, vocabulary_size - len(_RESERVED)))
     write_atomically(path, tokenizer.to_str().encode("utf-8"))

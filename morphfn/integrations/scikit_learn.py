@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any, Self
 
 from attrs import evolve
-from toolz import mapcat
+from toolz import concat
 
 from morphfn.errors import InputError
 from morphfn.extras import needs_extra
@@ -45,10 +45,15 @@ def _documents(given: Any) -> list[str]:
 
 
 def _learned(state: State, documents: list[str]) -> State:
-    normalise = state.recipe.spelling.normalise
-    events = mapcat(text_events, documents)
+    spelling = state.recipe.spelling
+    events = concat(text_events(document, spelling) for document in documents)
     return learn_all(
-        state, (e for e in events if not isinstance(e, str) or len(normalise(e)) <= MAX_WORD_LENGTH)
+        state,
+        (
+            e
+            for e in events
+            if not isinstance(e, str) or len(spelling.normalise(e)) <= MAX_WORD_LENGTH
+        ),
     )
 
 
@@ -111,7 +116,8 @@ class MorphTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=No
             cut = segment(self.state_, word, self.threshold)
             return f" {' '.join(cut.stems if self.stems_only else cut.morphs)} "
 
-        return [" ".join(replace_words(document, spaced).split()) for document in _documents(X)]
+        spelling = self.state_.recipe.spelling
+        return [" ".join(replace_words(each, spaced, spelling).split()) for each in _documents(X)]
 
     def fit_transform(self, X: Iterable[str], y: object = None) -> list[str]:  # noqa: N803
         """Fit and then transform, reading `X` only once."""

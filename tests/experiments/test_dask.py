@@ -12,7 +12,7 @@ import psutil
 import pytest
 from distributed import Client, LocalCluster
 
-from morphfn.experiments import executors, grid, sweep
+from morphfn.experiments import count_words, counting, executors, grid, sweep
 from tests.conftest import ROOT
 from tests.experiments.mishaps import Killing, Serial, untimed
 
@@ -68,10 +68,19 @@ def test_a_sweep_that_loses_a_worker_equals_the_serial_one(killing, tmp_path):
     assert untimed(sweep(trials, killing, table=tmp_path / "runs.csv")) == untimed(serial)
 
 
+def test_counting_that_loses_a_worker_equals_the_serial_count(killing, tmp_path, monkeypatch):
+    monkeypatch.setattr(counting, "BLOCK_CHARACTERS", 1)
+    (tmp_path / "text").write_text(TEXT * 400)
+    counts = count_words(tmp_path / "text", killing)
+    assert list(counts.items()) == list(count_words(tmp_path / "text", Serial()).items())
+    assert (counts["and"], counts["walk"], len(counts)) == (24_000, 8000, 11)
+
+
 def test_the_commands_take_a_scheduler(cluster, run, tmp_path):
     (tmp_path / "text").write_text(TEXT)
     result = run("sweep", "text", "-o", "runs.csv", "--json", "--scheduler", cluster[0])
     assert untimed(json.loads(result.stdout)) == untimed(sweep(grid(["text"]), Serial()))
+    assert run("count", "text", "--top", 1, "--scheduler", cluster[0]).stdout == "60 and\n"
 
 
 def test_a_scheduler_that_does_not_answer_is_named(run, tmp_path, monkeypatch):

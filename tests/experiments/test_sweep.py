@@ -32,7 +32,7 @@ def table(tmp_path):
 
 
 def test_the_public_names():
-    assert morphfn.experiments.__all__ == ["LocalProcesses", "grid", "sweep"]
+    assert morphfn.experiments.__all__ == ["LocalProcesses", "count_words", "grid", "sweep"]
 
 
 def test_a_row_holds_the_scores_and_fingerprint_of_its_run():
@@ -80,6 +80,21 @@ def test_the_grid_has_each_combination_once():
 def test_a_bad_grid_is_refused_before_anything_runs(axes, message):
     with pytest.raises(mf.MorphfnError, match=message):
         small(**axes)
+
+
+def test_a_file_is_read_as_each_recipe_spells_it(tmp_path):
+    (tmp_path / "text").write_text("ts7a and so on")
+    trials = grid([tmp_path / "text"], settings={"spelling.word_characters": ["", "7"]})
+    assert [row["steps"] for row in sweep(trials, Serial())] == [5, 4]
+
+
+@pytest.mark.parametrize("gold_encoding", ["utf-8", "cp1250"])
+def test_a_named_encoding_suits_gold_in_it_and_gold_in_unicode(tmp_path, gold_encoding):
+    (tmp_path / "text").write_text("řek a", "cp1250")
+    (tmp_path / "gold").write_text("řeka\třek a\n", gold_encoding)
+    files = {"corpora": {"cs": tmp_path / "text"}, "gold": {"cs": tmp_path / "gold"}}
+    trials = grid(**files, recipes={"aligning": ALIGNING}, encoding="cp1250")
+    assert sweep(trials, Serial())[0]["pooled_recall"] == 1
 
 
 def test_done_runs_are_skipped_and_other_rows_stay(table):

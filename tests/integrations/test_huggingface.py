@@ -7,6 +7,7 @@ from tokenizers import Tokenizer
 import morphfn as mf
 from morphfn.integrations import export_tokenizer
 from morphfn.integrations.unigram import best_pieces, choose_pieces, tuned
+from morphfn.learner.readouts import Reading
 
 ANALYSES = ["walk", "walk ed", "talk ing", "un kind ness", "λόγ ος", "किता ब"]
 AWKWARD = ["", "  two  spaces ", "<0x41> <unk><pad>", "▁a▁ b", "a\r\n\t\0", "😀 e\u0301 \ufffd ﬁ ."]
@@ -49,6 +50,19 @@ def test_a_script_with_more_letters_than_room_keeps_the_size(path):
 def test_written_words_replace_the_models(path):
     export_tokenizer(knowing(ANALYSES), path, words={"WALKED": 2})
     assert tokens(path, "WALKED talk") == " WALK|ED| |t|a|l|k"
+
+
+def test_any_kind_of_model_exports_at_its_own_threshold(path):
+    class BeforeTheLastLetter:
+        spelling, vocabulary, threshold = mf.Spelling(), ("dogs", "cats"), 0.1
+
+        def read(self, word):
+            return Reading({len(word) - 1: 0.2})
+
+    export_tokenizer(BeforeTheLastLetter(), path)
+    assert tokens(path, "cats") == " cat|s"
+    export_tokenizer(BeforeTheLastLetter(), path, threshold=0.5)
+    assert tokens(path, "cats") == " cats"
 
 
 def test_transformers_loads_it_without_morphfn(path, shell):

@@ -2,6 +2,7 @@ import pickle
 
 import numpy as np
 import pytest
+from attrs import evolve
 from sklearn.base import clone
 from sklearn.exceptions import NotFittedError
 from sklearn.feature_extraction.text import CountVectorizer
@@ -29,6 +30,11 @@ def test_morphs_numbers_and_punctuation_stand_apart():
     assert fitted.set_params(stems_only=True).transform(["Walked talks"]) == ["Walk talk"]
     assert fitted.set_params(threshold=1).transform(["Walked"]) == ["Walked"]
     assert fitted.state_.step == 2
+
+
+def test_the_recipes_word_characters_belong_to_words():
+    recipe = evolve(ALIGNING, spelling=mf.Spelling(word_characters="7"))
+    assert MorphTransformer(recipe).fit_transform(["ts7a ts7am"]) == ["ts7a ts7a m"]
 
 
 def test_fit_learns_what_the_command_learns(run, tmp_path):

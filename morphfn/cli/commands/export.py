@@ -2,13 +2,15 @@
 
 from collections import Counter
 from pathlib import Path
+from typing import Any
 
 import click
 
-from morphfn.cli.options import at_option, check_output, model_argument, threshold_option
+from morphfn.cli.options import check_output, model_argument
 from morphfn.cli.output import counted, progress, say
-from morphfn.formats.corpus import read_corpus, text_of
-from morphfn.formats.model_file import read_model
+from morphfn.cli.reading import ReadAs, corpus_options
+from morphfn.cli.segmenters import open_segmenter, segmenter_options
+from morphfn.formats.corpus import CorpusStream, text_of
 from morphfn.integrations.huggingface import DEFAULT_SIZE, SMALLEST_SIZE, export_tokenizer
 from morphfn.values import Word
 
@@ -32,10 +34,10 @@ from morphfn.values import Word
     metavar="N",
     help="How many tokens, the 256 bytes included.",
 )
-@at_option
-@threshold_option
+@segmenter_options
+@corpus_options
 def command(
-    model: str, inputs: tuple[str, ...], output: str, size: int, step: int | None, threshold: float
+    model: str, inputs: tuple[str, ...], output: str, size: int, read_as: ReadAs, **options: Any
 ) -> None:
     """Write a Hugging Face tokenizer that cuts words nearly as the model does.
 
@@ -48,16 +50,16 @@ def command(
     if Path(output).is_dir():
         output = str(Path(output, "tokenizer.json"))
     check_output(output, model, *inputs)
-    state = read_model(model, step=step).state
+    segmenter = open_segmenter(model, **options)
     words: Counter[str] = Counter()
     for path in inputs:
-        for event in read_corpus(path).events:
+        for event in CorpusStream(path, read_as, segmenter.spelling, say):
             words[text_of(event)] += event.count if isinstance(event, Word) else 1
     written = export_tokenizer(
-        state,
+        segmenter.model,
         output,
         size,
-        threshold=threshold,
+        threshold=segmenter.threshold,
         words=words if inputs else None,
         progress=lambda each: progress(each, "Segmenting"),
     )

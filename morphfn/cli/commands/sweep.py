@@ -5,11 +5,13 @@ import tomllib
 from typing import Any
 
 import click
+from attrs import asdict
 from toolz import concat
 
 from morphfn.cli.executors import executor_options, open_executor
 from morphfn.cli.options import check_output, json_option, threshold_option
 from morphfn.cli.output import counted, format_table, print_json, say
+from morphfn.cli.reading import ReadAs, comma_separated, corpus_options
 
 _MOST_SEEDS = 100_000
 _Rows = list[dict[str, Any]]
@@ -110,11 +112,13 @@ def _print_rows(rows: _Rows, labels: list[str]) -> None:
     "--order",
     "orders",
     multiple=True,
+    callback=comma_separated,
     metavar="ORDERS",
     help="Any of given, reversed, shuffled, frequent-first and rare-first, with commas between.",
 )
 @threshold_option
 @click.option("--models", metavar="FOLDER", help="Keep each run's model here, named by its key.")
+@corpus_options
 @executor_options
 @json_option
 def command(
@@ -125,6 +129,7 @@ def command(
     recipes: tuple[str, ...],
     orders: tuple[str, ...],
     models: str | None,
+    read_as: ReadAs,
     jobs: int | None,
     scheduler: str | None,
     as_json: bool,
@@ -148,7 +153,9 @@ def command(
         list(corpora),
         gold={corpus: gold for corpus, gold in corpora.items() if gold},
         recipes=recipes or ["default"],
-        orders=[order.strip() for each in orders or ["given"] for order in each.split(",")],
+        orders=orders or ["given"],
+        tell=say,
+        **asdict(read_as),
         **axes,
     )
     labels = [label for label in trials[0].labels if label not in ("gold", "threshold")]

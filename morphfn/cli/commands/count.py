@@ -1,0 +1,80 @@
+"""`morphfn count`."""
+
+import sys
+
+import click
+from attrs import asdict, evolve
+
+from morphfn.cli.executors import executor_options, open_executor
+from morphfn.cli.options import check_output
+from morphfn.cli.output import counted, say
+from morphfn.cli.reading import ReadAs, corpus_options
+from morphfn.formats.files import write_atomically
+from morphfn.formats.recipe_file import load_recipe
+
+
+@click.command("count")
+@click.argument(
+    "inputs", metavar="INPUT...", nargs=-1, required=True, type=click.Path(allow_dash=True)
+)
+@click.option("-o", "--output", metavar="LIST", help="Write here, not to standard output.")
+@click.option("--top", type=click.IntRange(min=1), metavar="N", help="Keep the N most frequent.")
+@click.option(
+    "--min-count",
+    type=click.IntRange(min=1),
+    default=1,
+    metavar="N",
+    help="Keep the words that occur at least N times.",
+)
+@corpus_options
+@click.option("--recipe", default="default", metavar="NAME|FILE", help="Spell words as it does.")
+@click.option("--keep-case", is_flag=True, help="As for `learn`: do not fold case.")
+@click.option("--dotless-i", is_flag=True, help="As for `learn`: fold I to ı.")
+@click.option("--word-characters", metavar="CHARS", help="As for `learn`: these are letters too.")
+@executor_options
+def command(
+    inputs: tuple[str, ...],
+    output: str | None,
+    top: int | None,
+    min_count: int,
+    read_as: ReadAs,
+    recipe: str,
+    keep_case: bool,
+    dotless_i: bool,
+    word_characters: str | None,
+    jobs: int | None,
+    scheduler: str | None,
+) -> None:
+    """Count the words of a corpus of any size, into a word list.
+
+    It reads what `learn` reads and finds the same words. The list has lines of
+    "count word", the most frequent first.
+
+    \b
+      morphfn count crawl/ --min-count 2 -o words.txt
+      morphfn learn words.txt -o my.model
+    """
+    from morphfn.experiments import count_words
+
+    if output:
+        check_output(output, *inputs, recipe)
+    own = load_recipe(recipe).spelling
+    spelling = evolve(
+        own,
+        fold_case=own.fold_case and not keep_case,
+        dotless_i=own.dotless_i or dotless_i,
+        word_characters=word_characters or own.word_characters,
+    )
+    with open_executor(jobs, scheduler) as (executor, workers):
+        counts = count_words(
+            inputs, executor, workers=workers, spelling=spelling, tell=say, **asdict(read_as)
+        )
+    lines = [f"{count} {word}\n" for word, count in counts.items() if count >= min_count][:top]
+    if output:
+        write_atomically(output, "".join(lines).encode("utf-8"))
+    else:
+        sys.stdout.writelines(lines)
+    say(
+        f"Counted {counted(sum(counts.values()), 'token')} of {counted(len(counts), 'word')}, "
+        f"and wrote {len(lines):,} of the words{f' to {output}' if output else ''}."
+    )

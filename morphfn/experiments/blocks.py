@@ -1,0 +1,90 @@
+"""A corpus in blocks of text whose words can be counted apart, and the counting of one."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from typing import Final
+
+from attrs import frozen
+
+from morphfn.errors import InputError
+from morphfn.formats.annotated import untagged
+from morphfn.formats.corpus import CorpusStream, is_folder, streams_of
+from morphfn.formats.corpus_events import announce, text_of
+from morphfn.formats.detection import detect
+from morphfn.formats.streams import name_of
+from morphfn.formats.text import text_events, whole_words, word_pattern
+from morphfn.spelling import MAX_WORD_LENGTH, Spelling
+from morphfn.values import Word
+
+# No normalising brings a run of this many characters down to a word that can be learned.
+_SURELY_OVERLONG: Final = 5 * MAX_WORD_LENGTH
+
+
+@frozen
+class Block:
+    """Texts that no word runs across."""
+
+    texts: tuple[str, ...]
+    spelling: Spelling
+
+
+def _standing_alone(chunks: Iterable[str], spelling: Spelling) -> Iterator[str]:
+    """Part a text between words. The rest of an overlong token gets a start that keeps it so."""
+    start, pattern = "", word_pattern(spelling)
+    for piece in whole_words(chunks, spelling):
+        yield (text := start + piece)
+        end = text[-2 * _SURELY_OVERLONG :]
+        last = "" if end[-1].isspace() else (pattern.findall(end) or [""])[-1]
+        start = last if len(last) > _SURELY_OVERLONG and end.endswith(last) else ""
+
+
+class PartedCorpus(CorpusStream):
+    """An input as `learn` reads it, with the search for the words of running text left undone."""
+
+    def texts(self, found: Counter[str]) -> Iterator[str]:
+        """Yield its running text. The words of any other format are added to `found` at once."""
+        folder = name_of(self._path) if is_folder(self._path) else ""
+        for stream in streams_of(self._path, self._read_as.encoding, self._notes):
+            if not stream.head():
+                raise InputError(f"{stream.name}: it is empty; give running text or a word list")
+            detected = detect(stream, self._read_as.format)
+            if detected.format in ("text", "tagged"):
+                announce(stream, detected, folder)
+                chunks = untagged(stream) if detected.format == "tagged" else stream.chunks()
+                yield from _standing_alone(chunks, self._spelling)
+                continue
+            for event in self._events(stream):
+                if word := text_of(event):
+                    found[word] += event.count if isinstance(event, Word) else 1
+        self._notes.sum_up()
+
+
+def blocks_of(texts: Iterable[str], spelling: Spelling, size: int) -> Iterator[Block]:
+    """Gather texts into blocks of about `size` characters, so that small files share a task."""
+    held: list[str] = []
+    length = 0
+    for text in texts:
+        held.append(text)
+        length += len(text)
+        if length >= size:
+            yield Block(tuple(held), spelling)
+            held, length = [], 0
+    if held:
+        yield Block(tuple(held), spelling)
+
+
+def normal_counts(written: Counter[str], spelling: Spelling) -> Counter[str]:
+    """Add up the counts of the forms of each word. Overlong tokens go under the empty string."""
+    counts: Counter[str] = Counter()
+    for form, count in written.items():
+        word = spelling.normalise(form)
+        counts[word if len(word) <= MAX_WORD_LENGTH else ""] += count
+    return counts
+
+
+def count_block(block: Block) -> Counter[str]:
+    """Count the words of a block, as `normal_counts` gives them."""
+    written: Counter[str] = Counter()
+    for text in block.texts:
+        written.update([e for e in text_events(text, block.spelling) if isinstance(e, str)])
+    return normal_counts(written, block.spelling)
