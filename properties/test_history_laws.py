@@ -21,8 +21,13 @@ from properties.strategies import (
     word_lists,
     words,
 )
+from tests.history.runs import supplied
 
 runs = st.builds(mf.learn_all, recipes.map(mf.initial), event_lists)
+
+# Few words, each supplied in several ways, so that affixes are often taken back.
+_ways = [f"{stem}{rest}" for stem in ("do", "go", "be") for rest in ("", "s", " -s", " -s -s")]
+wavering_runs = st.lists(st.sampled_from(_ways), min_size=6).map(lambda ways: supplied(*ways))
 
 
 def steps_of(run):
@@ -98,7 +103,7 @@ def test_bisect_finds_what_a_search_of_every_state_finds(run, size):
     assert history.bisect(run, is_large) == first
 
 
-@given(runs, st.integers(1, 2))
+@given(runs | wavering_runs, st.integers(1, 2))
 def test_emergence_agrees_with_the_signatures_of_every_state(run, stems):
     first, productive = {}, {}
     for state in history.states(run):
