@@ -19,8 +19,10 @@ from morphfn.learner.state import State
 from morphfn.values import Affix
 
 _Marks = Sequence[Hashable]
-# A few odd words in a row are cheap to code apart, but they are no phase.
-FEWEST_WORDS: Final = 20
+# Some odd words in a row, as in a list that is partly alphabetical, are cheap to code apart but
+# are no phase. One needs this many words, and this share of those that came before it.
+_FEWEST_WORDS: Final = 20
+_LEAST_SHARE: Final = 0.2
 
 
 @frozen
@@ -52,6 +54,10 @@ def _running_bits(words: Iterable[_Marks], shares: Mapping[Hashable, float]) -> 
     return bits
 
 
+def _is_long(start: int, end: int) -> bool:
+    return end - start >= max(_FEWEST_WORDS, _LEAST_SHARE * start)
+
+
 def change_points(words: Sequence[_Marks]) -> list[int]:
     """Return the places at which the mix of marks changes, by dividing in two again and again.
 
@@ -64,7 +70,9 @@ def change_points(words: Sequence[_Marks]) -> list[int]:
     places, pending = [], [(0, len(words))]
     while pending:
         start, end = pending.pop()
-        inner = range(FEWEST_WORDS, end - start - FEWEST_WORDS + 1)
+        inner = [
+            at - start for at in range(start, end) if _is_long(start, at) and _is_long(at, end)
+        ]
         if not inner:
             continue
         heads = _running_bits(words[start:end], shares)

@@ -104,7 +104,7 @@ function drawSignatures({ paradigms, signatures, step }) {
       html("td", {}, html("span", { class: "morphs" },
         signature.slice(0, MOST_FRAMES).map(frameChip), more > 0 ? note(`and ${more} more`) : null)),
       html("td", {}, html("div", { class: "share" }, html("span", {}, number(stems)), bar)),
-      html("td", {}, joined(examples.map(isolated), ", "), stems > examples.length ? ", …" : null));
+      html("td", {}, isolated(examples.join(", ") + (stems > examples.length ? ",\u00a0…" : ""))));
   };
   const header = ["forms", "stems", "most heard"].map((name) => html("th", { scope: "col" }, name));
   show("signatures", html("table", {},
