@@ -3,7 +3,7 @@
 from fractions import Fraction
 from itertools import combinations, product
 
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from morphfn.paramor import paramor
@@ -65,11 +65,19 @@ def test_the_search_finds_each_scheme_of_the_slow_one_once(words):
     assert set(schemes) == set(slow_search(words))
 
 
-@settings(max_examples=20)
-@given(vocabularies(), st.integers(6, 20))
-def test_clustering_equals_the_slow_one(words, min_types):
-    stems_of = suffixes_to_stems(words)
-    schemes = search(stems_of)[:14]
+@given(st.randoms(use_true_random=True), st.integers(6, 16))
+def test_clustering_equals_the_slow_one(random, min_types):
+    def some(items, fewest, most):
+        return frozenset(random.sample(items, random.randint(fewest, most)))
+
+    suffixes = list("stuvwx")
+    stems_of = {suffix: some(_STEMS, 3, 9) for suffix in suffixes}
+    drawn = [Scheme(some(suffixes, 2, 3), some(_STEMS, 3, 10)) for _ in range(10)]
+    schemes = [
+        scheme
+        for scheme in dict.fromkeys(drawn)
+        if all(stems_of[a] & stems_of[b] for a, b in combinations(scheme.suffixes, 2))
+    ]
     quick = {frozenset(each.schemes) for each in cluster(schemes, stems_of, min_types)}
     assert quick == slow_clusters(schemes, stems_of, min_types)
 

@@ -83,7 +83,7 @@ def test_huge_weights_still_give_probabilities(drawn):
         assert fsum(shares) == pytest.approx(1)
 
 
-confidences = st.one_of(st.floats(0, 1, exclude_min=True), st.sampled_from([0.25, 0.5, 1.0]))
+confidences = st.one_of(st.floats(0, 1, exclude_min=True), st.integers(1, 20).map(lambda n: n / 20))
 
 
 @given(st.lists(confidences, min_size=1).map(sorted), st.floats(0.01, 5), st.floats(0, 1))

@@ -51,6 +51,10 @@ def test_alpha_multiplies_the_cuts_as_nearly_as_ties_allow(alpha, cuts):
     assert len(segment(LADDER, "abcdefg", threshold_for(LADDER, alpha)).cuts) == cuts
 
 
+def test_a_rounded_threshold_still_lets_the_wanted_cut_through():
+    assert threshold_for(Graded({"abcd": {1: 0.9, 2: 0.3, 3: 0.28}}), 2) == 0.29
+
+
 def test_alpha_counts_from_a_baseline_and_on_the_words_given():
     assert threshold_for(LADDER, 2, baseline=0.8) == 0.6
     model = Graded(LADDER.confidences | {"xyz": {1: 0.6, 2: 0.04}})

@@ -1,11 +1,12 @@
 """Arguments that are either one of our models or another tool's segmentation file."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Callable, Iterator, Sequence
 
 import click
 
 from morphfn.cli.output import say
-from morphfn.cli.reading import ReadAs, encoding_option
+from morphfn.cli.reading import ReadAs
 from morphfn.cli.segmenters import Command, check_steps
 from morphfn.errors import InputError
 from morphfn.formats.decoding import FileStream
@@ -20,23 +21,28 @@ from morphfn.values import Analysis
 # One word on a line, with spaces between its morphs. It looks like text, so it is never detected.
 MORPHS = "morphs"
 FORMATS = (*SEGMENTATION_FORMATS, MORPHS)
+_AS_SEGMENTATIONS = (
+    "It is not a morphfn model file, so it was read as another tool's segmentations. "
+    f"Lines of morphs alone, such as 'walk ed', need --format {MORPHS}."
+)
 
 
-def format_option(flag: str) -> Command:
-    """Make the flag that names the format of another tool's file."""
-    return click.option(
-        flag,
+def source_options(prefix: str = "--") -> Callable[[Command], Command]:
+    """Give a command flags for another tool's file, as `their_format` and `their_encoding`."""
+    format_option = click.option(
+        f"{prefix}format",
         "their_format",
         type=click.Choice(FORMATS),
         metavar="NAME",
         help=f"The format of another tool's file: {', '.join(FORMATS)}.  [default: detected]",
     )
-
-
-def source_options(command: Command) -> Command:
-    """Give a command `--format` and `--encoding`, as `their_format` and `encoding`."""
-    decorated: Command = format_option("--format")(encoding_option(command))
-    return decorated
+    encoding_option = click.option(
+        f"{prefix}encoding",
+        "their_encoding",
+        metavar="NAME",
+        help="The encoding of another tool's file.  [default: detected]",
+    )
+    return lambda command: format_option(encoding_option(command))
 
 
 spelling_option = click.option(
@@ -58,16 +64,18 @@ def _analyses(stream: FileStream, forced: str | None) -> Iterator[Analysis]:
     return (row.analyses[0] for row in segmented_rows(stream, forced))
 
 
-def analyses_in(path: str, read_as: ReadAs, flag: str = "--format") -> list[Analysis]:
-    """Return the first analysis on each row of a segmentation file, with any roles it gives."""
+def analyses_in(path: str, read_as: ReadAs, prefix: str = "--") -> list[Analysis]:
+    """Return the first analysis on each row of a segmentation file, with any roles it gives.
+
+    In messages, the flags have the `prefix` that `source_options` was given.
+    """
     notes = Notes(say)
+    stream = FileStream(path, read_as.encoding, notes)
     try:
-        analyses = list(_analyses(FileStream(path, read_as.encoding, notes), read_as.format))
+        analyses = list(_analyses(stream, read_as.format))
     except InputError as error:
-        raise InputError(
-            f"{str(error).replace('--format', flag)}\nThis is not a morphfn model, so it was read "
-            f"as a segmentation file. For lines of morphs alone ('walk ed'), use {flag} {MORPHS}."
-        ) from None
+        message = f"{error}" if read_as.format else f"{error}\n{_AS_SEGMENTATIONS}"
+        raise InputError(re.sub(r"(?<= )--(?=format|encoding)", prefix, message)) from None
     if not analyses:
         raise InputError(f"{path}: it holds no segmented word; give a model or segmentation file")
     notes.sum_up()

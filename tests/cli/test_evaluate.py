@@ -63,6 +63,14 @@ def test_a_files_rows_count_just_as_written(run):
     assert scored(run, "gold.tsv", "gold.tsv")["pooled"]["f1"] == 1
 
 
+def test_the_tools_file_has_an_encoding_of_its_own(run):
+    Path("gold.tsv").write_text("çöpler\tçöp ler\n", "utf-8")
+    Path("theirs.tsv").write_text("çöpler\tçöp ler\n", "cp1252")
+    assert scored(run, "theirs.tsv", "gold.tsv", "--model-encoding", "cp1252")["bpr"]["f1"] == 1
+    refusal = run("evaluate", "theirs.tsv", "gold.tsv", "--model-encoding", "utf-8").stderr
+    assert "with --model-encoding" in refusal
+
+
 def test_words_that_a_file_lacks_are_counted_and_left_whole(run):
     result = run("evaluate", "-", "gold.tsv", "--json", stdin="cats\tcat s\n")
     assert "lacks 2 of the 3 gold words, such as 'unkindly'" in result.stderr
@@ -104,6 +112,7 @@ def test_the_curve_is_drawn_in_the_terminal_and_as_a_picture(run):
         ("gold.tsv short", "name the model first"),
         ("short gold.tsv", "truncated"),
         ("junk gold.tsv", "not a morphfn model"),
+        ("theirs.tsv gold.tsv --model-encoding runes", "runes"),
         ("nowhere gold.tsv", "nowhere: cannot read"),
     ],
 )

@@ -27,14 +27,14 @@ from morphfn.learner.listed import Listed
     help="Cut wherever any model does, or where the mean of their confidences is above 0.49.",
 )
 @segmenter_options
-@source_options
+@source_options()
 def command(
     sources: tuple[str, ...],
     output: str,
     by: str,
     step: int | None,
     their_format: str | None,
-    encoding: str | None,
+    their_encoding: str | None,
     **readiness: Any,
 ) -> None:
     """Join two or more segmenters into one model.
@@ -50,7 +50,7 @@ def command(
         raise click.UsageError("name two or more models or segmentation files")
     check_output(output, *sources, *filter(None, [readiness["alpha_on"]]))
     with collector_paused():
-        members = open_sources(sources, step, ReadAs(their_format, encoding))
+        members = open_sources(sources, step, ReadAs(their_format, their_encoding))
         joined = combine(*members, by=by)
         joined = evolve(joined, threshold=tuned(joined, output, **readiness).threshold)
         write_segmenter(joined, output, sources_of(sources))

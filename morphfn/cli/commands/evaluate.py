@@ -11,7 +11,7 @@ from morphfn.cli.options import check_output, json_option
 from morphfn.cli.output import counted, format_table, print_json, progress, say
 from morphfn.cli.reading import ReadAs, gold_from, gold_options
 from morphfn.cli.segmenters import check_steps, segmenter_options, tuned, words_in
-from morphfn.cli.sources import analyses_in, format_option
+from morphfn.cli.sources import analyses_in, source_options
 from morphfn.errors import InputError
 from morphfn.formats.curve_svg import curve_svg
 from morphfn.formats.files import write_atomically
@@ -24,12 +24,15 @@ from morphfn.metrics.curve import Point, precision_recall_curve
 
 AsWritten = dict[str, Sequence[str]]
 
+# The plain --format and --encoding are for the gold.
+_THEIRS = "--model-"
 
-def _open(path: str, step: int | None, their_format: str | None) -> tuple[Segmenter, AsWritten]:
+
+def _open(path: str, step: int | None, read_as: ReadAs) -> tuple[Segmenter, AsWritten]:
     """Open a model, or a tool's file, whose rows are also returned just as it wrote them."""
     if is_model_file(path):
         return read_segmenter(path, step=step), {}
-    analyses = analyses_in(path, ReadAs(their_format), "--model-format")
+    analyses = analyses_in(path, read_as, _THEIRS)
     return listed(analyses), {each.word: each.morphs for each in reversed(analyses)}
 
 
@@ -78,7 +81,7 @@ def _table(result: Evaluation) -> str:
 @click.option("--curve", is_flag=True, help="Also draw precision against recall, as alpha varies.")
 @click.option("--plot", metavar="FILE.svg", help="Write that curve as a picture.")
 @gold_options
-@format_option("--model-format")
+@source_options(_THEIRS)
 @json_option
 def command(
     path: str,
@@ -88,6 +91,7 @@ def command(
     plot: str | None,
     read_as: ReadAs,
     their_format: str | None,
+    their_encoding: str | None,
     as_json: bool,
     **readiness: Any,
 ) -> None:
@@ -110,7 +114,7 @@ def command(
     if is_model_file(gold_path):
         raise InputError(f"{gold_path}: this is a model; name the model first, and then the gold")
     gold = gold_from(gold_path, read_as)
-    model, as_written = _open(path, step, their_format)
+    model, as_written = _open(path, step, ReadAs(their_format, their_encoding))
     check_steps(path, [model], step)
     extras: dict[str, Any] = {}
     if isinstance(model, Listed):

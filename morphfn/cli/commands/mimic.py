@@ -24,7 +24,7 @@ from morphfn.mimic import mimic
 )
 @spelling_option
 @at_option
-@source_options
+@source_options()
 def command(
     source: str,
     output: str,
@@ -32,7 +32,7 @@ def command(
     spelling_of: str | None,
     step: int | None,
     their_format: str | None,
-    encoding: str | None,
+    their_encoding: str | None,
 ) -> None:
     """Give any segmenter confidences, by training a tagger to imitate it.
 
@@ -48,7 +48,7 @@ def command(
     if spelling_of and is_model_file(source):
         raise click.UsageError("a model keeps its own spelling; leave out --spelling-of")
     with collector_paused():
-        read_as = ReadAs(their_format, encoding)
+        read_as = ReadAs(their_format, their_encoding)
         (segmenter,) = open_sources([source], step, read_as, spelling_from(spelling_of))
         if words and isinstance(segmenter, Listed):
             raise click.UsageError(
