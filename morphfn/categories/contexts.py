@@ -120,7 +120,12 @@ def contexts_of(state: State, text: Text | None = None) -> Contexts:
         return numbered(utterances)
     if text is not None:
         raise InputError("the text has no contexts, as no word is next to another; give sentences")
-    cause = "it was learned from a word list" if state.step else "it has heard no word yet"
+    if not state.step:
+        cause = "it has heard no word yet"
+    elif UtteranceEnd() in state.journal.events():
+        cause = "it has heard no utterance of two words"
+    else:
+        cause = "it was learned from a word list, or has not heard an utterance to its end"
     raise InputError(
         f"the model has no contexts, as {cause}; "
         "supply running text with --text FILE (in Python, text=...)"

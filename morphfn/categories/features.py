@@ -15,6 +15,8 @@ Feature = tuple[str, ...]
 
 # A feature of fewer words than this cannot mark a class.
 _FEWEST_WORDS: Final = 3
+# The last morph says the most, and a word can have many suffixes that replace its own.
+_WEIGHTS: Final = {"last": 1.5, "replaces": 0.5}
 
 
 def outer_affixes(analysis: Analysis) -> tuple[str, str]:
@@ -59,13 +61,14 @@ class FeatureSpace:
     takes: Mapping[str, Sequence[str]]
 
     def vectors(self, analyses: Iterable[Analysis]) -> Sparse:
-        """Return a row for each word, with a one for each of its features."""
+        """Return a row for each word, with a weight for each of its features."""
         starts, columns = [0], []
         for analysis in analyses:
             features = features_of(analysis, self.takes)
             columns += [self.columns[each] for each in features if each in self.columns]
             starts.append(len(columns))
-        entries = (np.ones(len(columns), np.float32), np.array(columns, int), np.array(starts))
+        weights = np.array([_WEIGHTS.get(each[0], 1) for each in self.columns], np.float32)
+        entries = (weights[columns], np.array(columns, int), np.array(starts))
         return csr_array(entries, shape=(len(starts) - 1, max(1, len(self.columns))))
 
 

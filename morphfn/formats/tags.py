@@ -1,5 +1,6 @@
 """Gold tags, from `word/tag` text or CoNLL-U, and the maps that turn them into other tags."""
 
+import csv
 from collections.abc import Iterator, Mapping
 from functools import cache
 
@@ -18,7 +19,7 @@ TaggedSentence = list[tuple[str, str]]
 
 _CONLLU_ROW = regex.compile(r"\d+(?:[-.]\d+)?\t")
 _CONLLU_COLUMNS = 10
-_MAP_SEPARATOR = regex.compile(r"\s*[,;]\s*")
+_LONGEST_ROW = 1000
 _UNTAGGED = "_"
 
 
@@ -99,12 +100,26 @@ def read_tagged(
     file = _read(path, encoding, tell)
     words = cache(lambda token: words_in(token, spelling))
     read = _conllu_sentences if _is_conllu(file) else _slashed_sentences
-    sentences = [[(word, tag) for token, tag in s for word in words(token)] for s in read(file)]
-    if all(tag == _UNTAGGED for sentence in sentences for _, tag in sentence):
+    sentences = [
+        [(word, tag) for token, tag in sentence if tag != _UNTAGGED for word in words(token)]
+        for sentence in read(file)
+    ]
+    if not any(sentences):
         raise InputError(
             f"{file.name}: it holds no tagged word; give word/tag text, or CoNLL-U with UPOS"
         )
     return list(filter(None, sentences))
+
+
+def _cells(line: str) -> list[str]:
+    """Part a line at white space or, as a spreadsheet saves it, at semicolons or commas."""
+    spaced = line.split()
+    # A comma may be a tag itself, or end one.
+    if len(spaced) == 2 and ("\t" in line or not regex.fullmatch(".+[,;]", spaced[0])):
+        return spaced
+    parted = (next(csv.reader([line], delimiter=mark, skipinitialspace=True)) for mark in ";,")
+    rows = ([cell.strip() for cell in row if cell.strip()] for row in parted)
+    return next((row for row in rows if len(row) in (0, 2)), spaced)
 
 
 def read_tag_map(
@@ -114,11 +129,9 @@ def read_tag_map(
     file = _read(path, encoding, tell)
     tag_map: dict[str, str] = {}
     for number, line in file.lines:
-        row = line.split()
-        # A comma may be a tag itself, so it separates only where white space does not.
-        if len(row) == 1 or (len(row) == 2 and len(row[0]) > 1 and row[0][-1] in ",;"):
-            row = [cell for cell in _MAP_SEPARATOR.split(line) if cell]
-        if not row or (line.startswith("#") and len(row) != 2):
+        row = _cells(line[:_LONGEST_ROW])
+        # The Penn tag set has the tag #.
+        if not row or (line.startswith("#") and not line.startswith("#\t")):
             continue
         if len(row) != 2:
             raise InputError(
@@ -126,7 +139,7 @@ def read_tag_map(
                 "write it as in 'NNS<TAB>NOUN'"
             )
         old, new = (regex.sub(r'^"(.+)"$', r"\1", cell) for cell in row)
-        if tag_map.setdefault(old, new) != new and old != "#":
+        if tag_map.setdefault(old, new) != new:
             raise InputError(
                 f"{file.name}, line {number}: the tag {old!r:.60} is mapped to both "
                 f"{tag_map[old]!r:.60} and {new!r:.60}; keep one"

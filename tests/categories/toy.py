@@ -28,3 +28,11 @@ def heard(sentences):
 
 def text(*sentences):
     return [event for each in sentences for event in (*each.replace("+", "").split(), END)]
+
+
+def tag_of(word):
+    stem = word.partition("+")[0]
+    return "NOUN" if stem in NOUNS else "VERB" if stem in VERBS else word.upper()
+
+
+TAGGED = [[(word.replace("+", ""), tag_of(word)) for word in each.split()] for each in SENTENCES]
