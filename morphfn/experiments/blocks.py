@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import Final
 
 from attrs import frozen
 
@@ -12,12 +11,9 @@ from morphfn.formats.corpus import CorpusStream, is_folder, streams_of
 from morphfn.formats.corpus_events import announce, text_of
 from morphfn.formats.detection import detect
 from morphfn.formats.streams import name_of
-from morphfn.formats.text import text_events, whole_words, word_pattern
+from morphfn.formats.text import text_events, whole_words
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling
 from morphfn.values import Word
-
-# No normalising brings a run of this many characters down to a word that can be learned.
-_SURELY_OVERLONG: Final = 5 * MAX_WORD_LENGTH
 
 
 @frozen
@@ -26,16 +22,6 @@ class Block:
 
     texts: tuple[str, ...]
     spelling: Spelling
-
-
-def _standing_alone(chunks: Iterable[str], spelling: Spelling) -> Iterator[str]:
-    """Part a text between words. The rest of an overlong token gets a start that keeps it so."""
-    start, pattern = "", word_pattern(spelling)
-    for piece in whole_words(chunks, spelling):
-        yield (text := start + piece)
-        end = text[-2 * _SURELY_OVERLONG :]
-        last = "" if end[-1].isspace() else (pattern.findall(end) or [""])[-1]
-        start = last if len(last) > _SURELY_OVERLONG and end.endswith(last) else ""
 
 
 class PartedCorpus(CorpusStream):
@@ -51,7 +37,7 @@ class PartedCorpus(CorpusStream):
             if detected.format in ("text", "tagged"):
                 announce(stream, detected, folder)
                 chunks = untagged(stream) if detected.format == "tagged" else stream.chunks()
-                yield from _standing_alone(chunks, self._spelling)
+                yield from whole_words(chunks, self._spelling)
                 continue
             for event in self._events(stream):
                 if word := text_of(event):

@@ -1,5 +1,6 @@
 """Where tasks run, and feeding an executor no faster than it works."""
 
+import logging
 import os
 import re
 import signal
@@ -136,6 +137,7 @@ def dask_cluster(address: str) -> Iterator[tuple[Executor, int]]:
     """Connect to a Dask scheduler, and yield its executor and how many tasks it runs at once."""
     with needs_extra("dask", "running on a Dask cluster"):
         from distributed import Client
+        from distributed.utils import silence_logging_cmgr
 
     try:
         if not re.search(r"\S:\d+$", address):
@@ -146,7 +148,8 @@ def dask_cluster(address: str) -> Iterator[tuple[Executor, int]]:
             f"cannot reach a Dask scheduler at {address!r} ({error}); "
             "give the address that `dask scheduler` printed, such as tcp://HOST:8786"
         ) from None
-    with client:
+    # A lost scheduler shows in the results, and Dask would log a traceback as well.
+    with silence_logging_cmgr(logging.CRITICAL), client:
         yield client.get_executor(pure=False), sum(client.nthreads().values())
 
 

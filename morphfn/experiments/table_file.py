@@ -52,12 +52,17 @@ def write_table(path: PathLike, rows: Sequence[Row]) -> None:
     write_atomically(path, text.encode("utf-8-sig", "backslashreplace"))
 
 
+def _column(heading: str) -> str:
+    return heading.lower() if heading.lower() in (*_FIRST, *_LAST) else unguarded(heading)
+
+
 def _value(column: str, cell: str, has_decimal_commas: bool) -> Any:
-    if not cell:
+    # R writes NA for an empty cell, and pandas writes 12.0 in a column that has one.
+    if cell in ("", "NA"):
         return None
     number = cell.replace(",", ".") if has_decimal_commas else cell
     if column in _NUMBERS:
-        return _NUMBERS[column](number)
+        return _NUMBERS[column](number.removesuffix(".0"))
     if _is_setting(column):
         for kind in (int, float):
             with suppress(ValueError):
@@ -72,20 +77,26 @@ def read_table(path: PathLike) -> list[Row]:
     if not Path(path).is_file() or not Path(path).stat().st_size:
         return []
     remedy = "choose another path for the table"
-    text = read_text(path).text
-    delimiter = max(",;\t", key=text.partition("\n")[0].count)
-    lines = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter)
     try:
-        header = next(lines, [])
+        text = read_text(path).text
+    except InputError:
+        raise InputError(f"{path}: this is not a table in UTF-8; save it so, or {remedy}") from None
+    delimiter = max(",;\t", key=text.partition("\n")[0].count)
+    lines = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    try:
+        header = [_column(cell.strip()) for cell in next(lines, [])]
         if not {*_FIRST, *_LAST} <= set(header):
-            raise InputError(f"{path}: this is not a sweep's table, and would be lost; {remedy}")
+            raise InputError(
+                f"{path}: its first line is not the header of a sweep's table, and "
+                f"the file would be lost; {remedy}"
+            )
         return [
             {
-                unguarded(column): _value(column, cell, delimiter != ",")
+                column: _value(column, cell.strip(), delimiter != ",")
                 for column, cell in zip(header, cells, strict=True)
             }
             for cells in lines
-            if any(cells)
+            if "".join(cells).strip()
         ]
     except InputError:
         raise

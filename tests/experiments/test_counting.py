@@ -104,3 +104,8 @@ def test_the_command_writes_a_list_that_learn_reads(run):
     run("learn", "list", "-o", "model")
     assert dict(mf.load("model").grammar.words) == {"a7": 3, "ılık": 2}
     assert run("count", "-", "--keep-case", "--top", 1, stdin="A\nb\nA\n").stdout == "2 A\n"
+
+
+def test_an_earlier_list_in_the_folder_is_not_counted_into_the_next(run, tmp_path):
+    (tmp_path / "list").write_text("2 cats\n")
+    assert "would be counted" in run("count", ".", "-o", "list").stderr

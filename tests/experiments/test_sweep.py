@@ -176,9 +176,16 @@ def test_a_table_that_a_spreadsheet_saved_resumes_and_keeps_its_notes(table):
     assert (executor.submitted, len(cells(table))) == (0, 1)
 
 
+def test_a_table_that_r_or_pandas_saved_resumes(table):
+    rows = sweep(small(), Serial(), table=table)
+    table.write_text(table.read_text("utf-8-sig").replace(",,", ",NA,").replace(",4,", ", 4.0,"))
+    executor = Serial()
+    assert (sweep(small(), executor, table=table), executor.submitted) == (rows, 0)
+
+
 def test_another_file_is_never_overwritten(table):
     table.write_text("my,own\ndata,here\n")
-    with pytest.raises(mf.InputError, match="not a sweep's table"):
+    with pytest.raises(mf.InputError, match="not the header of a sweep's table"):
         sweep(small(), Serial(), table=table)
     assert table.read_text() == "my,own\ndata,here\n"
 

@@ -1,6 +1,7 @@
 """`morphfn count`."""
 
 import sys
+from pathlib import Path
 
 import click
 from attrs import asdict, evolve
@@ -9,8 +10,18 @@ from morphfn.cli.executors import executor_options, open_executor
 from morphfn.cli.options import check_output
 from morphfn.cli.output import counted, say
 from morphfn.cli.reading import ReadAs, corpus_options
+from morphfn.errors import InputError
 from morphfn.formats.files import write_atomically
 from morphfn.formats.recipe_file import load_recipe
+
+
+def _check_not_counted(output: str, inputs: tuple[str, ...]) -> None:
+    for folder in inputs:
+        if Path(output).is_file() and Path(output).resolve().is_relative_to(Path(folder).resolve()):
+            raise InputError(
+                f"{output}: it lies in the input {folder}, so it would be counted and then lost; "
+                "choose another -o"
+            )
 
 
 @click.command("count")
@@ -58,6 +69,7 @@ def command(
 
     if output:
         check_output(output, *inputs, recipe)
+        _check_not_counted(output, inputs)
     own = load_recipe(recipe).spelling
     spelling = evolve(
         own,
