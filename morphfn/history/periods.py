@@ -54,10 +54,6 @@ def _running_bits(words: Iterable[_Marks], shares: Mapping[Hashable, float]) -> 
     return bits
 
 
-def _is_long(start: int, end: int) -> bool:
-    return end - start >= max(_FEWEST_WORDS, _LEAST_SHARE * start)
-
-
 def change_points(words: Sequence[_Marks]) -> list[int]:
     """Return the places at which the mix of marks changes, by dividing in two again and again.
 
@@ -70,9 +66,7 @@ def change_points(words: Sequence[_Marks]) -> list[int]:
     places, pending = [], [(0, len(words))]
     while pending:
         start, end = pending.pop()
-        inner = [
-            at - start for at in range(start, end) if _is_long(start, at) and _is_long(at, end)
-        ]
+        inner = range(_FEWEST_WORDS, end - start - _FEWEST_WORDS + 1)
         if not inner:
             continue
         heads = _running_bits(words[start:end], shares)
@@ -82,7 +76,8 @@ def change_points(words: Sequence[_Marks]) -> list[int]:
         if bits + log2(len(words)) < heads[-1]:  # saying where the division lies costs bits too
             places.append(start + place)
             pending += [(start, start + place), (start + place, end)]
-    return sorted(places)
+    stretches = pairwise([*sorted(places), len(words)])
+    return [start for start, end in stretches if end - start >= _LEAST_SHARE * start]
 
 
 def phases(state: State) -> tuple[Phase, ...]:

@@ -35,4 +35,5 @@ def test_chance_makes_no_phase_and_a_shift_in_the_mix_makes_one(seed):
 
 def test_a_few_odd_words_are_no_phase():
     assert change_points(["x"] * 2 + ["_"] * 30) == []
-    assert change_points(["_"] * 1000 + ["x"] * 30) == [858]  # 172 words are a fifth of 858
+    assert change_points(["_"] * 1000 + ["x"] * 30) == []
+    assert change_points(["_"] * 1000 + ["x"] * 200) == [1000]
