@@ -12,7 +12,7 @@ from morphfn.categories.analyses import Analyser, analyser
 from morphfn.categories.contexts import Contexts, Text, check_count, contexts_of, neighbour_counts
 from morphfn.categories.features import outer_affixes
 from morphfn.categories.gold import Tagged, gold_of
-from morphfn.categories.patterns import Pattern, among, matching_tokens, parse_pattern
+from morphfn.categories.patterns import Pattern, among, is_writable, matching_tokens, parse_pattern
 from morphfn.categories.signatures import Affixation, forms_of, most_reliable
 from morphfn.categories.summary import telling_scores
 from morphfn.errors import InputError
@@ -82,10 +82,9 @@ def find_cues(
         is_right, number = divmod(int(scores.argmax()), contexts.edge)
         word = (contexts.words[number],)
         cues.append(pattern)
-        # These marks would be read as part of the cue.
-        if scores.max() > 0 and not set(word[0]) & set("*.|"):
+        if scores.max() > 0:
             cues.append(evolve(pattern, right=word) if is_right else evolve(pattern, left=word))
-    return tuple(map(str, cues))
+    return tuple(str(cue) for cue in cues if is_writable(cue, state.recipe.spelling))
 
 
 def score_cues(state: State, cues: Iterable[str], tagged: Tagged) -> tuple[CueScore, ...]:

@@ -70,6 +70,18 @@ def parse_pattern(written: str, spelling: Spelling) -> Pattern:
     )
 
 
+def is_writable(pattern: Pattern, spelling: Spelling) -> bool:
+    """Say whether a pattern can be read back, which it cannot if a word holds a cue's own marks.
+
+    >>> is_writable(Pattern((Affixation("", "s"),), left=("u.s.",)), Spelling())
+    False
+    """
+    try:
+        return parse_pattern(str(pattern), spelling) == pattern
+    except InputError:
+        return False
+
+
 def stem_under(word: str, affix: Affixation) -> str:
     """Return what is left of a word without an affix, or nothing if it lacks the affix."""
     if word.endswith(affix.suffix) and word.startswith(affix.prefix):

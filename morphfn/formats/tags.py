@@ -112,10 +112,12 @@ def read_tagged(
 
 
 def _cells(line: str) -> list[str]:
-    """Part a line at white space or, as a spreadsheet saves it, at semicolons or commas."""
+    """Part a line at tabs, at spaces or, as a spreadsheet saves it, at semicolons or commas."""
+    if len(tabbed := [cell.strip() for cell in line.split("\t") if cell.strip()]) > 1:
+        return tabbed[:2]
     spaced = line.split()
     # A comma may be a tag itself, or end one.
-    if len(spaced) == 2 and ("\t" in line or not regex.fullmatch(".+[,;]", spaced[0])):
+    if len(spaced) == 2 and not regex.fullmatch(".+[,;]", spaced[0]):
         return spaced
     parted = (next(csv.reader([line], delimiter=mark, skipinitialspace=True)) for mark in ";,")
     rows = ([cell.strip() for cell in row if cell.strip()] for row in parted)

@@ -62,7 +62,12 @@ def test_a_bad_file_is_refused_by_line(saved, text, message):
 
 @pytest.mark.parametrize(
     "text",
-    ["NN\tNOUN\n,\t.\n", "# my map\nNN NOUN\n\n, .\n", 'NN,NOUN\n",",.\n', "NN; NOUN\n;;\n,;.\n"],
+    [
+        "NN\tNOUN\ta remark\n,\t.\n",
+        "# my map\nNN NOUN\n\n, .\n",
+        'NN,NOUN\n",",.\n',
+        "NN; NOUN\n;;\n,;.\n",
+    ],
 )
 def test_a_tag_map_as_people_save_it(saved, text):
     assert read_tag_map(saved(text)) == {"NN": "NOUN", ",": "."}
