@@ -1,17 +1,16 @@
 """Corpora that mark their own tokens: `word/tag` text, CoNLL-U and CHAT."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, Final
 
 from morphfn.errors import InputError
 from morphfn.extras import needs_extra
-from morphfn.formats.decoding import Line, TextStream
-from morphfn.formats.tables import filled
+from morphfn.formats.decoding import TextStream
+from morphfn.formats.tables import DELIMITERS, cells, filled, is_comment
 from morphfn.formats.text import whole_words
 
 ALL_SPEAKERS: Final = "all"
-CONLLU_ROW: Final = r"\d+(?:[-.]\d+)?(?:\t[^\t]*){9}"
 
 # Lengthening, a pause inside a word, stress, pitch, overlap, and a stuttered start.
 _CHAT_MARKS: Final = r"↫[^↫]*↫|[:^ˈˌ↑↓≠⌈⌉⌊⌋]"
@@ -24,51 +23,55 @@ def untagged(stream: TextStream) -> Iterator[str]:
     return (tag.sub("", piece) for piece in whole_words(stream.chunks()))
 
 
-def _blocks(lines: Iterable[Line]) -> Iterator[list[Line]]:
-    block: list[Line] = []
-    for number, line in filled(lines):
-        if block and number > block[-1][0] + 1:
-            yield block
-            block = []
-        block.append((number, line.strip()))
-    if block:
-        yield block
+def conllu_fields(line: str) -> list[str]:
+    """Return the ten fields of a CoNLL-U row, even one that a spreadsheet saved, or else none."""
+    for row in (line.split("\t"), *(cells(line, each) for each in DELIMITERS)):
+        if len(row) >= 10 and re.fullmatch(r"\d+([-.]\d+)?", row[0].strip()):
+            return [field.strip() for field in row[:10]]
+    return []
 
 
 def conllu_utterances(stream: TextStream) -> Iterator[str]:
     """Yield each sentence's written words: a range's form and not its parts, and no empty node."""
     with needs_extra("conllu", "reading CoNLL-U"):
         from conllu.exceptions import ParseException
-        from conllu.parser import parse_line
+        from conllu.parser import parse_id_value
 
-    for block in _blocks(stream.lines()):
-        forms, covered = [], range(0)
-        for number, line in block:
-            if line.startswith("#"):
-                continue
-            try:
-                # A form may hold two spaces, which the parser would take for a column's end.
-                token = parse_line(re.sub(" +", " ", line), ["id", "form"])
-                place, form = token["id"], token["form"]
-            except (ParseException, KeyError, ValueError):
-                place = None
-            if place is None:
-                raise InputError(
-                    f"{stream.place(number)}: {line!r:.60} is not a CoNLL-U row, which has an ID "
-                    "and a form, parted by tabs; correct it"
-                )
-            if isinstance(place, tuple) and place[1] == "-":
-                forms.append(form)
-                covered = range(place[0], place[2] + 1)
-            elif isinstance(place, int) and place not in covered:
-                forms.append(form)
-        yield " ".join(forms)
+    forms: list[str] = []
+    latest = covered = 0
+    for number, line in filled(stream.lines()):
+        if is_comment(line.lstrip()) or not line.strip(',;" \t'):
+            continue
+        fields = conllu_fields(line)
+        try:
+            place = parse_id_value(fields[0])
+        except (ParseException, IndexError, ValueError):
+            place = None
+        if place is None:
+            raise InputError(
+                f"{stream.place(number)}: {line!r:.60} is not a CoNLL-U row, which has an ID and "
+                "nine more fields, parted by tabs; correct it"
+            )
+        first, mark, last = place if isinstance(place, tuple) else (place, "", place)
+        if mark == ".":
+            continue
+        # The numbering, unlike blank lines, survives an editor.
+        if first <= latest:
+            yield " ".join(forms)
+            forms, covered = [], 0
+        if last > covered:
+            forms.append(fields[1])
+        latest, covered = first - bool(mark), max(covered, last)
+    yield " ".join(forms)
 
 
 def _transcripts(stream: TextStream) -> Iterator[str]:
-    """Yield the headers and speech of each transcript, as several may follow one another."""
+    """Yield each transcript, as several may follow one another."""
     lines: list[str] = []
-    for _, line in filled(stream.lines()):
+    for number, line in filled(stream.lines()):
+        if not re.match(r"[@*%\s]", line):
+            stream.notes.count("passed over {} outside CHAT's tiers", "line", stream.place(number))
+            continue
         if line.startswith("@Begin") and lines:
             yield "\n".join(lines)
             lines = []

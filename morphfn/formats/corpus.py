@@ -20,10 +20,12 @@ from morphfn.formats.detection import WORD_LIST as WORD_LIST
 from morphfn.formats.encodings import NotTextError
 from morphfn.formats.files import PathLike
 from morphfn.formats.folders import files_in
+from morphfn.formats.list_layout import is_bare_heading
 from morphfn.formats.model_file import Source
 from morphfn.formats.notes import Notes, Tell
 from morphfn.formats.segmentations import SEGMENTATION_FORMATS
 from morphfn.formats.streams import name_of
+from morphfn.formats.tables import rows_of
 from morphfn.formats.text import PLAIN, WORD, has_letter
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling
 from morphfn.values import Word
@@ -63,6 +65,10 @@ def _corpus_format(stream: TextStream, forced: str | None) -> Detected:
             f"{stream.name}: this is a segmentation file ({KINDS[detected.format]}), not a corpus; "
             f"use --format {detected.format} to read only its words, `learn --segmented` to learn "
             "its analyses, or --format text if it is running text after all"
+        )
+    if detected.format == "words" and not forced and is_bare_heading(rows_of(stream.head())):
+        raise InputError(
+            f"{stream.name}: it holds no words below its first line; export the column of words too"
         )
     return detected
 

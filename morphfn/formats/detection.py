@@ -7,7 +7,7 @@ from typing import Final
 from attrs import frozen
 
 from morphfn.errors import InputError
-from morphfn.formats.annotated import CONLLU_ROW
+from morphfn.formats.annotated import conllu_fields
 from morphfn.formats.decoding import HEAD_CHARACTERS, Line, TextStream
 from morphfn.formats.list_layout import Layout, find_layout
 from morphfn.formats.segmentation_layout import SegmentationLayout, find_segmentation_layout
@@ -54,9 +54,14 @@ def _is_chat(head: Sequence[Line]) -> bool:
 
 
 def _is_conllu(rows: Sequence[Line]) -> bool:
-    fitting = [line for _, line in rows if re.fullmatch(CONLLU_ROW, line.strip())]
+    fitting = [
+        fields
+        for _, line in rows[:50]
+        if line[0] in '"0123456789'
+        if (fields := conllu_fields(line))
+    ]
     # A wide frequency table has ranks and ten columns too, but no empty fields.
-    return 2 * len(fitting) > len(rows) and any("\t_" in line for line in fitting)
+    return 2 * len(fitting) > len(rows[:50]) and any("_" in fields for fields in fitting)
 
 
 def _bare_list(rows: Sequence[Line]) -> Detected:

@@ -29,6 +29,8 @@ _CODE_PAGES: Final = (
     *("cp1251", "koi8_r", "cp866", "cp1253", "cp1255", "cp1256", "cp874"),
     *("cp932", "euc_jp", "gb18030", "big5", "cp949"),
 )
+_COMMONEST: Final = "cp1252"
+_OLDER_WESTERN: Final = ("mac_roman", "cp850")
 # What the wrong code page leaves in a word: a symbol, a late capital, or a second script.
 _ODDITY: Final = r"""(?xV1)
     [\p{C}\u02b0-\u02ff\u2500-\u259f\uff61-\uff9f--\p{ASCII}--\p{Cf}]
@@ -43,6 +45,8 @@ _ODDITY: Final = r"""(?xV1)
 _CLEAR_LEAD: Final = 0.03
 _LEAD_OF_THE_COMMONEST: Final = 0.015
 _FEWEST_BYTES: Final = 1000
+# On fewer letters outside ASCII, a rare code page may be the only one that fits by chance.
+_FEWEST_LETTERS: Final = 30
 # These two differ in a few rare letters, on which frequencies mislead.
 _TWINS: Final = {"cp1250", "iso8859_2"}
 
@@ -114,12 +118,15 @@ def _plausible_readings(sample: bytes) -> dict[str, str]:
     fewest, high_bytes = min(oddities.values()), sum(byte > 127 for byte in sample)
     most = min(1.2 * fewest + high_bytes / 100, high_bytes / 4)
     kept = {pages[text]: text for text, number in oddities.items() if number <= most}
-    return {page: kept[page] for page in _CODE_PAGES if page in kept}
+    outdone = _OLDER_WESTERN if _COMMONEST in kept else ()
+    return {page: kept[page] for page in _CODE_PAGES if page in kept and page not in outdone}
 
 
 def likely_code_pages(sample: bytes) -> list[str]:
     """Return the one code page that clearly fits, or else the several that might, or none."""
     readings = _plausible_readings(sample)
+    if len(readings) == 1 and sum(byte > 127 for byte in sample) < _FEWEST_LETTERS:
+        return list(dict.fromkeys([*readings, _COMMONEST]))
     if len(readings) < 2 or len(sample) < _FEWEST_BYTES:
         return list(readings)
     from charset_normalizer import from_bytes
@@ -129,6 +136,6 @@ def likely_code_pages(sample: bytes) -> list[str]:
         match = from_bytes(text.encode(page, "ignore"), cp_isolation=[page]).best()
         coherence[page] = match.coherence if match else -1
     best = max(coherence.values())
-    lead = _LEAD_OF_THE_COMMONEST if coherence.get(_CODE_PAGES[0]) == best else _CLEAR_LEAD
+    lead = _LEAD_OF_THE_COMMONEST if coherence.get(_COMMONEST) == best else _CLEAR_LEAD
     leaders = {page for page in readings if coherence[page] > best - lead}
     return [page for page in readings if page in leaders or {page, *leaders} >= _TWINS]

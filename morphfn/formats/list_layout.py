@@ -9,7 +9,7 @@ from attrs import frozen
 
 from morphfn.formats.counts import decimal_mark, is_number
 from morphfn.formats.decoding import Line
-from morphfn.formats.tables import MAX_TITLE_ROWS, SPACES, cell_at, cells, delimiters_in
+from morphfn.formats.tables import DELIMITERS, MAX_TITLE_ROWS, SPACES, cell_at, cells, delimiters_in
 from morphfn.formats.text import has_letter
 
 # Headings only choose among several columns; a list needs none, and may have any.
@@ -51,6 +51,15 @@ def _header_place(table: Sequence[Row]) -> int:
     return -1
 
 
+def is_bare_heading(rows: Sequence[Line]) -> bool:
+    """Say whether rows are a table's header with no words below it, as a failed export leaves."""
+    if not rows or any(has_letter(line) for _, line in rows[1:]):
+        return False
+    return len(rows) > 2 or any(
+        _header_place([cells(rows[0][1], each)]) == 0 for each in DELIMITERS
+    )
+
+
 def _count_column(header: Row, numeric: list[int], columns: Sequence[Sequence[str]]) -> int | None:
     def is_rank(column: int) -> bool:
         numbers = [int(cell) for cell in columns[column] if cell.isdecimal() and len(cell) < 9]
@@ -86,7 +95,8 @@ def _layout(rows: Sequence[Line], delimiter: str) -> tuple[int, Layout] | None:
     columns = list(zip_longest(*[row[:_MOST_COLUMNS] for row in sample], fillvalue=""))
     half = len(sample) / 2
     numeric = [at for at, column in enumerate(columns) if sum(map(is_number, column)) >= half]
-    wordy = [at for at, column in enumerate(columns) if sum(map(is_token, column)) >= half]
+    others = [at for at in range(len(columns)) if at not in numeric]
+    wordy = [at for at in others if sum(map(is_token, columns[at])) >= half]
     if not numeric or not wordy:
         return None
     header = table[header_place] if header_place >= 0 else []
@@ -109,12 +119,19 @@ def _layout(rows: Sequence[Line], delimiter: str) -> tuple[int, Layout] | None:
         return None
     if delimiter == SPACES and not _fits_spaces(entries, word, count):
         return None
+    used = sum(sum(map(bool, column)) >= half for column in columns)
+    # A few labels beside sentences are no vocabulary.
+    if (
+        used > 2
+        and header_place < 0
+        and 2 * len({row[word] for row in entries}) <= len(entries) + 1
+    ):
+        return None
     # Right under a header, a row with a word and a faulty count is an entry too.
     first = places[0]
     while header and first - 1 > table.index(header) and is_token(cell_at(table[first - 1], word)):
         first -= 1
     mark = decimal_mark([row[key] for row in entries])
-    used = sum(sum(map(bool, column)) >= half for column in columns)
     fit = sum(is_token(row[word]) for row in entries)
     return fit, Layout(delimiter, rows[first][0], word, count, mark, used)
 

@@ -88,7 +88,8 @@ def segmented_rows(stream: TextStream, forced: str | None = None) -> Iterator[Se
     head = stream.head()
     rows = rows_of(head)
     if not rows:
-        raise InputError(f"{stream.name}: it holds no segmented word; give a segmentation file")
+        cause = "holds no segmented word" if head else "is empty"
+        raise InputError(f"{stream.name}: it {cause}; give a segmentation file")
     if head[0][1].startswith(("# Output from Morfessor", "# Output from FlatCat")):
         forced = forced or MORFESSOR
     layout = find_segmentation_layout(rows, forced, is_expected=True)
