@@ -40,6 +40,11 @@ class Stop:
                     self._is_reading = False
             except (StopIteration, _Interrupted):
                 return
+            except Exception:
+                # The same Ctrl-C may have killed the writer of a pipe in the middle of a row.
+                if self.signal:
+                    return
+                raise
             yield item
 
     @contextmanager

@@ -11,6 +11,7 @@ from morphfn.formats.tables import DELIMITERS, cells, filled, is_comment
 from morphfn.formats.text import whole_words
 
 ALL_SPEAKERS: Final = "all"
+TAG: Final = r"(?<=\S)(/[^\s/]+)(?!\S)"
 
 # Lengthening, a pause inside a word, stress, pitch, overlap, and a stuttered start.
 _CHAT_MARKS: Final = r"↫[^↫]*↫|[:^ˈˌ↑↓≠⌈⌉⌊⌋]"
@@ -19,8 +20,7 @@ _UNINTELLIGIBLE: Final = frozenset({"xxx", "yyy", "www", "xx", "yy"})
 
 def untagged(stream: TextStream) -> Iterator[str]:
     """Yield `word/tag` text without its tags. The word may itself hold a slash."""
-    tag = re.compile(r"(?<=\S)/[^\s/]+(?!\S)")
-    return (tag.sub("", piece) for piece in whole_words(stream.chunks()))
+    return (re.sub(TAG, "", piece) for piece in whole_words(stream.chunks()))
 
 
 def conllu_fields(line: str) -> list[str]:

@@ -12,7 +12,7 @@ from morphfn.formats.decoding import HEAD_CHARACTERS, Line, TextStream
 from morphfn.formats.list_layout import Layout, find_layout
 from morphfn.formats.segmentation_layout import SegmentationLayout, find_segmentation_layout
 from morphfn.formats.segmentations import SEGMENTATION_FORMATS
-from morphfn.formats.tables import DELIMITERS, rows_of
+from morphfn.formats.tables import DELIMITERS, SPACES, rows_of
 from morphfn.spelling import MAX_WORD_LENGTH
 
 TEXT: Final = "running text"
@@ -88,7 +88,7 @@ def _detected(head: Sequence[Line]) -> Detected:
     if segmented := find_segmentation_layout(rows):
         return Detected(segmented.format, segmented)
     if layout := find_layout(rows[:_ROWS_TO_LAY_OUT]):
-        is_wide = layout.columns > 2 and layout.delimiter == " "
+        is_wide = layout.columns > 2 and layout.delimiter == SPACES
         return Detected("list", layout, "running text (--format text)" if is_wide else "")
     if not longer:
         return _bare_list(rows)
@@ -113,3 +113,10 @@ def detect(stream: TextStream, forced: str | None = None) -> Detected:
         segmented = find_segmentation_layout(rows_of(stream.head()), forced)
         return Detected(forced, segmented or SegmentationLayout(forced))
     return Detected(forced)
+
+
+def as_text_if_unsure(detected: Detected) -> Detected:
+    """Prefer text, of which segmenting loses nothing, to a format such as `salt + pepper`."""
+    if isinstance(detected.layout, SegmentationLayout) and detected.layout.delimiter == SPACES:
+        return Detected("text", doubt=f"{KINDS[detected.format]} (--format {detected.format})")
+    return detected

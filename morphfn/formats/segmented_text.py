@@ -9,6 +9,7 @@ import regex
 from attrs import frozen
 
 from morphfn.errors import InputError
+from morphfn.formats.annotated import TAG
 from morphfn.formats.text import has_letter, replace_words, whole_words, word_pattern
 from morphfn.learner.segmenting import check_threshold, segment
 from morphfn.learner.state import State, check_state
@@ -55,6 +56,14 @@ def segment_text(state: State, text: str, threshold: float = 0.5) -> Iterator[Wo
 def changed_text(chunks: Iterable[str], change: Change, spelling: Spelling) -> Iterator[str]:
     """Rewrite each word of a stream of running text."""
     return (replace_words(piece, change, spelling) for piece in whole_words(chunks, spelling))
+
+
+def changed_tagged(chunks: Iterable[str], change: Change, spelling: Spelling) -> Iterator[str]:
+    """Rewrite each word of `word/tag` text, and keep the tags."""
+    for piece in whole_words(chunks, spelling):
+        parts = regex.split(TAG, piece)
+        parts[::2] = [replace_words(part, change, spelling) for part in parts[::2]]
+        yield "".join(parts)
 
 
 def _whole_lines(chunks: Iterable[str]) -> Iterator[str]:

@@ -6,10 +6,11 @@ import re
 import sys
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager, nullcontext, suppress
 from importlib import import_module
 from itertools import chain
 from pathlib import Path
+from select import select
 from typing import Any, Final
 
 from morphfn.errors import FileAccessError, InputError
@@ -39,10 +40,19 @@ def _opened(path: PathLike) -> AbstractContextManager[Any]:
     return nullcontext(sys.stdin.buffer)
 
 
+def _next_chunk(file: Any) -> bytes:
+    # Wait in short turns: a signal that comes just before an endless wait is never handled.
+    with suppress(OSError, ValueError):  # not every file can be waited for
+        while not select([file], [], [], 0.2)[0]:
+            pass
+    # `read1` returns what a pipe has now, where `read` would wait for a whole chunk.
+    chunk: bytes = getattr(file, "read1", file.read)(CHUNK)
+    return chunk
+
+
 def _stored_chunks(path: PathLike, watch: Callable[[bytes], None]) -> Iterator[bytes]:
     with accessing(name_of(path), "read"), _opened(path) as file:
-        # `read1` returns what a pipe has now, where `read` would wait for a whole chunk.
-        while chunk := getattr(file, "read1", file.read)(CHUNK):
+        while chunk := _next_chunk(file):
             watch(chunk)
             yield chunk
 

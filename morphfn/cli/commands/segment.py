@@ -16,10 +16,10 @@ from morphfn.errors import InputError
 from morphfn.formats.corpus import CorpusEvent, is_folder, streams_of, text_of
 from morphfn.formats.corpus_events import announce, file_events, has_turkish_capitals
 from morphfn.formats.decoding import STANDARD_INPUT, TextStream
-from morphfn.formats.detection import Detected, detect
+from morphfn.formats.detection import Detected, as_text_if_unsure, detect
 from morphfn.formats.notes import Notes
 from morphfn.formats.segmentation_writers import WRITERS, segmentation_lines
-from morphfn.formats.segmented_text import CACHED_WORDS, changed_list, changed_text
+from morphfn.formats.segmented_text import CACHED_WORDS, changed_list, changed_tagged, changed_text
 from morphfn.formats.separators import CUT, separated
 from morphfn.formats.turkish_capitals import NOTE, TO_LETTERS
 from morphfn.spelling import Spelling
@@ -42,12 +42,14 @@ class _Input:
             return evolve(self._cut(word.translate(TO_LETTERS)), word=word)
         return self._cut(word)
 
-    def _files(self) -> Iterator[tuple[TextStream, Detected]]:
+    def _files(self, in_place: bool = False) -> Iterator[tuple[TextStream, Detected]]:
         notes, forced = Notes(self.messages.append), self._read_as.format
         for stream in streams_of(self._path, self._read_as.encoding, notes):
             if self._path != STANDARD_INPUT and not stream.head():
                 raise InputError(f"{stream.name}: it is empty; give running text or a word list")
             detected = detect(stream, forced)
+            if in_place and not forced:
+                detected = as_text_if_unsure(detected)
             announce(stream, detected, self._path if is_folder(self._path) else "")
             self._is_turkish = forced != "words" and has_turkish_capitals(stream, detected)
             if self._is_turkish:
@@ -67,9 +69,11 @@ class _Input:
     def marked_text(self) -> Iterator[str]:
         """Yield the text with `CUT` at each cut. Of a marked-up file, only the words are kept."""
         mark = lru_cache(CACHED_WORDS)(lambda word: CUT.join(self.cut(word).morphs))
-        for stream, detected in self._files():
+        for stream, detected in self._files(in_place=True):
             if detected.format == "text":
                 yield from changed_text(stream.chunks(), mark, self._spelling)
+            elif detected.format == "tagged":
+                yield from changed_tagged(stream.chunks(), mark, self._spelling)
             elif detected.format in ("list", "words"):
                 is_table = detected.format == "list"
                 yield from changed_list(stream.chunks(), mark, self._spelling, is_table)
@@ -109,7 +113,7 @@ def _utterance_lines(events: Iterable[CorpusEvent], mark: Callable[[str], str]) 
 )
 @separator_option
 @click.option(
-    "--no-escape", is_flag=True, help="Leave separators in the input as they are, beyond `join`."
+    "--no-escape", is_flag=True, help="Do not escape the input's own separators for `join`."
 )
 @corpus_options
 def command(
