@@ -1,7 +1,36 @@
 """EVAL: functions `(grammar, hypotheses) -> costs`, and the combinators that join them."""
 
+from morphfn.criteria.added_length import AddedLength
+from morphfn.criteria.bigrams import BigramInformation, ConditionalEntropy
+from morphfn.criteria.changing_votes import AdaptiveVote, Blame, GrowingVote
 from morphfn.criteria.combinators import vote, weighted
 from morphfn.criteria.description_length import DescriptionLength
+from morphfn.criteria.divergence import Divergence, RelativeEntropy
 from morphfn.criteria.likelihood import Likelihood
+from morphfn.criteria.shape import BoundaryFrequency, FewerBoundaries, LongerMorphs
+from morphfn.criteria.side_information import SideInformation
+from morphfn.criteria.signature_likelihood import SignatureLikelihood
+from morphfn.criteria.unfamiliar import Unfamiliar
+from morphfn.criteria.word_bits import WordBits
 
-__all__ = ["DescriptionLength", "Likelihood", "vote", "weighted"]
+__all__ = [
+    "AdaptiveVote",
+    "AddedLength",
+    "BigramInformation",
+    "Blame",
+    "BoundaryFrequency",
+    "ConditionalEntropy",
+    "DescriptionLength",
+    "Divergence",
+    "FewerBoundaries",
+    "GrowingVote",
+    "Likelihood",
+    "LongerMorphs",
+    "RelativeEntropy",
+    "SideInformation",
+    "SignatureLikelihood",
+    "Unfamiliar",
+    "WordBits",
+    "vote",
+    "weighted",
+]

@@ -5,6 +5,7 @@ from functools import cached_property
 from attrs import field, frozen
 from toolz import unique
 
+from morphfn.criteria.changing_votes import AdaptiveVote, Blame
 from morphfn.errors import RecipeError
 from morphfn.grammar.index import Index
 from morphfn.grammar.lexicon import LEXICON
@@ -45,6 +46,14 @@ class Recipe:
                 raise RecipeError(
                     f"the part {name_of(part)} needs weights; in a recipe file write "
                     'base = "default", and in Python pass weights=load_recipe("default").weights'
+                )
+        blamed = [part.vote for part in parts_of(self) if isinstance(part, Blame)]
+        for part in parts_within(self.criterion):
+            if isinstance(part, AdaptiveVote) and blamed != [part]:
+                raise RecipeError(
+                    "an adaptive_vote needs one memory that blames its criteria; in a recipe file "
+                    'write memories = [{ part = "blame", vote = { same_as = "criterion" } }], '
+                    "and in Python pass memories=[Blame(the_vote)]"
                 )
 
     @cached_property

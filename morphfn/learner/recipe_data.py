@@ -10,7 +10,8 @@ from typing import Any, Final, TypeVar
 from attrs import NOTHING, asdict, fields, has
 
 import morphfn.criteria
-import morphfn.generators  # noqa: F401  (importing a part's class is what lists it)
+import morphfn.generators
+import morphfn.learner.policies  # noqa: F401  (importing a part's class is what lists it)
 from morphfn.errors import RecipeError
 from morphfn.grammar.view import Part, name_of
 from morphfn.grammar.weights import StepTable, Weights
@@ -154,11 +155,28 @@ def _over_base(data: Data) -> Data:
     return merged
 
 
+def _resolved(value: Any, settings: Data, depth: int = 0) -> Any:
+    """Replace each `{ same_as = "criterion" }` with what the recipe has under that key."""
+    if depth > MAX_NESTING:
+        return value
+    if isinstance(value, list):
+        return [_resolved(each, settings, depth + 1) for each in value]
+    if not isinstance(value, dict):
+        return value
+    if value.keys() != {"same_as"}:
+        return {key: _resolved(each, settings, depth + 1) for key, each in value.items()}
+    if value["same_as"] != "criterion" or "criterion" not in settings:
+        raise RecipeError('same_as stands for the recipe\'s own "criterion", and for nothing else')
+    return settings["criterion"]
+
+
 def recipe_from_data(data: object, functions: Functions | None = None) -> Recipe:
     """Build a recipe from plain data. `base` names a shipped recipe to start from."""
     settings = dict(_table(data, "a recipe"))
     if "base" in settings:
         settings = _over_base(settings)
+    if "memories" in settings:
+        settings["memories"] = _resolved(settings["memories"], settings)
     for key, value in settings.items():
         if key == "spelling":
             settings[key] = _build(Spelling, _table(value, key), key)

@@ -1,11 +1,11 @@
-"""The default policy for deciding earlier words again."""
+"""Policies for deciding earlier words again."""
 
 from attrs import field, frozen
 
 from morphfn.grammar.chance import make_key
 from morphfn.grammar.grammar import table
-from morphfn.grammar.view import Part, View
-from morphfn.settings import whole_number
+from morphfn.grammar.view import Part, Revision, View
+from morphfn.settings import as_tuple, functions, whole_number
 
 
 @frozen
@@ -21,3 +21,24 @@ class Rehearse(Part):
         arrivals, key = table(grammar, "arrivals"), grammar.key
         earlier = len(arrivals) - 1
         return [arrivals[make_key(key, draw) % earlier] for draw in range(self.words) if earlier]
+
+
+@frozen
+class Reheard(Part):
+    """Decide a word again when it is heard for the 2nd, 4th, 8th time and so on."""
+
+    name = "reheard"
+
+    def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
+        return [word] if not is_new and grammar.words[word].bit_count() == 1 else []
+
+
+@frozen
+class Together(Part):
+    """Decide again the words that each of several `policies` names, in their order."""
+
+    name = "together"
+    policies: tuple[Revision, ...] = field(converter=as_tuple, validator=functions)
+
+    def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
+        return [each for policy in self.policies for each in policy(grammar, word, is_new)]

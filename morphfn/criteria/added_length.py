@@ -1,0 +1,36 @@
+"""Description length, as the 2004 papers define it."""
+
+from collections.abc import Sequence
+from math import fsum, log2
+
+from attrs import field, frozen
+
+from morphfn.criteria.choices import one_of
+from morphfn.grammar.frequencies import FREQUENCIES, frequency_rank, morph_entropy
+from morphfn.grammar.grammar import table
+from morphfn.grammar.view import Part, View
+from morphfn.values import Hypothesis
+
+
+@frozen
+class AddedLength(Part):
+    """Cost a new morph at lg(alphabet) bits a letter, and a known one at a pointer.
+
+    A pointer takes the "entropy" of all morphs, or by "rank" floor(lg(rank) - 1) bits, at least 0.
+    """
+
+    name = "added_length"
+    indexes = (FREQUENCIES,)
+    pointers: str = field(default="entropy", validator=one_of("entropy", "rank"))
+
+    def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
+        letter_bits, entropy = log2(len(table(grammar, "alphabet"))), morph_entropy(grammar)
+
+        def bits(morph: str) -> float:
+            if morph not in grammar.morphs:
+                return letter_bits * len(grammar.letters(morph))
+            if self.pointers == "entropy":
+                return entropy
+            return max(0, frequency_rank(grammar, morph).bit_length() - 2)
+
+        return [fsum(map(bits, hypothesis.morphs)) for hypothesis in hypotheses]

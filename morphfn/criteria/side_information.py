@@ -1,0 +1,43 @@
+"""Left and right mutual information, as the 2004 papers define it."""
+
+from collections.abc import Sequence
+from functools import cache
+from math import fsum
+
+from attrs import field, frozen
+
+from morphfn.criteria.choices import one_of
+from morphfn.grammar.neighbours import LEFT, NEIGHBOURS, RIGHT, side_information
+from morphfn.grammar.ngrams import BIGRAMS
+from morphfn.grammar.view import Part, View
+from morphfn.settings import flag
+from morphfn.values import Hypothesis
+
+
+@frozen
+class SideInformation(Part):
+    """Favour morphs that tell much about their neighbours on one `side`, or on both.
+
+    With `at_cuts`, only the sides that face a cut are summed, and not those at the word's edges.
+    """
+
+    name = "side_information"
+    indexes = (BIGRAMS, NEIGHBOURS)
+    side: str = field(default="both", validator=one_of(LEFT, RIGHT, "both"))
+    at_cuts: bool = field(default=False, validator=flag)
+
+    def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
+        @cache
+        def bits(morph: str, side: str) -> float:
+            return side_information(grammar, morph, side)
+
+        def cost(morphs: tuple[str, ...]) -> float:
+            facing = {LEFT: morphs[1:], RIGHT: morphs[:-1]}
+            return -fsum(
+                bits(morph, side)
+                for side in (LEFT, RIGHT)
+                if self.side in (side, "both")
+                for morph in (facing[side] if self.at_cuts else morphs)
+            )
+
+        return [cost(hypothesis.morphs) for hypothesis in hypotheses]

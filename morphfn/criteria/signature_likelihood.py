@@ -1,0 +1,26 @@
+"""How well the signatures that a hypothesis leads to fit the grammar."""
+
+from collections.abc import Sequence
+from math import fsum, log2
+
+from attrs import frozen
+
+from morphfn.grammar.grammar import table
+from morphfn.grammar.signature_counts import SIGNATURE_COUNTS, peers
+from morphfn.grammar.view import Part, View
+from morphfn.values import Hypothesis
+
+
+@frozen
+class SignatureLikelihood(Part):
+    """Cost each stem at -lg((n + 1) / (stems + 1)), where n others have its resulting signature."""
+
+    name = "signature_likelihood"
+    indexes = (SIGNATURE_COUNTS,)
+
+    def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
+        stems = len(table(grammar, "stem_frames"))
+        return [
+            fsum([log2((stems + 1) / (count + 1)) for count in peers(grammar, hypothesis)])
+            for hypothesis in hypotheses
+        ]

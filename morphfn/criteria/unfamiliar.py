@@ -1,0 +1,25 @@
+"""The say that short-term memory has in EVAL."""
+
+from collections.abc import Sequence
+
+from attrs import frozen
+
+from morphfn.grammar.ngrams import PLACES, placed
+from morphfn.grammar.short_term import Recall
+from morphfn.grammar.view import Part, View
+from morphfn.values import Hypothesis
+
+
+@frozen
+class Unfamiliar(Part):
+    """Cost a hypothesis at the letters of its morphs that neither memory has in their class."""
+
+    name = "unfamiliar"
+    indexes = (PLACES,)
+
+    def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
+        uses = Recall(grammar, hypotheses[0].word).uses
+        return [
+            sum([len(grammar.letters(use[0])) for use in placed(each.morphs) if not uses(use)])
+            for each in hypotheses
+        ]

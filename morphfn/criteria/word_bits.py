@@ -1,0 +1,29 @@
+"""The criterion for unspaced text."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from math import fsum
+
+from attrs import field, frozen
+
+from morphfn.grammar.view import Part, View
+from morphfn.grammar.word_code import WORD_CODE, WordCode
+from morphfn.settings import whole_number
+from morphfn.values import Hypothesis
+
+
+@frozen
+class WordBits(Part):
+    """Cost a known morph at a pointer, and a new one at a pointer and its letter pairs.
+
+    A pointer takes -lg(uses / (all uses + `novelty`)), and a new morph counts as `novelty` uses.
+    """
+
+    name = "word_bits"
+    indexes = (WORD_CODE,)
+    novelty: int = field(default=8, validator=whole_number(1, 10**6))
+
+    def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
+        code = WordCode(grammar, hypotheses[0].word, self.novelty)
+        places = [[0, *map(code.ends.index, each.cuts), len(code.ends) - 1] for each in hypotheses]
+        return [fsum([code.bits(*span) or 0.0 for span in pairwise(each)]) for each in places]

@@ -1,0 +1,24 @@
+"""A test for `keep` that bounds how finely a word is cut."""
+
+from attrs import field, frozen
+
+from morphfn.grammar.view import Part, View
+from morphfn.settings import whole_number
+from morphfn.spelling import MAX_WORD_LENGTH
+from morphfn.values import Hypothesis
+
+
+@frozen
+class Coarse(Part):
+    """Pass a cut word only with so many `morphs` or fewer, and one of `letters` letters or more."""
+
+    name = "coarse"
+    morphs: int = field(default=2, validator=whole_number(1, MAX_WORD_LENGTH))
+    letters: int = field(default=3, validator=whole_number(1, MAX_WORD_LENGTH))
+
+    def __call__(self, grammar: View, hypothesis: Hypothesis) -> bool:
+        morphs = hypothesis.morphs
+        return len(morphs) == 1 or (
+            len(morphs) <= self.morphs
+            and any(len(grammar.letters(morph)) >= self.letters for morph in morphs)
+        )

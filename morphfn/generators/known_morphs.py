@@ -1,0 +1,34 @@
+"""All segmentations of a word, checked against memory."""
+
+from math import log2
+
+from attrs import field, frozen
+
+from morphfn.generators.paths import cheapest_paths
+from morphfn.grammar.ngrams import PLACES, morph_total
+from morphfn.grammar.short_term import Recall
+from morphfn.grammar.view import Part, View
+from morphfn.settings import whole_number
+from morphfn.spelling import offsets
+
+
+@frozen
+class KnownMorphs(Part):
+    """Propose the segmentations in which memory has every morph in its positional class.
+
+    A word of n letters has 2^(n-1), so only the `most` whose morphs are most used are built.
+    """
+
+    name = "known_morphs"
+    indexes = (PLACES,)
+    most: int = field(default=4, validator=whole_number(1, 1000))
+
+    def __call__(self, grammar: View, word: str) -> list[tuple[str, ...]]:
+        ends, uses = offsets(grammar.letters(word)), Recall(grammar, word).uses
+        size, total = len(ends) - 1, morph_total(grammar) + 1
+
+        def bits(first: int, last: int) -> float | None:
+            count = uses((word[ends[first] : ends[last]], (first == 0) + 2 * (last == size)))
+            return log2(total / count) if count else None
+
+        return cheapest_paths(word, ends, bits, self.most)

@@ -1,0 +1,66 @@
+"""Counts of morph bigrams, and of morphs in each of the four positional classes."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from typing import Final
+
+from morphfn.grammar.grammar import Grammar, table
+from morphfn.grammar.index import Index, OpenTables, Recounted
+from morphfn.grammar.table import bump
+from morphfn.spelling import Spelling
+from morphfn.values import Analysis
+
+# The numbers are the 2006 paper's: 1 for a word's edge on the left, plus 2 for one on the right.
+DEPENDENT: Final = 0
+LEFT_INDEPENDENT: Final = 1
+RIGHT_INDEPENDENT: Final = 2
+INDEPENDENT: Final = 3
+CLASS_NAMES: Final = ("dependent", "left-independent", "right-independent", "independent")
+
+Placed = tuple[str, int]
+
+
+def placed(morphs: Sequence[str]) -> list[Placed]:
+    """Pair each morph with the positional class that its place in the word gives it.
+
+    >>> placed(("un", "kind", "ness")), placed(("kind",))
+    ([('un', 1), ('kind', 0), ('ness', 2)], [('kind', 3)])
+    """
+    last = len(morphs) - 1
+    return [(morph, (place == 0) + 2 * (place == last)) for place, morph in enumerate(morphs)]
+
+
+def morph_total(grammar: Grammar) -> int:
+    """Return how many morphs the analyses hold in all."""
+    total: int = table(grammar, "totals").get("morphs", 0)
+    return total
+
+
+def bigram_total(grammar: Grammar) -> int:
+    """Return how many bigrams the analyses hold in all."""
+    return morph_total(grammar) - len(grammar.analyses)
+
+
+def _recount_bigrams(analyses: Mapping[str, Analysis], _spelling: Spelling) -> Recounted:
+    pairs = Counter(pair for each in analyses.values() for pair in pairwise(each.morphs))
+    return {"bigrams": dict(pairs)}
+
+
+def _tally_bigrams(tables: OpenTables, analysis: Analysis, change: int, _: Spelling) -> None:
+    for pair in pairwise(analysis.morphs):
+        bump(tables["bigrams"], pair, change)
+
+
+def _recount_placed(analyses: Mapping[str, Analysis], _spelling: Spelling) -> Recounted:
+    uses = Counter(use for each in analyses.values() for use in placed(each.morphs))
+    return {"placed": dict(uses)}
+
+
+def _tally_placed(tables: OpenTables, analysis: Analysis, change: int, _: Spelling) -> None:
+    for use in placed(analysis.morphs):
+        bump(tables["placed"], use, change)
+
+
+BIGRAMS = Index("bigrams", _recount_bigrams, tally=_tally_bigrams)
+PLACES = Index("places", _recount_placed, tally=_tally_placed)

@@ -1,0 +1,93 @@
+"""Short-term memory: the edges of the latest words, and the morphs of the latest losers.
+
+Its clock is the number of different words heard, so a text and its word list age alike.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, Final
+
+from morphfn.grammar.grammar import Grammar, table
+from morphfn.grammar.index import Index, OpenTables, Recounted
+from morphfn.grammar.ngrams import INDEPENDENT, Placed
+from morphfn.spelling import Spelling, offsets
+from morphfn.values import Analysis
+
+BEGINNINGS: Final = "recent_beginnings"
+ENDINGS: Final = "recent_endings"
+# An edge string maps to: when its latest word came, the letter that this word has next
+# (none if that is all of it), and when the latest word with any other letter there came.
+_NEVER: Final = (0, None, 0)
+
+
+def now(grammar: Grammar) -> int:
+    """Return the number of different words heard."""
+    return len(table(grammar, "arrivals"))
+
+
+def _edges(side: str, word: str, letters: Sequence[str]) -> Iterator[tuple[str, str]]:
+    """Yield each string at one edge of a word, shortest first, and the next letter inward."""
+    ends = offsets(letters)
+    if side == BEGINNINGS:
+        return zip([word[:end] for end in ends[1:]], [*letters[1:], ""], strict=True)
+    return zip([word[end:] for end in ends[-2::-1]], [*letters[-2::-1], ""], strict=True)
+
+
+def shared_edges(grammar: Grammar, word: str, side: str, span: int) -> list[str]:
+    """Return, longest first, what the word has in common at one edge with each recent word.
+
+    That is the longest such string for each of the last `span` words, short of the whole word.
+    """
+    latest, oldest, shared = table(grammar, side), max(0, now(grammar) - span), []
+    for edge, inward in _edges(side, word, grammar.letters(word)):
+        newest, letter, other = latest.get(edge, _NEVER)
+        if inward and (other if letter == inward else newest) > oldest:
+            shared.append(edge)
+    return shared[::-1]
+
+
+def _add(tables: OpenTables, word: str, letters: Sequence[str], arrival: int) -> None:
+    for side in (BEGINNINGS, ENDINGS):
+        latest = tables[side]
+        for edge, inward in _edges(side, word, letters):
+            newest, letter, other = latest.get(edge, _NEVER)
+            latest[edge] = (arrival, inward, other if letter == inward else newest)
+
+
+def _notice(tables: OpenTables, word: str, letters: Sequence[str]) -> None:
+    _add(tables, word, letters, len(tables["arrivals"]))
+
+
+def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
+    tables: Recounted = {BEGINNINGS: {}, ENDINGS: {}}
+    for arrival, word in enumerate(analyses, 1):
+        _add(tables, word, spelling.letters(word), arrival)
+    return tables
+
+
+RECENT_EDGES = Index("recent_edges", _recount, notice=_notice)
+
+
+def loser_note(use: Placed) -> str:
+    """Name the note that holds (last moment, word) for a morph of a losing hypothesis."""
+    return f"lost {use[1]} {use[0]}"
+
+
+class Recall:
+    """What the two memories say of morphs during the decision on one word."""
+
+    def __init__(self, grammar: Grammar, word: str) -> None:
+        self._placed, self._now, self._word = table(grammar, "placed"), now(grammar), word
+        self._notes: Mapping[str, Any] = grammar.notes
+
+    def uses(self, use: Placed) -> int:
+        """Count a morph's uses in a positional class. An independent morph may stand anywhere.
+
+        A morph that only a recent loser had counts once, unless that loser was this word's own.
+        """
+        morph, place = use
+        count: int = self._placed.get(use, 0)
+        if place != INDEPENDENT:
+            count += self._placed.get((morph, INDEPENDENT), 0)
+        if count or (note := self._notes.get(loser_note(use))) is None:
+            return count
+        return int(note[0] >= self._now and note[1] != self._word)

@@ -1,0 +1,54 @@
+"""Cyclic cleaning of short-term memory: a cut stays only if its signature has become likely."""
+
+from attrs import field, frozen
+
+from morphfn.grammar.grammar import table
+from morphfn.grammar.short_term import now
+from morphfn.grammar.signature_counts import SIGNATURE_COUNTS, peers
+from morphfn.grammar.view import Part, View
+from morphfn.settings import whole_number
+from morphfn.values import Analysis, Hypothesis
+
+
+@frozen
+class _Cycle(Part):
+    indexes = (SIGNATURE_COUNTS,)
+    every: int = field(default=200, validator=whole_number(1, 10**6))
+    stems: int = field(default=1, validator=whole_number(1, 10**6))
+
+    def _is_due(self, grammar: View) -> bool:
+        return now(grammar) % self.every == 0
+
+    def _is_unlikely(self, grammar: View, analysis: Analysis) -> bool:
+        return len(analysis.morphs) > 1 and any(n < self.stems for n in peers(grammar, analysis))
+
+
+@frozen
+class Clean(_Cycle):
+    """After `every` so many new words, decide again those of them with an unlikely signature.
+
+    A signature is unlikely if fewer than `stems` other stems have it.
+    """
+
+    name = "clean"
+
+    def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
+        if not (is_new and self._is_due(grammar)):
+            return []
+        heard = now(grammar)
+        recent = map(table(grammar, "arrivals").__getitem__, range(heard - self.every, heard))
+        return [each for each in recent if self._is_unlikely(grammar, grammar.analyses[each])]
+
+
+@frozen
+class SurvivesCleaning(_Cycle):
+    """A test for `keep`: when a cleaning is due, no revision may give an unlikely signature.
+
+    Give it the settings of `Clean`. Without it, a cleaned word could get the same analysis back.
+    """
+
+    name = "survives_cleaning"
+
+    def __call__(self, grammar: View, hypothesis: Hypothesis) -> bool:
+        is_cleaning = grammar.revision > 0 and self._is_due(grammar)
+        return not (is_cleaning and self._is_unlikely(grammar, hypothesis))
