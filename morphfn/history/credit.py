@@ -5,7 +5,7 @@ from contextlib import suppress
 from itertools import chain, islice
 from typing import Final
 
-from attrs import frozen
+from attrs import asdict, frozen
 
 from morphfn.criteria.combinators import Panel, ranks
 from morphfn.errors import RecipeError
@@ -75,15 +75,31 @@ def turned_away(generator: Generator, view: View, word: str) -> dict[Analysis, s
     return refused
 
 
+def _labels(criteria: Sequence[Criterion]) -> list[str]:
+    """Name criteria. Namesakes are told apart by the settings that differ, or else by number."""
+    names = []
+    for criterion in criteria:
+        settings = asdict(criterion, recurse=False) if isinstance(criterion, Part) else {}
+        namesakes = [each for each in criteria if type(each) is type(criterion)]
+        differing = ", ".join(
+            f"{key}={value}"
+            for key, value in settings.items()
+            if isinstance(value, str | int | float)
+            and any(getattr(each, key) != value for each in namesakes)
+        )
+        names.append(name_of(criterion) + (f"({differing})" if differing else ""))
+    return [
+        f"{name}#{earlier + 1}" if (earlier := names[:place].count(name)) else name
+        for place, name in enumerate(names)
+    ]
+
+
 def _members(criterion: Criterion, view: View, path: str) -> Iterator[tuple[str, Criterion, float]]:
     if isinstance(criterion, Panel):
-        names = list(map(name_of, criterion.criteria))
-        weights = criterion.weights_now(view)
-        for place, (member, name) in enumerate(zip(criterion.criteria, names, strict=True)):
-            namesakes = names[:place].count(name)
-            label = f"{path}{name}#{namesakes + 1}" if namesakes else path + name
-            yield label, member, float(weights[place])
-            yield from _members(member, view, f"{label}/")
+        members, weights = criterion.criteria, criterion.weights_now(view)
+        for label, member, weight in zip(_labels(members), members, weights, strict=True):
+            yield path + label, member, float(weight)
+            yield from _members(member, view, f"{path}{label}/")
 
 
 def verdicts(

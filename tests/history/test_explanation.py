@@ -5,7 +5,8 @@ import pytest
 from attrs import evolve
 
 import morphfn as mf
-from morphfn.criteria import vote, weighted
+from morphfn.criteria import SideInformation, vote, weighted
+from morphfn.criteria.changing_votes import GrowingVote
 from morphfn.generators import Alignment, Whole, keep, limit, union
 from morphfn.grammar.evidence import cut_features
 from morphfn.history import explain
@@ -52,6 +53,21 @@ def test_nested_and_repeated_criteria_are_told_apart():
     assert [each.criterion for each in why.candidates[0].verdicts] == [
         *["fewer", "vote", "vote/fewer", "vote/short_start", "fewer#2"]
     ]
+
+
+def test_shipped_namesakes_are_told_apart_by_their_settings():
+    why = explained(criterion=vote(SideInformation(side="left"), SideInformation(side="right")))
+    assert [each.criterion for each in why.candidates[0].verdicts] == [
+        "side_information(side=left)",
+        "side_information(side=right)",
+    ]
+
+
+def test_a_weight_is_the_one_that_held_at_the_step():
+    growing = GrowingVote([fewer], [1.0], half_at=[2])
+    run = mf.learn_all(mf.initial(evolve(ALIGNING, criterion=growing)), ["a", "b", "c", "d", "e", "f"])
+    weights = [explain(run, word, 6).candidates[0].verdicts[0].weight for word in "bf"]
+    assert weights == [2 / (2 + 2), 6 / (6 + 2)]
 
 
 def test_a_generator_gets_no_credit_for_what_was_filtered_out_of_it():

@@ -39,7 +39,7 @@ def _hypotheses(why: Explanation, top: int) -> Iterator[str]:
             number,
             analysis_label(each.analysis) + " (winner)" * (number == 1),
             ", ".join(each.generators) or "none, so left whole",
-            f"{each.cost:.2f}",
+            f"{each.cost:z.2f}",
         ]
         for number, each in enumerate(shown, 1)
     ]
@@ -50,7 +50,7 @@ def _hypotheses(why: Explanation, top: int) -> Iterator[str]:
         table = format_table(["kept from EVAL", "by"], refused, left=2)
         yield table + more_rows(len(why.refused) - top)
     verdicts = [
-        [said[0].criterion, f"{said[0].weight:.3g}", *[f"{v.cost:.2f} ({v.rank:g})" for v in said]]
+        [said[0].criterion, f"{said[0].weight:.3g}", *[f"{v.cost:z.2f} ({v.rank:g})" for v in said]]
         for said in zip(*[each.verdicts for each in shown], strict=True)
     ]
     numbers = [f"#{number}" for number in range(1, len(shown) + 1)]
@@ -66,7 +66,7 @@ def _cuts(why: Explanation) -> Iterator[str]:
         yield from [format_table(["cut", "confidence"], rows)] if rows else []
         return
     rows = [
-        [place(cut), f"{cut.confidence:.3f}", f"{fsum(e.log_odds for e in cut.evidence):+.2f}"]
+        [place(cut), f"{cut.confidence:.3f}", f"{fsum(e.log_odds for e in cut.evidence):+z.2f}"]
         for cut in why.cuts
     ]
     yield format_table(["cut", "confidence", "evidence (log-odds)"], rows)
@@ -76,9 +76,9 @@ def _cuts(why: Explanation) -> Iterator[str]:
         if cut.offset in why.winner.cuts or cut.confidence > 0.5 or cut is likeliest:
             *features, baseline = cut.evidence
             strongest, others = features[:_STRONGEST], features[_STRONGEST:]
-            rows = [[e.feature, f"{e.value:.4g}", f"{e.log_odds:+.2f}"] for e in strongest]
-            rows.append([f"{len(others)} others", "", f"{fsum(e.log_odds for e in others):+.2f}"])
-            rows.append([baseline.feature, "", f"{baseline.log_odds:+.2f}"])
+            rows = [[e.feature, f"{e.value:.4g}", f"{e.log_odds:+z.2f}"] for e in strongest]
+            rows.append([f"{len(others)} others", "", f"{fsum(e.log_odds for e in others):+z.2f}"])
+            rows.append([baseline.feature, "", f"{baseline.log_odds:+z.2f}"])
             yield format_table([f"evidence for {place(cut)}", "value", "log-odds"], rows)
 
 
