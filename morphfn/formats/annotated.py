@@ -1,8 +1,8 @@
-"""Corpora that mark their own tokens: `word/tag` text, CoNLL-U and CHAT."""
+"""Corpora that mark their own tokens: `word/tag` text and CoNLL-U."""
 
 import re
-from collections.abc import Iterator, Sequence
-from typing import Any, Final
+from collections.abc import Iterator
+from typing import Final
 
 from morphfn.errors import InputError
 from morphfn.extras import needs_extra
@@ -10,12 +10,7 @@ from morphfn.formats.decoding import TextStream
 from morphfn.formats.tables import DELIMITERS, cells, filled, is_comment
 from morphfn.formats.text import whole_words
 
-ALL_SPEAKERS: Final = "all"
 TAG: Final = r"(?<=\S)(/[^\s/]+)(?!\S)"
-
-# Lengthening, a pause inside a word, stress, pitch, overlap, and a stuttered start.
-_CHAT_MARKS: Final = r"↫[^↫]*↫|[:^ˈˌ↑↓≠⌈⌉⌊⌋]"
-_UNINTELLIGIBLE: Final = frozenset({"xxx", "yyy", "www", "xx", "yy"})
 
 
 def untagged(stream: TextStream) -> Iterator[str]:
@@ -63,56 +58,3 @@ def conllu_utterances(stream: TextStream) -> Iterator[str]:
             forms.append(fields[1])
         latest, covered = first - bool(mark), max(covered, last)
     yield " ".join(forms)
-
-
-def _transcripts(stream: TextStream) -> Iterator[str]:
-    """Yield each transcript, as several may follow one another."""
-    lines: list[str] = []
-    for number, line in filled(stream.lines()):
-        if not re.match(r"[@*%\s]", line):
-            stream.notes.count("passed over {} outside CHAT's tiers", "line", stream.place(number))
-            continue
-        if line.startswith("@Begin") and lines:
-            yield "\n".join(lines)
-            lines = []
-        lines.append(line.rstrip())
-    yield "\n".join(lines)
-
-
-def _is_wanted(code: str, roles: dict[str, str], speakers: Sequence[str]) -> bool:
-    if speakers:
-        return ALL_SPEAKERS in map(str.lower, speakers) or code.upper() in map(str.upper, speakers)
-    if "Target_Child" in roles.values():
-        return roles.get(code) != "Target_Child"
-    return code != "CHI"
-
-
-def _spoken(utterance: Any) -> str:
-    words = [re.sub(_CHAT_MARKS, "", token.word) for token in utterance.tokens or ()]
-    return " ".join(word for word in words if word not in _UNINTELLIGIBLE)
-
-
-def chat_utterances(stream: TextStream, speakers: Sequence[str]) -> Iterator[str]:
-    """Yield what the named speakers say, or by default all but the target child."""
-    with needs_extra("chat", "reading CHAT transcripts"):
-        from pylangacq import CHAT
-
-    for transcript in _transcripts(stream):
-        try:
-            chat = CHAT.from_strs([transcript], parallel=False, strict=False)
-        except ValueError as error:
-            raise InputError(
-                f"{stream.name}: this is not valid CHAT ({error}); correct it"
-            ) from None
-        roles = {each.code: each.role for each in chat.participants()}
-        heard: dict[str, bool] = {}
-        for utterance in chat.utterances():
-            if code := utterance.participant:
-                if code not in heard:
-                    heard[code] = _is_wanted(code, roles, speakers)
-                if heard[code]:
-                    yield _spoken(utterance)
-        if left_out := ", ".join(sorted(code for code in heard if not heard[code])):
-            stream.notes.say(
-                f"Leaving out the speech of {left_out}; --speakers chooses whose to read."
-            )

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from morphfn.formats import turkish_capitals
-from morphfn.formats.annotated import chat_utterances, conllu_utterances, untagged
+from morphfn.formats.annotated import conllu_utterances, untagged
+from morphfn.formats.chat import chat_utterances
 from morphfn.formats.decoding import TextStream
 from morphfn.formats.detection import KINDS, Detected
 from morphfn.formats.list_layout import Layout

@@ -39,9 +39,9 @@ def parse_count(cell: str, mark: str) -> int | None:
     """
     if cell.isdecimal() and len(cell) < 16:
         return int(cell)
-    if not is_number(cell) or cell.startswith("-"):
+    if not _NUMBER.fullmatch(cell) or cell.startswith("-"):
         return None
-    mark = mark or (decimal_mark([cell, "0"]))
+    mark = mark or decimal_mark([cell, "0"])
     digits, _, exponent = cell.lower().removeprefix("+").partition("e")
     whole, _, fraction = digits.partition(mark) if mark else (digits, "", "")
     if not (whole.isdecimal() or re.fullmatch(_GROUPED, whole)) or re.search(r"\D", fraction):

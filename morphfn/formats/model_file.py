@@ -9,6 +9,7 @@ from morphfn.errors import ModelFileError, RecipeError, StepError
 from morphfn.formats.collector import collector_paused
 from morphfn.formats.container import pack, read_container
 from morphfn.formats.files import PathLike, write_atomically
+from morphfn.formats.recipe_trial import tried
 from morphfn.learner.journal import entries_of, is_step
 from morphfn.learner.journal_data import entries_from_data, entry_to_data
 from morphfn.learner.recipe import Recipe
@@ -84,9 +85,9 @@ def run_from_data(
     )
     if step is not None:
         entries = entries_until(entries, check_step(step, sum(map(is_step, entries))))
-    return ModelFile(
-        rebuild(recipe, entries), sources, version, unfinished if step is None else None
-    )
+    state = rebuild(recipe, entries)
+    tried(state.recipe)
+    return ModelFile(state, sources, version, unfinished if step is None else None)
 
 
 def write_model(

@@ -89,11 +89,18 @@ def _unpacked(chunks: Iterator[bytes], compression: str, name: str) -> Iterator[
         pass
 
 
-def byte_chunks(path: PathLike, watch: Callable[[bytes], None]) -> Iterator[bytes]:
-    """Yield an input's content, whatever its name says. `watch` sees the bytes as stored."""
-    chunks, start = _stored_chunks(path, watch), b""
+def _with_start(chunks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
+    """Return a first chunk that holds any mark whole, and all of the chunks."""
+    start = b""
     while len(start) < _LONGEST_MARK and not start.endswith(b"\n") and (more := next(chunks, b"")):
         start += more
-    whole = chain([start] if start else [], chunks)
-    compression = next((each for each, mark in _COMPRESSIONS.items() if re.match(mark, start)), "")
-    yield from _unpacked(whole, compression, name_of(path)) if compression else whole
+    return start, chain([start] if start else [], chunks)
+
+
+def byte_chunks(path: PathLike, watch: Callable[[bytes], None]) -> Iterator[bytes]:
+    """Yield an input's content, whatever its name says. `watch` sees the bytes as stored."""
+    start, chunks = _with_start(_stored_chunks(path, watch))
+    for compression, mark in _COMPRESSIONS.items():
+        if re.match(mark, start):
+            _, chunks = _with_start(_unpacked(chunks, compression, name_of(path)))
+    yield from chunks

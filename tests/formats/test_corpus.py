@@ -18,7 +18,7 @@ CHAT = """@UTF8
 @Begin
 @Participants:\tEVE Eve Target_Child, MOT Mother
 *EVE:\tmore cookie . [+ IMP]
-%mor:\tqn|more n|cookie .
+%mor:\tqn|more n|out n|of n|line .
 *MOT:\txxx how_about &-uh (an)other
 \tice+cream ?
 *MOT:\txxx .
@@ -153,6 +153,12 @@ def test_joined_transcripts_each_have_their_own_child(tmp_path):
     other = CHAT.replace("Eve Target_Child", "Eve Sister")
     assert read(tmp_path, CHAT + other).count("more cookie") == 1
     assert "Leaving out the speech of EVE" in notes(tmp_path, CHAT)
+
+
+def test_faults_in_chat_are_reported_by_their_line(tmp_path):
+    assert "1 line outside CHAT's tiers (in " in notes(tmp_path, CHAT + "stray words\n")
+    with pytest.raises(mf.InputError, match="line 11: it has a ] without"):
+        read(tmp_path, CHAT + "*MOT:\t] oh .\n")
 
 
 def test_a_missing_reader_names_its_extra(tmp_path, monkeypatch):

@@ -28,6 +28,12 @@ def test_compression_is_told_by_content_and_may_have_several_members(tmp_path, l
     assert (document.text, document.sha256) == (TEXT * 2, sha256(content).hexdigest())
 
 
+def test_a_mark_may_be_unpacked_in_pieces(tmp_path):
+    content = TEXT.encode("utf-16")
+    members = gzip.compress(content[:1]) + gzip.compress(content[1:])
+    assert read_text(save(tmp_path, members)).text == TEXT
+
+
 @pytest.mark.parametrize("library", [gzip, bz2, lzma])
 def test_a_compressed_file_that_is_cut_short_is_refused(tmp_path, library):
     with pytest.raises(mf.InputError, match=r"input.txt: its compressed data is damaged"):

@@ -64,6 +64,13 @@ def test_a_faulty_file_is_named_with_its_fault(tmp_path, content, cause):
         mf.load(save(tmp_path, content, "my.model"))
 
 
+def test_a_stored_part_in_the_wrong_place_is_refused(tmp_path):
+    data = run_to_data(STATE)
+    data["recipe"]["readout"] = {"part": "whole"}
+    with pytest.raises(mf.RecipeError, match="one of another kind belongs"):
+        mf.load(save(tmp_path, pack(data)))
+
+
 def test_an_endless_foreign_file_is_refused_at_once():
     with pytest.raises(mf.ModelFileError, match="foreign"):
         mf.load("/dev/zero")
@@ -90,8 +97,10 @@ def test_saving_follows_a_link_and_keeps_permissions(tmp_path):
         ("a" + ".a" * 100_000 + " = 1", "nested more than 32 deep"),
         ("a = " + "[" * 100_000, "not valid TOML"),
         ("#" * 2**20 + "\n", "more than the limit of 1,048,576 characters"),
+        ('base = "default"\n[criterion]\npart = "margin"', "one of another kind belongs"),
+        ('base = "default"\n[criterion]\npart = "alignment"', "one of another kind belongs"),
     ],
-    ids=range(4),
+    ids=range(6),
 )
 def test_a_faulty_recipe_is_named_with_its_fault(tmp_path, text, cause):
     with pytest.raises(mf.MorphfnError, match=f"my.toml: .*{cause}"):

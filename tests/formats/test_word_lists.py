@@ -58,7 +58,9 @@ def test_a_line_without_a_count_is_heard_once(tmp_path):
     assert read(tmp_path, "3 walk\n2 talk\nrun\n") == "walk*3 talk*2 run*1"
 
 
-@pytest.mark.parametrize("count", ["n/a", "", "2.5", "-3", "1,23,4", "9" * 20])
+@pytest.mark.parametrize(
+    "count", ["n/a", "", "2.5", "-3", "1,23,4", "9" * 20, pytest.param("9" * 5000, id="huge")]
+)
 @pytest.mark.parametrize("line", [2, 4])
 def test_a_faulty_count_is_reported_by_its_line(tmp_path, count, line):
     rows = ["word;count", "the;12", "of;9", "to;5", "in;3"]
