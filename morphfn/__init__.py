@@ -18,7 +18,8 @@ from morphfn.errors import (
 from morphfn.formats.model_file import load, save
 from morphfn.formats.recipe_file import load_recipe, save_recipe
 from morphfn.learner.journal_data import fingerprint
-from morphfn.learner.readouts import Margin, Marginals
+from morphfn.learner.marginals import Marginals
+from morphfn.learner.readouts import Margin
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.revision import Rehearse
 from morphfn.learner.segmenting import segment

@@ -18,11 +18,13 @@ from morphfn.metrics.boundaries import Gold
 from morphfn.spelling import Spelling, offsets
 from morphfn.values import HYPHEN, Analysis
 
-# Features are also taken after this many word types, so that the tables suit a young grammar.
-_YOUNG: Final = 5000
+# Features are taken after so many word types, and weigh so much, to suit a young grammar too.
+_AGES: Final = ((1000, 1), (5000, 2), (None, 3))
 
 
-def _examples(types: Sequence[str], gold: Gold, spelling: Spelling) -> Iterator[Example]:
+def _examples(
+    types: Sequence[str], gold: Gold, spelling: Spelling, weight: int
+) -> Iterator[Example]:
     whole = {word: Analysis((word,)) for word in types}
     grammar = recount(dict.fromkeys(types, 1), whole, (), {}, [EDGES], spelling)
     for alternatives in gold.values():
@@ -35,14 +37,15 @@ def _examples(types: Sequence[str], gold: Gold, spelling: Spelling) -> Iterator[
         for cut, features in zip(ends[1:-1], rows, strict=True):
             if HYPHEN not in word[cut - 1 : cut + 1]:  # a forced cut teaches nothing
                 for analysis in analyses:
-                    yield Example(features, cut in analysis.cuts, 1 / len(analyses))
+                    yield Example(features, cut in analysis.cuts, weight / len(analyses))
 
 
 def cut_examples(words: Iterable[str], gold: Gold, spelling: Spelling) -> list[Example]:
-    """Describe each place in each gold word, under a young grammar and under the grown one."""
+    """Describe each place in each gold word, under young grammars and under the grown one."""
     types = list(dict.fromkeys(normal_word(word, spelling) for word in words))
-    sizes = sorted({min(_YOUNG, len(types)), len(types)})
-    return [example for size in sizes for example in _examples(types[:size], gold, spelling)]
+    return [
+        each for age, weight in _AGES for each in _examples(types[:age], gold, spelling, weight)
+    ]
 
 
 def calibrate(

@@ -10,8 +10,8 @@ from morphfn.errors import InputError
 from morphfn.extras import needs_extra
 from morphfn.grammar.weights import STEP_SCALE, StepTable
 
-_BINS: Final = 6
-_INVERSE_PENALTY: Final = 0.03
+_BINS: Final = 8
+_INVERSE_PENALTY: Final = 0.02
 
 
 @frozen

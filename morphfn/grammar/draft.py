@@ -8,6 +8,7 @@ from pyrsistent import pmap
 
 from morphfn.grammar.grammar import Grammar, tables_of
 from morphfn.grammar.index import Index
+from morphfn.grammar.query import Query
 from morphfn.grammar.table import Overlay, Table, close
 from morphfn.grammar.view import View
 from morphfn.grammar.weights import Weights
@@ -17,6 +18,8 @@ from morphfn.values import Analysis, Note
 # Copying the tables costs about as much as deciding this share of their words through overlays.
 _COPY_SHARE: Final = 1 / 200
 _FEWEST_BEFORE_COPY: Final = 32
+# Segmenting draws from a key that no step has.
+_SEGMENTING: Final = -2
 
 
 class Draft:
@@ -39,6 +42,13 @@ class Draft:
     def view(self, weights: Weights | None, seed: int, step: int, revision: int) -> View:
         """Return what parts may see."""
         return View(self._read_only, self._spelling, weights, seed, step, revision)
+
+    def query(self, word: str, weights: Weights | None, seed: int, step: int) -> Query:
+        """Return what a read-out may see: the word noticed, and its own analysis left out."""
+        is_heard = self.withdraw(word) is not None
+        if not is_heard:
+            self.notice(word, 1)
+        return Query(self._read_only, self._spelling, weights, seed, step, _SEGMENTING, is_heard)
 
     def notice(self, word: str, count: int) -> bool:
         """Count a word, and say whether it is new."""

@@ -1,6 +1,6 @@
 """All the ways to read a stretch of letters as prefixes, stems and suffixes, summed at once."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from math import exp, log
 from operator import mul
@@ -16,6 +16,7 @@ _ROLES: Final = (PREFIX, STEM, SUFFIX)
 _ByRole = tuple[float, float, float]
 # A morph that ends at a node: its weight in each role, the node that it leaves, and its text.
 _Arc = tuple[float, float, float, int, str]
+_Best = tuple[float, tuple[str, ...]]
 Path = tuple[tuple[str, ...], tuple[str, ...], float]
 
 
@@ -93,6 +94,24 @@ class Lattice:
             roles.append(_ROLES[role])
             node, moves = chosen[3], into[role]
         return tuple(morphs[::-1]), tuple(roles[::-1]), log(weight * (ls if role else lp))
+
+    def roles(self, cuts: Sequence[int]) -> tuple[str, ...] | None:
+        """Return the likeliest roles of the morphs between some nodes, if any path has them."""
+        lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = self._moves
+        nodes = [0, *map(self.places.index, cuts), len(self.places) - 1]
+        prefix: _Best = (lp, ())
+        stem: _Best = (ls, ())
+        suffix: _Best = (0.0, ())
+        for origin, node in pairwise(nodes):
+            arc = self._arcs[node][origin]
+            p, p_roles = prefix[0] * arc[0], (*prefix[1], PREFIX)
+            s, s_roles = stem[0] * arc[1], (*stem[1], STEM)
+            x, x_roles = suffix[0] * arc[2], (*suffix[1], SUFFIX)
+            prefix = (p * pp, p_roles)
+            stem = max((p * ps, p_roles), (s * ss, s_roles), (x * xs, x_roles))
+            suffix = max((s * sx, s_roles), (x * xx, x_roles))
+        weight, roles = max((s * sl, s_roles), (x * xl, x_roles))
+        return roles if weight else None
 
     def marginals(self) -> dict[int, float]:
         """Return, for each place inside the stretch, the share of the weight that cuts there."""

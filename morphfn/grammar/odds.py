@@ -26,6 +26,8 @@ _ALL_MOVES: Final = [(before, after) for before, afters in MOVES.items() for aft
 _NONE_YET: Final = (0,) * len(_ALL_MOVES)
 
 _LARGEST_LOG_ODDS: Final = 10.0
+# The share of a word's places that evidence is expected to favour.
+_USUAL_SHARE: Final = 0.25
 # How many observations the letter frequencies are worth in the stems' letter-pair model.
 _PAIR_SMOOTHING: Final = 30
 _STEM_ENDS: Final = 0.15
@@ -42,6 +44,22 @@ def _limits(shortest_stem: int, longest_affix: int, tenths_of_nat: int) -> tuple
     return max(1, round(shortest_stem / density)), max(1, round(longest_affix / density))
 
 
+def _as_rivals(evidence: list[float], rivalry: float, bonus: float) -> list[float]:
+    """Turn a word's log-odds into log-weights, lower where evidence favours many of its cuts.
+
+    How much evidence there is overall says more about the language and the corpus than about a
+    cut, so it is the contrast within the word that counts. The word's two edges weigh nothing.
+    """
+    limit = _LARGEST_LOG_ODDS
+    if evidence and not -limit < min(evidence) <= max(evidence) < limit:
+        evidence = [min(limit, max(-limit, z)) for z in evidence]
+    share = (fsum([1 / (1 + exp(-z)) for z in evidence]) + _USUAL_SHARE) / (len(evidence) + 1)
+    shift = bonus - rivalry * log(share / (1 - share) * (1 - _USUAL_SHARE) / _USUAL_SHARE)
+    # The cap keeps the product of a long word's cuts within a float.
+    shift = min(shift, limit + 5 - max(evidence, default=0))
+    return [0.0, *[z + shift for z in evidence], 0.0]
+
+
 class Odds:
     """What the grammar says about one word's possible cuts, morphs and moves.
 
@@ -49,19 +67,15 @@ class Odds:
     `(count - discount + fresh * spelling) / mass`, with the three constants in `priors`.
     """
 
-    def __init__(self, view: View, word: str) -> None:
+    def __init__(self, view: View, word: str, bonus: float = 0.0) -> None:
         weights = view.weights
         if weights is None:
             raise RecipeError("the lattice needs weights; take those of the recipe 'default'")
         self.word = word
         self.letters = letters = view.letters(word)
         self.ends = offsets(letters)
-        bonus, limit = weights.cut_bonus, _LARGEST_LOG_ODDS
         evidence = weights.cut_log_odds(cut_features(view, word, self.ends))
-        inner = [
-            bonus + (z if -limit < z < limit else limit if z > 0 else -limit) for z in evidence
-        ]
-        self.cut_log_weights = [0.0, *inner, 0.0]
+        self.cut_log_weights = _as_rivals(evidence, weights.cut_rivalry, weights.cut_bonus + bonus)
         self.shortest_stem, self.longest_affix = _limits(
             weights.shortest_stem,
             weights.longest_affix,

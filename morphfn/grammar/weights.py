@@ -87,7 +87,8 @@ class Weights:
     cut_tables: tuple[StepTable, ...] = field(
         default=(), converter=as_tuple, validator=_step_tables, repr=False
     )
-    cut_bonus: float = field(default=0.5, validator=number(-10, 10))
+    cut_bonus: float = field(default=0.6, validator=number(-10, 10))
+    cut_rivalry: float = field(default=2.5, validator=number(0, 5))
     stem_strength: float = field(default=1000.0, validator=number(0.001, 1e9))
     stem_discount: float = field(default=0.5, validator=number(0, 0.99))
     affix_strength: float = field(default=10.0, validator=number(0.001, 1e9))

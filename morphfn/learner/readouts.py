@@ -1,17 +1,13 @@
-"""Read-outs: how a recipe gives each cut of a word a confidence."""
+"""Read-outs, which give each cut of a word a confidence, and the one that suits any recipe."""
 
 from collections.abc import Callable, Mapping, Sequence
 from math import exp, inf, nextafter
 
 from attrs import frozen
 
-from morphfn.grammar.edges import EDGES
-from morphfn.grammar.lattice import Lattice, stretches
-from morphfn.grammar.odds import Odds
-from morphfn.grammar.roles import ROLE_COUNTS
 from morphfn.grammar.view import Criterion, Generator, Part, View
 from morphfn.learner.decision import contest
-from morphfn.values import HYPHEN, Analysis, guess_roles
+from morphfn.values import Analysis, guess_roles
 
 RolesOf = Callable[[Sequence[str]], Sequence[str]]
 
@@ -65,25 +61,3 @@ class Margin(Part):
             # A tie, or a margin too small for a float, goes the winner's way.
             confidences[cut] = max(confidence, nextafter(0.5, 1) if cut in winner.cuts else 0.0)
         return Reading(confidences, roles_from((winner, *hypotheses)))
-
-
-@frozen
-class Marginals(Part):
-    """Grade a cut by its share of the weight of all paths through the lattice."""
-
-    name = "marginals"
-    indexes = (EDGES, ROLE_COUNTS)
-    needs_weights = True
-
-    def __call__(
-        self, view: View, word: str, generator: Generator, criterion: Criterion
-    ) -> Reading:
-        odds = Odds(view, word)
-        confidences = {}
-        for start, end in stretches(odds):
-            if start:
-                confidences[odds.ends[start]] = 1.0
-            if odds.letters[start] != HYPHEN:
-                for place, share in Lattice(odds, start, end, -inf).marginals().items():
-                    confidences[odds.ends[place]] = share
-        return Reading(confidences)

@@ -10,17 +10,12 @@ from morphfn.learner.state import State, check_state
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word
 from morphfn.values import STEM, Segmentation, cut_at
 
-# Segmenting draws from a key that no step has.
-_SEGMENTING_REVISION = -2
-
 
 def view_for(state: State, word: str) -> View:
     """Return the grammar as a decision on a normalised word would see it now."""
     recipe = state.recipe
     draft = Draft(state.grammar, indexes_of(recipe), recipe.spelling)
-    if draft.withdraw(word) is None:
-        draft.notice(word, 1)
-    return draft.view(recipe.weights, recipe.seed, state.step, _SEGMENTING_REVISION)
+    return draft.query(word, recipe.weights, recipe.seed, state.step)
 
 
 def _read(state: State, word: str) -> Reading:

@@ -65,7 +65,9 @@ def test_shipped_namesakes_are_told_apart_by_their_settings():
 
 def test_a_weight_is_the_one_that_held_at_the_step():
     growing = GrowingVote([fewer], [1.0], half_at=[2])
-    run = mf.learn_all(mf.initial(evolve(ALIGNING, criterion=growing)), ["a", "b", "c", "d", "e", "f"])
+    run = mf.learn_all(
+        mf.initial(evolve(ALIGNING, criterion=growing)), ["a", "b", "c", "d", "e", "f"]
+    )
     weights = [explain(run, word, 6).candidates[0].verdicts[0].weight for word in "bf"]
     assert weights == [2 / (2 + 2), 6 / (6 + 2)]
 
