@@ -79,7 +79,9 @@ def _labels(criteria: Sequence[Criterion]) -> list[str]:
     """Name criteria. Namesakes are told apart by the settings that differ, or else by number."""
     names = []
     for criterion in criteria:
-        settings = asdict(criterion, recurse=False) if isinstance(criterion, Part) else {}
+        settings: dict[str, object] = (
+            asdict(criterion, recurse=False) if isinstance(criterion, Part) else {}
+        )
         namesakes = [each for each in criteria if type(each) is type(criterion)]
         differing = ", ".join(
             f"{key}={value}"
