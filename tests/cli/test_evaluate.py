@@ -37,6 +37,16 @@ def test_a_model_is_scored_at_any_step(run):
     assert scored(run, "m", "gold.tsv", "--at", 0, "--threshold", 0.9999)["pooled"]["recall"] == 0
 
 
+def test_the_papers_scores_come_on_request(run):
+    mf.save(mf.learn_all(mf.initial(), [mf.Analysis(["cat", "s"]), "cat", *["cats"] * 39]), "m")
+    assert "papers" not in scored(run, "m", "gold.tsv")
+    papers = scored(run, "m", "gold.tsv", "--papers")["papers"]
+    assert papers["alignable"] == {"words": 1, "recall": 1}
+    assert papers["running_distance"] == [[41, 0]]
+    lines = run("evaluate", "gold.tsv", "gold.tsv", "--papers").stdout.splitlines()
+    assert lines[5].split() == ["grammar", "rules", "100.0%", "100.0%", "100.0%"]
+
+
 def test_the_table(run):
     assert run("evaluate", "gold.tsv", "gold.tsv").stdout == (
         "3 words  precision  recall      F1  95% interval of F1\n"

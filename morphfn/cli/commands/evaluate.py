@@ -9,6 +9,7 @@ import click
 from morphfn.cli.curves import curve_data, curve_text, score_cells, score_data
 from morphfn.cli.options import check_output, json_option
 from morphfn.cli.output import counted, format_table, print_json, progress, say
+from morphfn.cli.paper_scores import paper_scores, paper_scores_text
 from morphfn.cli.reading import ReadAs, gold_from, gold_options
 from morphfn.cli.segmenters import check_steps, segmenter_options, tuned, words_in
 from morphfn.cli.sources import analyses_in, source_options
@@ -80,6 +81,11 @@ def _table(result: Evaluation) -> str:
 @segmenter_options
 @click.option("--curve", is_flag=True, help="Also draw precision against recall, as alpha varies.")
 @click.option("--plot", metavar="FILE.svg", help="Write that curve as a picture.")
+@click.option(
+    "--papers",
+    is_flag=True,
+    help="Also score grammar rules, alignable words and the running parse distance.",
+)
 @gold_options
 @source_options(_THEIRS)
 @json_option
@@ -89,6 +95,7 @@ def command(
     step: int | None,
     curve: bool,
     plot: str | None,
+    papers: bool,
     read_as: ReadAs,
     their_format: str | None,
     their_encoding: str | None,
@@ -131,8 +138,14 @@ def command(
         title = f"{Path(path).name} on {Path(gold_path).name}"
         write_atomically(plot, curve_svg(points, title).encode("utf-8"))
         say(f"Wrote {plot}.")
+    texts = [_table(result)]
+    if curve:
+        extras["curve"] = curve_data(points)
+        texts.append(curve_text(points))
+    if papers:
+        extras["papers"] = paper_scores(model, predicted, gold)
+        texts.append(paper_scores_text(extras["papers"]))
     if as_json:
-        extras |= {"curve": curve_data(points)} if curve else {}
         print_json(_data(result) | {"threshold": cut.threshold} | extras)
     else:
-        click.echo("\n\n".join([_table(result), *([curve_text(points)] if curve else [])]))
+        click.echo("\n\n".join(texts))
