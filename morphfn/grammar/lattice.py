@@ -149,6 +149,7 @@ def _arcs(odds: Odds, places: list[int]) -> list[list[_Arc]]:
     stem_discount, stem_fresh, stem_mass = odds.priors[STEM]
     suffix_discount, suffix_fresh, suffix_mass = odds.priors[SUFFIX]
     shortest_stem, longest_affix = min(odds.shortest_stem, last - first), odds.longest_affix
+    most_as_stem = odds.most_as_stem
     origins = [
         (node, start, ends[start], opens * stem_fresh / stem_run[start - first])
         for node, (start, opens) in enumerate(
@@ -163,16 +164,18 @@ def _arcs(odds: Odds, places: list[int]) -> list[list[_Arc]]:
         for node, start, offset, stem_head in origins[: len(arcs)]:
             morph = word[offset:stop]
             as_prefix = as_stem = as_suffix = 0.0
+            uses, excess = stems(morph, stem_discount), 0.0
+            if uses > most_as_stem:
+                uses, excess = most_as_stem, uses - most_as_stem
             if end - start >= shortest_stem:
-                known = stems(morph, stem_discount) - stem_discount
-                as_stem = (known + stem_head * stem_tail) / stem_mass
+                as_stem = (uses - stem_discount + stem_head * stem_tail) / stem_mass
             if end - start <= longest_affix:
                 spelling = affix_tail / affix_run[start - first]
                 if stem_fits_after:
-                    known = prefixes(morph, prefix_discount) - prefix_discount
+                    known = prefixes(morph, prefix_discount) - prefix_discount + excess
                     as_prefix = (known + prefix_fresh * spelling) / prefix_mass
                 if start - first >= shortest_stem:
-                    known = suffixes(morph, suffix_discount) - suffix_discount
+                    known = suffixes(morph, suffix_discount) - suffix_discount + excess
                     as_suffix = (known + suffix_fresh * spelling) / suffix_mass
             arriving.append((as_prefix, as_stem, as_suffix, node, morph))
         arcs.append(arriving)

@@ -1,7 +1,6 @@
 """The factors of a path's weight, for one word: its cuts, its morphs and the moves between them."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 from itertools import pairwise
 from math import exp, fsum, log
 from typing import Final
@@ -36,12 +35,15 @@ _AFFIX_GOES_ON: Final = 0.5
 _FLOOR: Final = 1e-6
 # The entropy of a word's first letter, in nats, that alphabets stay under.
 _ALPHABET_ENTROPY: Final = 3.3
+# Where a sign says more, a cut between two is likelier than tables fitted on alphabets expect.
+_DENSE_BONUS: Final = 2.5
+# No stem is in more words than these few, and this share of all: past that it is an affix.
+_FEW_WORDS: Final = 5
 
 
-@lru_cache(maxsize=256)
-def _limits(shortest_stem: int, longest_affix: int, tenths_of_nat: int) -> tuple[int, int]:
-    density = max(1.0, tenths_of_nat / 10 / _ALPHABET_ENTROPY) ** 1.5
-    return max(1, round(shortest_stem / density)), max(1, round(longest_affix / density))
+def _density(view: View) -> float:
+    """Return how many letters of an alphabet one sign of this script is worth."""
+    return max(1.0, entropy(table(view, "forward")[""]) / _ALPHABET_ENTROPY) ** 1.25
 
 
 def _as_rivals(evidence: list[float], rivalry: float, bonus: float) -> list[float]:
@@ -75,12 +77,11 @@ class Odds:
         self.letters = letters = view.letters(word)
         self.ends = offsets(letters)
         evidence = weights.cut_log_odds(cut_features(view, word, self.ends))
-        self.cut_log_weights = _as_rivals(evidence, weights.cut_rivalry, weights.cut_bonus + bonus)
-        self.shortest_stem, self.longest_affix = _limits(
-            weights.shortest_stem,
-            weights.longest_affix,
-            int(10 * entropy(table(view, "forward")[""])),
-        )
+        density = _density(view)
+        bonus += weights.cut_bonus + _DENSE_BONUS * log(density)
+        self.cut_log_weights = _as_rivals(evidence, weights.cut_rivalry, bonus)
+        self.shortest_stem = round(weights.shortest_stem / density) or 1
+        self.longest_affix = round(weights.longest_affix / density) or 1
 
         self.counts = {role: table(view, role) for role in (PREFIX, STEM, SUFFIX)}
         lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = map(
@@ -105,6 +106,7 @@ class Odds:
             (xx + 1) / suffixes,
             (xl + 1) / suffixes,
         )
+        self.most_as_stem = _FEW_WORDS + weights.stem_share * (stems - 3)
         self.priors = {
             role: (discount, strength + discount * len(self.counts[role]), strength + uses)
             for role, uses, strength, discount in (
@@ -174,5 +176,8 @@ class Odds:
             factors = self.affix_letters(start, end)
         discount, fresh, mass = self.priors[role]
         log_new = fsum(map(log, factors)) + log(fresh)
-        count = self.counts[role].get(self.word[self.ends[start] : self.ends[end]])
-        return (log(count - discount + exp(log_new)) if count else log_new) - log(mass)
+        morph = self.word[self.ends[start] : self.ends[end]]
+        excess = max(0, self.counts[STEM].get(morph, 0) - self.most_as_stem)
+        known = self.counts[role].get(morph, discount) - discount
+        known += -excess if role == STEM else excess
+        return (log(known + exp(log_new)) if known else log_new) - log(mass)

@@ -91,6 +91,7 @@ class Weights:
     cut_rivalry: float = field(default=2.5, validator=number(0, 5))
     stem_strength: float = field(default=1000.0, validator=number(0.001, 1e9))
     stem_discount: float = field(default=0.5, validator=number(0, 0.99))
+    stem_share: float = field(default=0.001, validator=number(0, 1))
     affix_strength: float = field(default=10.0, validator=number(0.001, 1e9))
     affix_discount: float = field(default=0.5, validator=number(0, 0.99))
     shortest_stem: int = field(default=3, validator=whole_number(1, 10))
