@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from math import exp, fsum, log
+from math import exp, fsum, log, pow
 from typing import Final
 
 from morphfn.errors import RecipeError
@@ -43,7 +43,7 @@ _FEW_WORDS: Final = 5
 
 def _density(view: View) -> float:
     """Return how many letters of an alphabet one sign of this script is worth."""
-    return max(1.0, entropy(table(view, "forward")[""]) / _ALPHABET_ENTROPY) ** 1.25
+    return pow(max(1.0, entropy(table(view, "forward")[""]) / _ALPHABET_ENTROPY), 1.25)
 
 
 def _as_rivals(evidence: list[float], rivalry: float, bonus: float) -> list[float]:
