@@ -95,7 +95,7 @@ def listed_words(stream: TextStream, layout: Layout, spelling: Spelling) -> Iter
         elif " + " in entry:
             raise InputError(
                 f"{stream.place(number)}: {entry!r:.60} is segmented, as in a Morfessor model, "
-                "but the lines above are a word list; choose with --format morfessor or list"
+                "but the lines above are a word list; for its words, use --format morfessor"
             )
         else:
             words = _words(entry, stream, number, spelling)

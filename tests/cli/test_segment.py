@@ -68,6 +68,13 @@ def test_marked_up_files_give_their_words(segment):
     assert segment("CabamIz\tCabam:x Iz:+y\n", "--tsv") == "CabamIz\tCaba mIz\n"
 
 
+def test_the_files_of_a_folder_stay_apart(segment):
+    Path("texts").mkdir()
+    Path("texts/a").write_text("go cats")
+    Path("texts/b").write_text("go go\n")
+    assert segment(None, "texts") == "go cat+s\ngo go\n"
+
+
 def test_the_models_word_characters_are_used(run):
     Path("known").write_text("t7at\tt7a t\n")
     run("learn", "--segmented", "known", "--word-characters", "7", "-o", "m")

@@ -70,13 +70,14 @@ class _Input:
         """Yield the text with `CUT` at each cut. Of a marked-up file, only the words are kept."""
         mark = lru_cache(CACHED_WORDS)(lambda word: CUT.join(self.cut(word).morphs))
         for stream, detected in self._files(in_place=True):
+            chunks = _ending_a_line(stream.chunks()) if is_folder(self._path) else stream.chunks()
             if detected.format == "text":
-                yield from changed_text(stream.chunks(), mark, self._spelling)
+                yield from changed_text(chunks, mark, self._spelling)
             elif detected.format == "tagged":
-                yield from changed_tagged(stream.chunks(), mark, self._spelling)
+                yield from changed_tagged(chunks, mark, self._spelling)
             elif detected.format in ("list", "words"):
                 is_table = detected.format == "list"
-                yield from changed_list(stream.chunks(), mark, self._spelling, is_table)
+                yield from changed_list(chunks, mark, self._spelling, is_table)
             elif detected.layout:
                 yield from (f"{mark(text_of(each))}\n" for each in self._events(stream, detected))
             else:
@@ -87,6 +88,15 @@ class _Input:
             say(message)
         if not self._has_words:
             say(f"Warning: {name} holds no words.")
+
+
+def _ending_a_line(chunks: Iterable[str]) -> Iterator[str]:
+    """Keep a file's last word apart from the next file's first."""
+    chunk = "\n"
+    for chunk in chunks:
+        yield chunk
+    if chunk[-1] not in "\r\n":
+        yield "\n"
 
 
 def _utterance_lines(events: Iterable[CorpusEvent], mark: Callable[[str], str]) -> Iterator[str]:
