@@ -65,7 +65,7 @@ def test_join_undoes_any_separator(marked, separator, data):
 
 
 @MANY
-@given(st.text("aB'-.! \n\r1\u0301", max_size=20), st.data())
+@given(st.lists(st.sampled_from([*"aB'-.! \n\r1\u0301", "\r\n"])).map("".join), st.data())
 def test_where_chunks_end_changes_no_word_and_no_line(whole, data):
     chunks = data.draw(parted(whole))
     assert list(text.stream_events(chunks)) == list(text.text_events(whole))

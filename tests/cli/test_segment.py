@@ -2,6 +2,7 @@ import os
 import subprocess
 import sys
 from pathlib import Path
+from select import select
 
 import pytest
 
@@ -161,14 +162,18 @@ def test_endless_input_is_streamed_as_utf8_and_a_closed_pipe_is_silent(segment, 
     assert (result.returncode, result.stdout, result.stderr) == (0, "çaba+mız cat+s\n", "")
 
 
-def test_with_a_named_format_each_line_is_answered_at_once(segment):
+@pytest.mark.parametrize(
+    ("flags", "answer"), [(["text"], b"cat+s\n"), (["words", "--tsv"], b"cats\tcat s\n")]
+)
+def test_with_a_named_format_each_line_is_answered_at_once(segment, flags, answer):
     with subprocess.Popen(
-        [sys.executable, "-m", "morphfn", "segment", "m", "--format", "text"],
+        [sys.executable, "-m", "morphfn", "segment", "m", "--format", *flags],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         env=os.environ | {"PYTHONPATH": str(ROOT)},
         bufsize=0,
     ) as process:
-        for word, cut in ((b"cats\n", b"cat+s\n"), (b"unkind\n", b"un+kind\n")):
-            process.stdin.write(word)
-            assert process.stdout.readline() == cut
+        for _ in range(2):
+            process.stdin.write(b"cats\n")
+            assert select([process.stdout], [], [], 60)[0]
+            assert process.stdout.readline() == answer

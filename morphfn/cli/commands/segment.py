@@ -153,7 +153,7 @@ def command(
     if tsv or writer:
         lines = segmentation_lines(writer or "tsv", files.counted_words(), files.cut)
         # Whoever writes to standard input may be waiting for the answer.
-        batches = partition_all(1 if source == STANDARD_INPUT else 1000, lines)
+        batches = zip(lines) if source == STANDARD_INPUT else partition_all(1000, lines)
         print_pieces("\n".join(batch) + "\n" for batch in batches)
     elif no_escape:
         print_pieces(piece.replace(CUT, separator) for piece in files.marked_text())
