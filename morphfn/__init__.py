@@ -25,6 +25,8 @@ from morphfn.learner.revision import Rehearse
 from morphfn.learner.segmenting import segment
 from morphfn.learner.state import State, at, initial
 from morphfn.learner.step import learn, learn_all
+from morphfn.learner.suggesting import suggest
+from morphfn.learner.tutored import Tutored
 from morphfn.spelling import Spelling
 from morphfn.values import Affix, Analysis, Hypothesis, Segmentation, UtteranceEnd, Word
 from morphfn.version import __version__
@@ -47,6 +49,7 @@ __all__ = [
     "Spelling",
     "State",
     "StepError",
+    "Tutored",
     "UtteranceEnd",
     "Word",
     "__version__",
@@ -60,4 +63,5 @@ __all__ = [
     "save",
     "save_recipe",
     "segment",
+    "suggest",
 ]

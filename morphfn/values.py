@@ -6,6 +6,7 @@ from typing import Final
 
 from attrs import field, frozen
 
+from morphfn.display import html_table
 from morphfn.errors import InputError
 
 PREFIX: Final = "prefix"
@@ -101,13 +102,15 @@ class Hypothesis(Analysis):
     log_probability: float | None = None
 
 
-@frozen
+@frozen(repr=False)
 class Segmentation:
     """A word with its cuts, as offsets into it, and a confidence for each, and each morph's role.
 
     >>> walked = Segmentation("Walked", cuts=(4,), confidences=(0.9,), roles=("stem", "suffix"))
     >>> walked.morphs, walked.stems
     (('Walk', 'ed'), ('Walk',))
+    >>> walked
+    <Segmentation 'Walk+ed', cuts 4:0.90>
     """
 
     word: str
@@ -124,6 +127,17 @@ class Segmentation:
     def stems(self) -> tuple[str, ...]:
         """The morphs whose role is stem."""
         return tuple(m for m, role in zip(self.morphs, self.roles, strict=True) if role == STEM)
+
+    def __repr__(self) -> str:
+        cuts = "".join(
+            f" {cut}:{p:.2f}" for cut, p in zip(self.cuts, self.confidences, strict=True)
+        )
+        return f"<Segmentation {'+'.join(self.morphs)!r}{cuts and ', cuts'}{cuts}>"
+
+    def _repr_html_(self) -> str:
+        before = ["", *[f"{confidence:.2f}" for confidence in self.confidences]]
+        header = ["morph", "role", "confidence in the cut before it"]
+        return html_table(self.word, header, zip(self.morphs, self.roles, before, strict=False))
 
 
 @frozen

@@ -23,7 +23,7 @@ def _trie(spelled, written):
         rests = [word[len(start) :] for word in under if start and word != start]
         trie["".join(map(written, start))] = (
             len(under),
-            tuple(map(written, following(start))),
+            tuple(sorted(map(written, following(start)))),
             sum(round(count * log(count) * 2**16) for count in following(start).values()),
             start in spelled,
             sum(rest in spelled and len(rest) > 1 for rest in rests),

@@ -8,7 +8,7 @@ from pyrsistent import pmap
 
 from morphfn.grammar.grammar import Grammar, tables_of
 from morphfn.grammar.index import Index
-from morphfn.grammar.query import Query
+from morphfn.grammar.query import Correction, Query
 from morphfn.grammar.table import Overlay, Table, close
 from morphfn.grammar.view import View
 from morphfn.grammar.weights import Weights
@@ -43,12 +43,16 @@ class Draft:
         """Return what parts may see."""
         return View(self._read_only, self._spelling, weights, seed, step, revision)
 
-    def query(self, word: str, weights: Weights | None, seed: int, step: int) -> Query:
+    def query(
+        self, word: str, weights: Weights | None, seed: int, step: int, correct: Correction | None
+    ) -> Query:
         """Return what a read-out may see: the word noticed, and its own analysis left out."""
         is_heard = self.withdraw(word) is not None
         if not is_heard:
             self.notice(word, 1)
-        return Query(self._read_only, self._spelling, weights, seed, step, _SEGMENTING, is_heard)
+        return Query(
+            self._read_only, self._spelling, weights, seed, step, _SEGMENTING, is_heard, correct
+        )
 
     def notice(self, word: str, count: int) -> bool:
         """Count a word, and say whether it is new."""

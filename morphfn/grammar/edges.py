@@ -3,12 +3,13 @@
 The backward trie holds reversed strings, so each side's code is also its mirror image's.
 """
 
+from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterator, Mapping, MutableMapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, MutableMapping, Sequence
 from functools import lru_cache
-from itertools import chain, compress
 from math import log
-from typing import Final
+from operator import itemgetter
+from typing import Any, Final
 
 from morphfn.grammar.index import Index, OpenTables, Recounted
 from morphfn.spelling import Spelling, offsets
@@ -16,7 +17,7 @@ from morphfn.values import Analysis
 
 # A node is a plain tuple, which is quick to build and which the garbage collector skips:
 #   types          words that start with the string
-#   continuations  the letters that follow it, in order of arrival
+#   continuations  the letters that follow it, sorted
 #   spread         the sum of c ln c over the continuations' types, in units of 1 / SCALE
 #   is_word        whether it is a word itself
 #   free           cuts that leave it beside a word of two letters or more
@@ -27,6 +28,7 @@ _Credit = tuple[str, bool, bool]
 
 SCALE: Final = 2**16
 EMPTY: Final[Node] = (0, (), 0, False, 0, 0)
+_LEAF: Final[Node] = (1, (), 0, True, 0, 0)
 
 
 @lru_cache(maxsize=2**12)
@@ -69,7 +71,8 @@ def _insert(trie: Trie, word: str, ends: Sequence[int]) -> list[_Credit]:
         else:
             if depth and len(continuations) == 1:
                 credits += [(rest, False, True) for rest in _remainders_under(trie, string)]
-            continuations += (longer[len(string) :],)
+            letter = longer[len(string) :]
+            continuations = tuple(sorted((*continuations, letter))) if continuations else (letter,)
         trie[string] = (types + 1, continuations, spread, is_word, free, fork)
         is_free, forks = is_word and depth > 1, len(continuations) > 1
         if depth and (is_free or forks):
@@ -93,46 +96,76 @@ def _notice(tables: OpenTables, word: str, letters: Sequence[str]) -> None:
 
 
 class _Side:
-    """One trie, counted in bulk from each word's path: its edge strings, shortest first."""
+    """One trie, counted in bulk: in a sorted list, the words under a node stand together."""
 
-    def __init__(self, paths: list[list[str]]) -> None:
-        self.types = Counter(chain.from_iterable(paths))
-        self.words = {path[-1] for path in paths}
-        self.long_words = {path[-1] for path in paths if len(path) > 2}
-        self.continuations: dict[str, tuple[str, ...]] = {}
-        self.spread: dict[str, int] = {}
-        children = chain.from_iterable([path[1:] for path in paths])
-        parents = chain.from_iterable([path[:-1] for path in paths])
-        for child, parent in dict(zip(children, parents, strict=True)).items():
-            self.continuations[parent] = (*self.continuations.get(parent, ()), child[len(parent) :])
-            if (below := self.types[child]) > 1:
-                self.spread[parent] = self.spread.get(parent, 0) + _c_ln_c(below)
-        self.forks = {string for string, after in self.continuations.items() if len(after) > 1}
+    def __init__(self, spelled: Iterable[Any]) -> None:
+        self._spelled: list[Any] = sorted(spelled)
+        self._words = [each if isinstance(each, str) else "".join(each) for each in self._spelled]
+        self.nodes: dict[str, Node] = {}
+        # The rest of each word after a part that is a long enough word, or that forks.
+        self.after_words: list[str] = []
+        self.after_forks: list[str] = []
+        if self._words:
+            self._count("", 0, 0, len(self._words))
 
-    def nodes(self, remainders: list[str], parts: list[str], opposite: "_Side") -> dict[str, Node]:
-        """Build the nodes, given each cut as a remainder here and a part in the opposite trie."""
-        free = Counter(compress(remainders, map(opposite.long_words.__contains__, parts))).get
-        fork = Counter(compress(remainders, map(opposite.forks.__contains__, parts))).get
-        after, spread, words = self.continuations.get, self.spread.get, self.words
-        return {
-            key: (types, after(key, ()), spread(key, 0), key in words, free(key, 0), fork(key, 0))
-            for key, types in self.types.items()
-        }
+    def _count(self, string: str, depth: int, low: int, high: int) -> None:
+        spelled, words, nodes, size = self._spelled, self._words, self.nodes, len(string)
+        is_word = len(spelled[low]) == depth
+        start, continuations, spread = low + is_word, [], 0
+        while start < high:
+            letters = spelled[start]
+            letter, end = letters[depth], start + 1
+            longer = string + letter
+            continuations.append(letter)
+            if end < high and spelled[end][depth] == letter:
+                end = bisect_right(spelled, letter, end, high, key=itemgetter(depth))
+                spread += _c_ln_c(end - start)
+                self._count(longer, depth + 1, start, end)
+            else:
+                for letter in letters[depth + 1 :]:
+                    nodes[longer] = _alone_before(letter)
+                    longer += letter
+                nodes[longer] = _LEAF
+            start = end
+        nodes[string] = (high - low, tuple(continuations), spread, is_word, 0, 0)
+        is_free, forks = is_word and depth > 1, depth and len(continuations) > 1
+        if is_free or forks:
+            rests = [word[size:] for word in words[low + is_word : high]]
+            if is_free:
+                self.after_words += rests
+            if forks:
+                self.after_forks += rests
+
+    def credited(self, opposite: "_Side") -> dict[str, Node]:
+        """Return the nodes, with the free and fork counts that the opposite trie found."""
+        nodes, frees, forks = (
+            self.nodes,
+            Counter(opposite.after_words),
+            Counter(opposite.after_forks),
+        )
+        for rest, free in frees.items():
+            types, continuations, spread, is_word, _, _ = nodes[key := rest[::-1]]
+            nodes[key] = (types, continuations, spread, is_word, free, forks.pop(rest, 0))
+        for rest, fork in forks.items():
+            types, continuations, spread, is_word, _, _ = nodes[key := rest[::-1]]
+            nodes[key] = (types, continuations, spread, is_word, 0, fork)
+        return nodes
+
+
+@lru_cache(maxsize=2**14)
+def _alone_before(letter: str) -> Node:
+    return (1, (letter,), 0, False, 0, 0)
 
 
 def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
-    ahead, behind = [], []
-    for word in analyses:
-        ends, reverse = offsets(spelling.letters(word)), word[::-1]
-        ahead.append([word[:end] for end in ends])
-        behind.append([reverse[:end] for end in mirrored(ends)])
+    ahead = list(map(spelling.letters, analyses))
+    if all(isinstance(letters, str) for letters in ahead):
+        behind: list[Sequence[str]] = [letters[::-1] for letters in ahead]
+    else:
+        ahead = [list(letters) for letters in ahead]
+        behind = [[letter[::-1] for letter in reversed(letters)] for letters in ahead]
     forward, backward = _Side(ahead), _Side(behind)
-    lefts = list(chain.from_iterable([path[1:-1] for path in ahead]))
-    rights = list(chain.from_iterable([path[-2:0:-1] for path in behind]))
-    return {
-        "forward": forward.nodes(lefts, rights, backward),
-        "backward": backward.nodes(rights, lefts, forward),
-    }
+    return {"forward": forward.credited(backward), "backward": backward.credited(forward)}
 
 
 EDGES = Index("edges", _recount, notice=_notice)

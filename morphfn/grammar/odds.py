@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from itertools import pairwise
 from math import exp, fsum, log, pow
-from typing import Final
+from operator import add
+from typing import Any, Final
 
 from morphfn.errors import RecipeError
 from morphfn.grammar.edges import entropy
 from morphfn.grammar.evidence import cut_features
+from morphfn.grammar.given import WithGiven, cut_bonuses
 from morphfn.grammar.grammar import table
 from morphfn.grammar.roles import EDGE
 from morphfn.grammar.view import View
@@ -83,7 +85,7 @@ class Odds:
         self.shortest_stem = round(weights.shortest_stem / density) or 1
         self.longest_affix = round(weights.longest_affix / density) or 1
 
-        self.counts = {role: table(view, role) for role in (PREFIX, STEM, SUFFIX)}
+        self.counts: dict[str, Any] = {role: table(view, role) for role in (PREFIX, STEM, SUFFIX)}
         lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = map(
             table(view, "moves").get, _ALL_MOVES, _NONE_YET
         )
@@ -115,6 +117,12 @@ class Odds:
                 (SUFFIX, suffixes - 3, weights.affix_strength, weights.affix_discount),
             )
         }
+
+        if given := table(view, "affixes"):
+            bonuses = cut_bonuses(word, self.ends, given)
+            self.cut_log_weights = list(map(add, self.cut_log_weights, bonuses))
+            for role, uses in ((PREFIX, prefixes), (SUFFIX, suffixes)):
+                self.counts[role] = WithGiven(self.counts[role], given, role, uses)
 
         alphabet, all_letters = table(view, "alphabet"), table(view, "totals")["letters"]
         self.shares = [alphabet[letter] / all_letters for letter in letters]

@@ -1,11 +1,10 @@
 """Segmenting a word with a state, which teaches the state nothing."""
 
 from morphfn.errors import InputError
-from morphfn.grammar.draft import Draft
 from morphfn.grammar.grammar import table
 from morphfn.grammar.view import View
+from morphfn.learner.queries import query
 from morphfn.learner.readouts import Reading, roles_from
-from morphfn.learner.recipe import indexes_of
 from morphfn.learner.state import State, check_state
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word
 from morphfn.values import STEM, Segmentation, cut_at
@@ -13,9 +12,7 @@ from morphfn.values import STEM, Segmentation, cut_at
 
 def view_for(state: State, word: str) -> View:
     """Return the grammar as a decision on a normalised word would see it now."""
-    recipe = state.recipe
-    draft = Draft(state.grammar, indexes_of(recipe), recipe.spelling)
-    return draft.query(word, recipe.weights, recipe.seed, state.step)
+    return query(state.recipe, state.grammar, state.step, word, state._correction)
 
 
 def _read(state: State, word: str) -> Reading:

@@ -1,14 +1,19 @@
 """The state of a run, and how a journal gives it back without GEN or EVAL."""
 
 from collections.abc import Sequence
+from functools import cached_property
+from heapq import nsmallest
 from operator import index
 
 from attrs import frozen
 from pyrsistent import pvector
 
+from morphfn.display import html_table
 from morphfn.errors import InputError, StepError
 from morphfn.grammar.grammar import Grammar, recount
+from morphfn.grammar.query import Correction
 from morphfn.learner.journal import Entry, Journal, Step, entries_of, is_step
+from morphfn.learner.queries import fitted_correction
 from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.recipe_data import shipped_recipe
 from morphfn.values import Affix, Analysis, Note
@@ -26,6 +31,14 @@ class State:
     def __repr__(self) -> str:
         words, morphs = len(self.grammar.words), len(self.grammar.morphs)
         return f"<State at step {self.step:,}: {words:,} words, {morphs:,} morphs>"
+
+    def _repr_html_(self) -> str:
+        commonest = nsmallest(10, self.grammar.morphs.items(), lambda each: (-each[1], each[0]))
+        return html_table(repr(self)[1:-1], ["commonest morphs", "uses"], commonest)
+
+    @cached_property
+    def _correction(self) -> Correction | None:
+        return fitted_correction(self.recipe, self.grammar, self.step)
 
 
 def check_state(state: object) -> State:

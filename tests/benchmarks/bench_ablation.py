@@ -1,0 +1,57 @@
+"""What each part of the default recipe adds, and how much chance and order matter."""
+
+from random import Random
+from statistics import fmean
+
+from attrs import evolve
+
+import morphfn as mf
+from morphfn.generators import Lattice
+from tests.benchmarks.common import LANGUAGES, events_of, gold_of, print_table
+from tests.benchmarks.held_out import held_out_recipe
+from tests.benchmarks.runs import cells_and_mean, learned, scores_of
+
+
+def weighing(**changes):
+    return lambda recipe: evolve(recipe, weights=evolve(recipe.weights, **changes))
+
+
+VARIANTS = {
+    "no rivalry between cuts": weighing(cut_rivalry=0),
+    "no step tables": weighing(cut_tables=()),
+    "no cap on a stem's uses": weighing(stem_share=1),
+    "stems of two letters": weighing(shortest_stem=2),
+    "one sample": lambda recipe: evolve(recipe, generator=Lattice(samples=1)),
+    "no rehearsal": lambda recipe: evolve(recipe, revision=mf.Rehearse(0)),
+}
+
+
+def scores_by_variant(data, name):
+    recipe, events, gold = held_out_recipe(data, name), events_of(data, name), gold_of(data, name)
+    state = learned(recipe, events)
+    yield "the default", scores_of(state, gold)
+    yield (
+        "plain marginals",
+        scores_of(mf.learn(state, evolve(recipe, readout=mf.Marginals())), gold),
+    )
+    for label, change in VARIANTS.items():
+        yield label, scores_of(learned(change(recipe), events), gold)
+    yield "another seed", scores_of(learned(evolve(recipe, seed=1), events), gold)
+    yield "shuffled", scores_of(learned(recipe, Random(0).sample(events, len(events))), gold)
+
+
+def run(data):
+    scores = {name: dict(scores_by_variant(data, name)) for name in LANGUAGES}
+    rows = [
+        [label, *cells_and_mean([scores[name][label] for name in LANGUAGES])]
+        for label in scores[LANGUAGES[0]]
+    ]
+
+    def chosen_without(name):
+        others = [scores[other] for other in LANGUAGES if other != name]
+        labels = ["the default", "plain marginals", *VARIANTS]
+        return max(labels, key=lambda label: fmean(each[label][0] for each in others))
+
+    nested = [scores[name][chosen_without(name)] for name in LANGUAGES]
+    rows.append(["the variant that is best on the other four", *cells_and_mean(nested)])
+    print_table("BPR F1 (pooled F1)", ["", *LANGUAGES, "mean"], rows)

@@ -1,0 +1,63 @@
+"""Time and memory of the command, beside Morfessor's in the same run."""
+
+from statistics import median
+from time import process_time
+
+import morphfn as mf
+from morphfn.formats.collector import collector_paused
+from tests.benchmarks.common import (
+    corpus_path,
+    measure_morphfn,
+    morfessor_model,
+    morfessor_morphs,
+    print_table,
+    train_morfessor,
+    types_of,
+    work_path,
+)
+
+SETS = ("brown-fiction", "eng", "fin")
+
+
+def seconds(work):
+    with collector_paused():
+        start = process_time()
+        work()
+        return process_time() - start
+
+
+def unseen_words(types):
+    """Join the first half of one word to the second half of the next, for the language's shape."""
+    halves = zip(types[-3000::2], types[-2999::2], strict=True)
+    return sorted({a[: len(a) // 2] + b[len(b) // 2 :] for a, b in halves} - set(types))
+
+
+def column(data, name):
+    types, model, one_word = types_of(data, name), work_path(f"{name}.model"), work_path("word.txt")
+    one_word.write_text("unkindness\n")
+    theirs = train_morfessor(types)
+    ours = measure_morphfn("learn", corpus_path(data, name), "-o", model)
+    first_word = median(measure_morphfn("segment", model, one_word).seconds for _ in range(3))
+    opening = median(seconds(lambda: mf.load(model)) for _ in range(3))
+    state, peer, unseen = mf.load(model), morfessor_model(types), unseen_words(types)
+    our_pace = seconds(lambda: [mf.segment(state, word) for word in unseen]) / len(unseen)
+    their_pace = seconds(lambda: morfessor_morphs(peer, unseen)) / len(unseen)
+    return {
+        "`morfessor-train` (s)": theirs.seconds,
+        "`morphfn learn` (s)": ours.seconds,
+        "times as fast": theirs.seconds / ours.seconds,
+        "memory, Morfessor (MB)": round(theirs.megabytes),
+        "memory, morphfn (MB)": round(ours.megabytes),
+        "`load`, as a share of learning": f"{opening / ours.seconds:.0%}",
+        "`morphfn segment` on one word (s)": first_word,
+        "that, as a share of Morfessor's training": f"1/{theirs.seconds / first_word:.0f}",
+        "an unseen word, Morfessor's Viterbi (µs)": round(1e6 * their_pace),
+        "an unseen word, `segment` (µs)": round(1e6 * our_pace),
+    }
+
+
+def run(data):
+    columns = [column(data, name) for name in SETS]
+    rows = [[label, *[each[label] for each in columns]] for label in columns[0]]
+    print_table("Processor time and peak memory", ["", *SETS], rows)
+    print(f"\n`morphfn --help` takes {measure_morphfn('--help').seconds:.2f} s.")
