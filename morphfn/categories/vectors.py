@@ -14,7 +14,7 @@ from morphfn.learner.state import State
 
 _FREQUENT_NEIGHBOURS: Final = 1000
 _DIMENSIONS: Final = 50
-_RESTARTS: Final = 3
+_RESTARTS: Final = 10
 _PERPLEXITY: Final = 20
 
 
