@@ -13,7 +13,10 @@ printf '\nWords that it has never heard:\n'
 printf '%s\n' unkindness rewatching hopelessly blorped frobnicators | morphfn segment "$model"
 
 printf '\nOne word as the grammar grew:\n'
-for step in 100 1000 3000 10000; do
+for step in 100 500 1000 10000; do
     printf 'after %5d words: ' "$step"
     echo misunderstandings | morphfn segment "$model" --at "$step"
 done
+
+printf '\n'
+morphfn report "$model" -o "$1/report.html"

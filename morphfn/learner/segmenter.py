@@ -7,7 +7,7 @@ from attrs import frozen
 
 from morphfn.errors import InputError
 from morphfn.learner.readouts import Reading
-from morphfn.learner.segmenting import _read, as_written, check_threshold
+from morphfn.learner.segmenting import as_written, check_threshold, read_word
 from morphfn.learner.state import State
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word
 from morphfn.values import STEM, Segmentation
@@ -72,7 +72,7 @@ class RunSegmenter:
         return by_frequency(dict(self.state.grammar.words.items()))
 
     def read(self, word: str) -> Reading:
-        return _read(self.state, word)
+        return read_word(self.state, word)
 
 
 def is_segmenter(model: object) -> TypeGuard[Segmenter]:

@@ -15,7 +15,8 @@ def view_for(state: State, word: str) -> View:
     return query(state.recipe, state.grammar, state.step, word, state._correction)
 
 
-def _read(state: State, word: str) -> Reading:
+def read_word(state: State, word: str) -> Reading:
+    """Grade the places of a normalised word. A supplied analysis stands as it was given."""
     if word in table(state.grammar, "supplied"):
         analysis = state.grammar.analyses[word]
         return Reading(dict.fromkeys(analysis.cuts, 1.0), roles_from([analysis]))
@@ -58,4 +59,4 @@ def segment(state: State, word: str, threshold: float = 0.5) -> Segmentation:
     check_threshold(threshold)
     if not 0 < len(normal) <= MAX_WORD_LENGTH:
         return Segmentation(word, (), (), (STEM,) if word else ())
-    return as_written(word, spelling, _read(state, normal), threshold)
+    return as_written(word, spelling, read_word(state, normal), threshold)

@@ -1,0 +1,26 @@
+"""Runs that format 1 stored still open, and still replay to the same fingerprint.
+
+These files and fingerprints must never change. `make pythons` checks them on each Python.
+"""
+
+from pathlib import Path
+
+import pytest
+
+import morphfn as mf
+
+FINGERPRINTS = {
+    "cavar2004": "0c97d9b9ca5565738c87ee9cae4c575a4f6f3f07aa8d5aa0268dce23c5bcc567",
+    "cavar2006": "ce36bb98cd0e4016a0b6434d6a25d43609f4cee31b59773e7635c1281cb30da5",
+    "default": "a9520741eec7efa6ffedd89c3e08aeaaba3652dd2672f0970bb0936c54c9dfb8",
+    "unspaced": "c0364e3bd62840b7395bd98f2be914e50a0c926c0d3881391f49f42d02fc9f43",
+}
+
+
+@pytest.mark.parametrize("name", FINGERPRINTS)
+def test_a_stored_run_opens_whole_and_replays(name):
+    stored = mf.load(Path(__file__).parent / "data" / f"run-{name}-1.model")
+    again = mf.learn_all(mf.initial(stored.journal.first_recipe), stored.journal.events())
+    assert mf.fingerprint(stored) == mf.fingerprint(again) == FINGERPRINTS[name]
+    assert stored == again
+    assert mf.segment(stored, "children").morphs == ("child", "ren")
