@@ -17,7 +17,8 @@ import morphfn as mf
 from morphfn.experiments.orders import in_order
 from morphfn.formats.corpus import text_of
 from morphfn.history import emergence
-from morphfn.learner.recipe_data import shipped_names
+from morphfn.learner.journal import Step, entries_of
+from morphfn.learner.state import rebuild
 from tests.benchmarks.common import events_of, gold_of, print_table
 
 INFLECTIONS = ("-s", "-ing", "-ed")
@@ -55,6 +56,27 @@ def thinned(events, seed):
     return [event for event in events if text_of(event).lower() not in gone]
 
 
+def by_position(analysis):
+    """Count one of our affixes wherever it is cut off, whatever role the learner gave it."""
+    morphs, roles = analysis.morphs, list(analysis.roles)
+    for place in range(len(morphs) - 1, 0, -1):
+        if f"-{morphs[place]}" in AFFIXES and "stem" in roles[:place]:
+            roles[place] = "suffix"
+    if f"{morphs[0]}-" in AFFIXES and "stem" in roles[1:]:
+        roles[0] = "prefix"
+    return mf.Analysis(morphs, roles)
+
+
+def relabelled(run):
+    entries = [
+        evolve(each, winners=tuple(map(by_position, each.winners)))
+        if isinstance(each, Step)
+        else each
+        for each in entries_of(run.journal)
+    ]
+    return rebuild(run.recipe, entries)
+
+
 def onsets(recipe, events, seed=None):
     """Return the step at which each affix became productive, which is infinite if it never did."""
     if seed is not None:
@@ -62,7 +84,7 @@ def onsets(recipe, events, seed=None):
             evolve(recipe, seed=seed),
             in_order(events, "shuffled", seed, recipe.spelling),
         )
-    found = emergence(mf.learn_all(mf.initial(recipe), events))
+    found = emergence(relabelled(mf.learn_all(mf.initial(recipe), events)))
     steps = {each.label: each.productive_step for each in found}
     return {affix: steps.get(affix) or inf for affix in AFFIXES}
 
@@ -115,7 +137,6 @@ def run(data):
         report(name, recipe, events_of(data, name), gold_of(data, name))
         for name in ("childes", "brown-fiction")
         for recipe in RECIPES
-        if recipe in shipped_names()
     ]
     header = [
         *("corpus", "recipe", "as given", "before suffixes", "leaving -er aside"),
