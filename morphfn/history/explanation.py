@@ -114,7 +114,7 @@ def _last_decided(state: State, word: str, until: int) -> tuple[int, Entry] | No
 
 
 def explain(state: State, word: str, step: int | None = None) -> Explanation:
-    """Show how the state would decide a word now, which is what `segment` goes by.
+    """Show how the state would decide a word now, with the confidences that `segment` goes by.
 
     With a `step`, show the last decision really made on the word by then. A word that had not
     been heard is decided with the grammar of that step.

@@ -10,6 +10,7 @@ import morphfn as mf
 from morphfn.cli.commands import explain
 from morphfn.formats.model_file import ModelFile
 from morphfn.generators import Whole
+from morphfn.learner.readouts import Reading
 from tests.history.runs import ALIGNING, aligned, forged
 
 TEXT = "Walk, walked, talk, talked. Jump and walks\n"
@@ -92,6 +93,13 @@ def test_explain_shows_the_evidence_of_the_default(run):
     run("learn", "story.txt", "-o", "default")
     assert "evidence for " in run("explain", "default", "walked").stdout
     assert run("explain", "default", "a").exit_code == 0
+
+
+def test_explain_says_when_segment_would_not_give_the_winner(run, monkeypatch):
+    state = mf.initial(evolve(ALIGNING, readout=lambda *_: Reading({1: 0.9})))
+    assert "`segment`" not in run("explain", "m", "walked").stdout
+    monkeypatch.setattr(explain, "read_model", lambda *_, step: ModelFile(state, (), ""))
+    assert "not the winner, and gives a+b." in run("explain", "m", "ab").stdout
 
 
 def test_a_veto_is_valid_json(run, monkeypatch):

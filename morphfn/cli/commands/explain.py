@@ -14,6 +14,7 @@ from morphfn.formats.model_file import read_model
 from morphfn.history import Explanation, explain
 from morphfn.history.cut_evidence import Cut
 from morphfn.history.notation import analysis_label
+from morphfn.values import cut_at
 
 _STRONGEST = 4
 
@@ -29,6 +30,10 @@ def _heading(why: Explanation) -> str:
     else:
         how = f"Decided anew with the grammar of step {why.step:,}, "
         how += f"whose lexicon has {had}." if had else "which has not heard the word."
+        confident = tuple([cut.offset for cut in why.cuts if cut.confidence > 0.5])
+        if confident != why.winner.cuts:
+            morphs = "+".join(cut_at(why.word, confident))
+            how += f"\n`segment` goes by each cut's confidence, not the winner, and gives {morphs}."
     return f"{why.word}: {winner}\n{how}"
 
 

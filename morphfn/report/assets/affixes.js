@@ -60,7 +60,8 @@ function drawAffixes(index, logarithmic) {
   const width = widthOf("affixes");
   const isNarrow = width < 360;
   const longest = Math.max(...data.affixes.map((affix) => Array.from(affix.label).length));
-  const axis = stepAxis(18 + 9 * Math.min(longest, 9), width - 48, logarithmic);
+  const earliest = Math.min(data.steps / 10, ...data.affixes.map((affix) => affix.first));
+  const axis = stepAxis(18 + 9 * Math.min(longest, 9), width - 48, logarithmic, earliest);
   const top = isNarrow ? 44 : 26;
   const middle = (row) => top + 22 + ROW * (row + 0.5);
   const bottom = middle(data.affixes.length) - ROW / 2 + 4;

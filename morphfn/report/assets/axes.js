@@ -6,9 +6,10 @@ function roundTicks(top, most) {
   return Array.from({ length: Math.ceil(top / gap) + 1 }, (_, place) => place * gap);
 }
 
-function stepAxis(left, right, logarithmic) {
+// A logarithmic axis starts at a power of ten, which may be the last before anything happens.
+function stepAxis(left, right, logarithmic, earliest = 10) {
   const last = Math.max(data.steps, 2);
-  const first = !logarithmic ? 0 : last >= 1000 ? 10 : 1;
+  const first = !logarithmic ? 0 : last < 1000 ? 1 : 10 ** Math.max(1, Math.floor(Math.log10(earliest)));
   const warp = logarithmic ? Math.log10 : (step) => step;
   const share = (step) => (warp(Math.max(step, first)) - warp(first)) / (warp(last) - warp(first));
   const ticks = logarithmic
