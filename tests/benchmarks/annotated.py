@@ -6,6 +6,8 @@ import morphfn as mf
 from tests.benchmarks.common import gold_of, morfessor_model, morfessor_morphs, types_of, work_path
 
 SIZES = (100, 400)
+# People annotate when their corpus is small, so both learn only the start of each list.
+CORPUS = 10_000
 
 
 def split_gold(data, name, size):
@@ -21,4 +23,4 @@ def taught_morfessor(data, name, size):
     given, rest = split_gold(data, name, size)
     path = work_path(f"annotations-{name}-{size}.txt")
     path.write_text("".join(f"{each.word} {' '.join(each.morphs)}\n" for each in given), "utf-8")
-    return morfessor_morphs(morfessor_model(types_of(data, name), "-A", path), rest)
+    return morfessor_morphs(morfessor_model(types_of(data, name)[:CORPUS], "-A", path), rest)

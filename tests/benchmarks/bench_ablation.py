@@ -20,7 +20,6 @@ VARIANTS = {
     "no rivalry between cuts": weighing(cut_rivalry=0),
     "no step tables": weighing(cut_tables=()),
     "no cap on a stem's uses": weighing(stem_share=1),
-    "stems of two letters": weighing(shortest_stem=2),
     "one sample": lambda recipe: evolve(recipe, generator=Lattice(samples=1)),
     "no rehearsal": lambda recipe: evolve(recipe, revision=mf.Rehearse(0)),
 }

@@ -6,7 +6,7 @@ from statistics import fmean
 
 import morphfn as mf
 from morphfn.values import guess_roles
-from tests.benchmarks.annotated import SIZES, split_gold, taught_morfessor
+from tests.benchmarks.annotated import CORPUS, SIZES, split_gold, taught_morfessor
 from tests.benchmarks.common import LANGUAGES, both_scores, events_of, gold_of, print_table
 from tests.benchmarks.held_out import held_out_recipe
 from tests.benchmarks.runs import cells_and_mean, learned, scores_of
@@ -33,7 +33,7 @@ def suggested_and_random(state, gold, draw):
 
 
 def scores_by_row(data, name):
-    recipe, events = held_out_recipe(data, name), events_of(data, name)
+    recipe, events = held_out_recipe(data, name), events_of(data, name)[:CORPUS]
     state = learned(recipe, events)
     for size in SIZES:
         given, rest = split_gold(data, name, size)
