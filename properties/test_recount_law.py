@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from hypothesis import settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule
 
@@ -51,6 +51,18 @@ class Learner(RuleBasedStateMachine):
     def tables_equal_the_bulk_recount(self):
         journal = self.state.journal
         assert rebuild(journal.first_recipe, entries_of(journal)) == self.state
+
+
+_dense = st.lists(st.sampled_from(["a", "b", "q\u0301"]), min_size=1, max_size=4).map("".join)
+
+
+@given(st.lists(_dense, min_size=10, max_size=30, unique=True))
+def test_words_that_nest_in_each_other_give_the_plain_tables_in_any_order(heard):
+    state = mf.learn_all(mf.initial(), heard)
+    recounted = rebuild(state.recipe, entries_of(state.journal))
+    for name, expected in plain_tables(Counter(heard), state.grammar.analyses).items():
+        assert dict(tables_of(state.grammar)[name]) == dict(expected), name
+        assert dict(tables_of(recounted.grammar)[name]) == dict(expected), name
 
 
 class Tables(RuleBasedStateMachine):

@@ -5,7 +5,7 @@ from itertools import accumulate
 import pytest
 import regex
 from attrs import evolve
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import morphfn as mf
@@ -15,11 +15,14 @@ from morphfn.values import ROLES
 from properties.strategies import (
     RECIPE_NAMES,
     event_lists,
+    every_code_point,
     recipes,
     recipes_named,
     word_lists,
     words,
 )
+
+ALL_TIED = mf.Recipe(generator=every_code_point, criterion=lambda _, rivals: [0] * len(rivals))
 
 
 def grapheme_ends(word):
@@ -53,9 +56,18 @@ def test_a_higher_threshold_only_removes_cuts(name, data, heard, word, threshold
     assert list(mf.segment(state, word, threshold).cuts) == passing
 
 
+@example(ALL_TIED, [], ["abc"])
 @given(recipes, word_lists, st.lists(words, min_size=3, max_size=5))
 def test_the_margin_read_out_at_one_half_gives_the_winner(recipe, heard, asked):
     state = mf.learn_all(mf.initial(evolve(recipe, readout=mf.Margin())), heard)
     for word in map(recipe.spelling.normalise, asked):
         _, _, winner = contest(recipe.generator, recipe.criterion, view_for(state, word), word)
         assert mf.segment(state, word).morphs == winner.morphs
+
+
+@given(st.lists(st.sampled_from(["a", "q\u0301", "कि", "e\u0301"]), min_size=1).map("".join))
+def test_a_careless_generator_cannot_split_a_grapheme(word):
+    state = mf.learn(mf.initial(ALL_TIED), word)
+    ((normal, analysis),) = state.grammar.analyses.items()
+    assert set(analysis.cuts) <= grapheme_ends(normal)
+    assert set(mf.segment(state, word, 0).cuts) <= grapheme_ends(word)

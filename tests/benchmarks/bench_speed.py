@@ -40,6 +40,7 @@ def column(data, name):
     first_word = median(measure_morphfn("segment", model, one_word).seconds for _ in range(3))
     opening = median(seconds(lambda: mf.load(model)) for _ in range(3))
     state, peer, unseen = mf.load(model), morfessor_model(types), unseen_words(types)
+    going_back = seconds(lambda: mf.at(state, state.step - 1))
     our_pace = seconds(lambda: [mf.segment(state, word) for word in unseen]) / len(unseen)
     their_pace = seconds(lambda: morfessor_morphs(peer, unseen)) / len(unseen)
     return {
@@ -49,6 +50,7 @@ def column(data, name):
         "memory, Morfessor (MB)": round(theirs.megabytes),
         "memory, morphfn (MB)": round(ours.megabytes),
         "`load`, as a share of learning": f"{opening / ours.seconds:.0%}",
+        "`at` the last step but one, likewise": f"{going_back / ours.seconds:.0%}",
         "`morphfn segment` on one word (s)": first_word,
         "that, as a share of Morfessor's training": f"1/{theirs.seconds / first_word:.0f}",
         "an unseen word, Morfessor's Viterbi (µs)": round(1e6 * their_pace),
