@@ -1,0 +1,100 @@
+"""The exported Hugging Face tokenizer, beside the model that it follows and SentencePiece."""
+
+import io
+from functools import cache
+from statistics import fmean
+
+import sentencepiece
+from tokenizers import Tokenizer
+
+import morphfn as mf
+from morphfn.formats.collector import collector_paused
+from morphfn.integrations import export_tokenizer
+from morphfn.learner.segmenter import RunSegmenter
+from morphfn.metrics import pooled
+from morphfn.values import cut_at
+from tests.benchmarks import common
+from tests.benchmarks.held_out import held_out_recipe
+
+SIZES = (8000, 16000)
+
+
+class Remembering(RunSegmenter):
+    """Reads each word once for all the sizes, as reading is most of an export's work."""
+
+    def __init__(self, state):
+        super().__init__(state)
+        vars(self)["read"] = cache(super().read)
+
+
+def exported(model, size, words):
+    path = common.work_path("tokenizer.json")
+    export_tokenizer(model, path, size)
+    encodings = Tokenizer.from_file(str(path)).encode_batch(words)
+    # The bytes of one character share its offset, and so make no cut inside it.
+    return {
+        word: cut_at(word, sorted({start for start, _ in encoding.offsets} - {0}))
+        for word, encoding in zip(words, encodings, strict=True)
+    }
+
+
+def sentence_piece(types, size, words):
+    model = io.BytesIO()
+    sentencepiece.SentencePieceTrainer.train(
+        sentence_iterator=iter(types),
+        model_writer=model,
+        vocab_size=size,
+        hard_vocab_limit=False,
+        character_coverage=1.0,
+        normalization_rule_name="identity",
+        num_threads=1,
+        minloglevel=2,
+    )
+    processor = sentencepiece.SentencePieceProcessor(model_proto=model.getvalue())
+    pieces = processor.encode(words, out_type=str)
+    return {
+        word: [piece.lstrip("▁") for piece in cut if piece != "▁"]
+        for word, cut in zip(words, pieces, strict=True)
+    }
+
+
+def measured(data, name):
+    """Return each system's two scores, and each export's agreement with the model."""
+    gold, types = common.gold_of(data, name), common.types_of(data, name)
+    words = list(gold)
+    with collector_paused():
+        state = mf.learn_all(mf.initial(held_out_recipe(data, name)), common.events_of(data, name))
+    ours = {word: mf.segment(state, word).morphs for word in words}
+    scores, agreements = {"morphfn segment": common.both_scores(ours, gold)}, {}
+    model = Remembering(state)
+    for size in SIZES:
+        cut = exported(model, size, words)
+        scores[f"export, {size:,}"] = common.both_scores(cut, gold)
+        scores[f"SentencePiece, {size:,}"] = common.both_scores(
+            sentence_piece(types, size, words), gold
+        )
+        agreement = pooled(cut, {word: [morphs] for word, morphs in ours.items()})
+        agreements |= {
+            f"morphfn's cuts that it makes, {size:,}": [100 * agreement.recall],
+            f"its cuts that morphfn makes, {size:,}": [100 * agreement.precision],
+            f"words cut alike, {size:,}": [100 * fmean(cut[w] == ours[w] for w in words)],
+        }
+    return scores, agreements
+
+
+def rows(languages, layout):
+    for system in languages[0]:
+        figures = [language[system] for language in languages]
+        means = list(map(fmean, zip(*figures, strict=True)))
+        yield [system, *[layout.format(*each) for each in (*figures, means)]]
+
+
+def run(data):
+    scores, agreements = zip(*[measured(data, name) for name in common.LANGUAGES], strict=True)
+    header = ["", *common.LANGUAGES, "mean"]
+    common.print_table(
+        "BPR F1 (pooled F1), by vocabulary size", header, rows(scores, "{:.1f} ({:.1f})")
+    )
+    common.print_table(
+        "Agreement on the gold words, in percent", header, rows(agreements, "{:.1f}")
+    )
