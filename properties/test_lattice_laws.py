@@ -5,7 +5,7 @@ from itertools import combinations, pairwise, product
 from math import exp, inf, sqrt
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import morphfn as mf
@@ -42,6 +42,7 @@ def odds_and_weights(heard, word):
     return odds, {path: exp(odds.log_weight(path)) for path in every_path(odds)}
 
 
+@example(["walk", "walks", "walked"], "walsaba")  # long enough for a stem after a suffix
 @given(word_lists, short_words)
 def test_marginals_are_shares_of_the_weight_of_all_paths(heard, word):
     odds, weights = odds_and_weights(heard, word)
