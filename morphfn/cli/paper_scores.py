@@ -8,8 +8,8 @@ from morphfn.cli.output import counted, format_table
 from morphfn.learner.segmenter import Model, RunSegmenter, as_segmenter
 from morphfn.metrics import pooled
 from morphfn.metrics.boundaries import Gold, Predicted
-from morphfn.metrics.parse_distance import WINDOW, running_distance
-from morphfn.metrics.rules import alignable, rule_score
+from morphfn.metrics.papers.distance import WINDOW, running_distance
+from morphfn.metrics.papers.rules import alignable, rule_score
 
 _STRETCHES: Final = 10
 

@@ -3,21 +3,28 @@
 from attrs import field, frozen
 
 from morphfn.grammar.view import Part, View
-from morphfn.settings import whole_number
+from morphfn.settings import flag, whole_number
 from morphfn.spelling import MAX_WORD_LENGTH
 from morphfn.values import Hypothesis
 
 
 @frozen
 class Coarse(Part):
-    """Pass a cut word only with so many `morphs` or fewer, and one of `letters` letters or more."""
+    """Pass a cut word only with so many `morphs` or fewer, and one of `letters` letters or more.
+
+    With `only_learning`, `segment` is exempt: a bad cut there cannot breed, as nothing is stored.
+    """
 
     name = "coarse"
     morphs: int = field(default=2, validator=whole_number(1, MAX_WORD_LENGTH))
     letters: int = field(default=3, validator=whole_number(1, MAX_WORD_LENGTH))
+    only_learning: bool = field(default=False, validator=flag)
 
     def __call__(self, grammar: View, hypothesis: Hypothesis) -> bool:
         morphs = hypothesis.morphs
+        # The learner numbers its decisions from 0, and segmenting has a negative number.
+        if self.only_learning and grammar.revision < 0:
+            return True
         return len(morphs) == 1 or (
             len(morphs) <= self.morphs
             and any(len(grammar.letters(morph)) >= self.letters for morph in morphs)

@@ -17,7 +17,7 @@ class Gate(Part):
 
     A stem has `shortest` letters or more. An affix needs as many known `stems` to carry it, and
     that share of the words that end in it (`suffix_share`) or begin with it (`prefix_share`) must
-    have one.
+    have one. An affix that the user supplied needs neither.
     """
 
     name = "gate"
@@ -38,6 +38,8 @@ class Gate(Part):
         return morph in grammar.words and len(grammar.letters(morph)) >= self.shortest
 
     def _recurs(self, grammar: View, affix: str, role: str) -> bool:
+        if (role, affix) in table(grammar, "affixes"):
+            return True
         way, share = (1, self.prefix_share) if role == PREFIX else (-1, self.suffix_share)
         trie: Mapping[str, Node] = table(grammar, "forward" if role == PREFIX else "backward")
         edge = affix[::way]

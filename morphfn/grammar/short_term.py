@@ -8,15 +8,16 @@ from typing import Any, Final
 
 from morphfn.grammar.grammar import Grammar, table
 from morphfn.grammar.index import Index, OpenTables, Recounted
-from morphfn.grammar.ngrams import INDEPENDENT, Placed
+from morphfn.grammar.ngrams import INDEPENDENT, LEFT_INDEPENDENT, RIGHT_INDEPENDENT, Placed
 from morphfn.spelling import Spelling, offsets
-from morphfn.values import Analysis
+from morphfn.values import PREFIX, SUFFIX, Analysis
 
 BEGINNINGS: Final = "recent_beginnings"
 ENDINGS: Final = "recent_endings"
 # An edge string maps to: when its latest word came, the letter that this word has next
 # (none if that is all of it), and when the latest word with any other letter there came.
 _NEVER: Final = (0, None, 0)
+_EDGE_ROLES: Final = {LEFT_INDEPENDENT: PREFIX, RIGHT_INDEPENDENT: SUFFIX}
 
 
 def now(grammar: Grammar) -> int:
@@ -77,17 +78,22 @@ class Recall:
 
     def __init__(self, grammar: Grammar, word: str) -> None:
         self._placed, self._now, self._word = table(grammar, "placed"), now(grammar), word
+        self._affixes = table(grammar, "affixes") or None
         self._notes: Mapping[str, Any] = grammar.notes
 
     def uses(self, use: Placed) -> int:
         """Count a morph's uses in a positional class. An independent morph may stand anywhere.
 
-        A morph that only a recent loser had counts once, unless that loser was this word's own.
+        Failing that, it counts once if the user supplied it as an affix at that edge, or if a
+        recent loser had it that was not this word's own.
         """
         morph, place = use
         count: int = self._placed.get(use, 0)
         if place != INDEPENDENT:
             count += self._placed.get((morph, INDEPENDENT), 0)
-        if count or (note := self._notes.get(loser_note(use))) is None:
+        if count:
             return count
-        return int(note[0] >= self._now and note[1] != self._word)
+        if self._affixes and (_EDGE_ROLES.get(place), morph) in self._affixes:
+            return 1
+        note = self._notes.get(loser_note(use))
+        return int(note is not None and note[0] >= self._now and note[1] != self._word)

@@ -39,11 +39,7 @@ def rich_languages(data):
 
 
 def english(data):
-    gated = evolve(RECIPE, generator=keep(Gate(), RECIPE.generator))
-    rows = [
-        [name, *[score for text in ENGLISH for score in result(recipe, data, text).headline]]
-        for name, recipe in (("cavar2006", RECIPE), ("with the gate", gated))
-    ]
+    rows = [["cavar2006", *[s for text in ENGLISH for s in result(RECIPE, data, text).headline]]]
     print_table("cavar2006 on English, where the paper reports 99 and 80", ["", *BOTH], rows)
 
 
@@ -73,5 +69,5 @@ def ablations(data):
 
 
 def run(data):
-    for experiment in (english, rich_languages, ablations):
+    for experiment in (rich_languages, english, ablations):
         experiment(data)

@@ -2,6 +2,7 @@ import pytest
 
 import morphfn as mf
 from morphfn import generators
+from morphfn.criteria import BoundaryFrequency
 from morphfn.generators import (
     Alignment,
     Coarse,
@@ -157,3 +158,12 @@ def test_the_public_names():
         "Alignment Coarse CommonEdges Gate Interdigitation KnownMorphs Lattice Nested Repetition "
         "Whole Words keep limit union"
     )
+
+
+def test_a_bound_only_for_learning_leaves_segment_free():
+    generator = keep(Coarse(only_learning=True), Alignment())
+    state = mf.learn(
+        state_of("kind", generator=generator, criterion=BoundaryFrequency()), "unkindly"
+    )
+    assert state.grammar.analyses["unkindly"].morphs == ("unkindly",)
+    assert mf.segment(state, "unkindly").morphs == ("un", "kind", "ly")
