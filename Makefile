@@ -6,7 +6,7 @@ VENV ?= .venv
 DEMO_VENV ?= .venv-demo
 BIN = $(VENV)/bin
 
-.PHONY: test lint demo bench reproduce pythons clean
+.PHONY: test lint demo bench reproduce reference pythons clean
 
 test: lint
 	$(BIN)/python -m pytest -q -n auto
@@ -25,6 +25,9 @@ bench: $(VENV)/.peers
 
 reproduce: $(VENV)/.peers
 	$(BIN)/python -m tests.benchmarks --reproduce "$(DATA)" $(ONLY)
+
+reference: $(VENV)/.installed
+	$(BIN)/python docs/reference.py
 
 # Replays the stored runs, and checks the laws that bear on it, on each supported Python.
 pythons:

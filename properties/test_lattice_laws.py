@@ -42,7 +42,8 @@ def odds_and_weights(heard, word):
     return odds, {path: exp(odds.log_weight(path)) for path in every_path(odds)}
 
 
-@example(["walk", "walks", "walked"], "walsaba")  # long enough for a stem after a suffix
+# Long enough for a stem after a suffix, under moves that all differ.
+@example([mf.Analysis(("wal", "s", "s", "s")), mf.Analysis(("aba",))], "walsaba")
 @given(word_lists, short_words)
 def test_marginals_are_shares_of_the_weight_of_all_paths(heard, word):
     odds, weights = odds_and_weights(heard, word)
