@@ -1,6 +1,5 @@
-"""What each part of the default recipe adds, and how much chance and order matter."""
+"""What each part of the default recipe adds."""
 
-from random import Random
 from statistics import fmean
 
 from attrs import evolve
@@ -10,6 +9,9 @@ from morphfn.generators import Lattice
 from tests.benchmarks.common import LANGUAGES, events_of, gold_of, print_table
 from tests.benchmarks.held_out import held_out_recipe
 from tests.benchmarks.runs import cells_and_mean, learned, scores_of
+
+
+WORDS = 15_000
 
 
 def weighing(**changes):
@@ -26,7 +28,11 @@ VARIANTS = {
 
 
 def scores_by_variant(data, name):
-    recipe, events, gold = held_out_recipe(data, name), events_of(data, name), gold_of(data, name)
+    recipe, events, gold = (
+        held_out_recipe(data, name),
+        events_of(data, name)[:WORDS],
+        gold_of(data, name),
+    )
     state = learned(recipe, events)
     yield "the default", scores_of(state, gold)
     yield (
@@ -35,8 +41,6 @@ def scores_by_variant(data, name):
     )
     for label, change in VARIANTS.items():
         yield label, scores_of(learned(change(recipe), events), gold)
-    yield "another seed", scores_of(learned(evolve(recipe, seed=1), events), gold)
-    yield "shuffled", scores_of(learned(recipe, Random(0).sample(events, len(events))), gold)
 
 
 def run(data):
