@@ -10,7 +10,6 @@ from tests.benchmarks.common import LANGUAGES, events_of, gold_of, print_table
 from tests.benchmarks.held_out import held_out_recipe
 from tests.benchmarks.runs import cells_and_mean, learned, scores_of
 
-
 WORDS = 15_000
 
 
