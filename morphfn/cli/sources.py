@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import chain
 
 import click
 
@@ -9,10 +10,12 @@ from morphfn.cli.output import say
 from morphfn.cli.reading import ReadAs
 from morphfn.cli.segmenters import Command, check_steps
 from morphfn.errors import InputError
+from morphfn.formats.container import MAGIC
 from morphfn.formats.decoding import FileStream
 from morphfn.formats.notes import Notes
 from morphfn.formats.segmentations import SEGMENTATION_FORMATS, segmented_rows
-from morphfn.formats.segmenter_file import is_model_file, read_segmenter
+from morphfn.formats.segmenter_file import read_segmenter
+from morphfn.formats.streams import byte_chunks, name_of
 from morphfn.learner.listed import listed
 from morphfn.learner.segmenter import Segmenter
 from morphfn.spelling import Spelling
@@ -64,13 +67,11 @@ def _analyses(stream: FileStream, forced: str | None) -> Iterator[Analysis]:
     return (row.analyses[0] for row in segmented_rows(stream, forced))
 
 
-def analyses_in(path: str, read_as: ReadAs, prefix: str = "--") -> list[Analysis]:
-    """Return the first analysis on each row of a segmentation file, with any roles it gives.
-
-    In messages, the flags have the `prefix` that `source_options` was given.
-    """
+def _analyses_in(
+    path: str, chunks: Iterator[bytes], read_as: ReadAs, prefix: str
+) -> list[Analysis]:
     notes = Notes(say)
-    stream = FileStream(path, read_as.encoding, notes)
+    stream = FileStream(path, read_as.encoding, notes, chunks)
     try:
         analyses = list(_analyses(stream, read_as.format))
     except InputError as error:
@@ -82,14 +83,28 @@ def analyses_in(path: str, read_as: ReadAs, prefix: str = "--") -> list[Analysis
     return analyses
 
 
+def model_or_analyses(
+    path: str, step: int | None, read_as: ReadAs, prefix: str = "--"
+) -> Segmenter | list[Analysis]:
+    """Return a model, or the first analysis on each row of a segmentation file.
+
+    The file is read once, so it may be a pipe. In messages, the flags have the `prefix` that
+    `source_options` was given.
+    """
+    rest = byte_chunks(path, lambda chunk: None)
+    start = next(rest, b"")
+    chunks = chain([start], rest)
+    if start.startswith(MAGIC):
+        return read_segmenter(name_of(path), step=step, content=b"".join(chunks))
+    return _analyses_in(path, chunks, read_as, prefix)
+
+
 def open_sources(
     paths: Sequence[str], step: int | None, read_as: ReadAs, spelling: Spelling | None = None
 ) -> list[Segmenter]:
     """Open models and segmentation files. The files take the spelling of the first model."""
-    models = {path: read_segmenter(path, step=step) for path in paths if is_model_file(path)}
-    check_steps(paths[0], list(models.values()), step)
-    spelling = next((model.spelling for model in models.values()), spelling)
-    return [
-        models[path] if path in models else listed(analyses_in(path, read_as), spelling)
-        for path in paths
-    ]
+    opened = [model_or_analyses(path, step, read_as) for path in paths]
+    models = [each for each in opened if not isinstance(each, list)]
+    check_steps(paths[0], models, step)
+    spelling = models[0].spelling if models else spelling
+    return [listed(each, spelling) if isinstance(each, list) else each for each in opened]

@@ -4,17 +4,21 @@ import gzip
 import json
 import re
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from hashlib import sha256
 from pathlib import Path
 from typing import Any, Final
 
-from morphfn.errors import ModelFileError
+from morphfn.errors import ModelFileError, RecipeError, StepError
+from morphfn.formats.collector import collector_paused
 from morphfn.formats.files import PathLike, accessing
+from morphfn.version import __version__
 
 FORMAT_VERSION: Final = 1
 MAX_UNPACKED_BYTES: Final = 2**30
 
-_MAGIC: Final = b"morphfn-model "
+MAGIC: Final = b"morphfn-model "
 _VERSION = re.compile(rb"morphfn-model ([1-9]\d{0,8}) ")
 _HEADER = re.compile(rb"morphfn-model \d+ (\d{1,12}) ([0-9a-f]{64})\n")
 _LONGEST_HEADER: Final = 110
@@ -32,13 +36,13 @@ def pack(data: dict[str, Any]) -> bytes:
     body = bytearray(gzip.compress(text, compresslevel=6, mtime=0))
     body[9] = 255  # gzip's "unknown system": Python versions differ in what they put here
     checksum = sha256(body).hexdigest()
-    return _MAGIC + f"{FORMAT_VERSION} {len(body)} {checksum}\n".encode("ascii") + body
+    return MAGIC + f"{FORMAT_VERSION} {len(body)} {checksum}\n".encode("ascii") + body
 
 
 def _check_start(start: bytes) -> None:
     if not start:
         raise ModelFileError(f"the file is empty, so truncated or never written; {_RESTORE}")
-    if not (start.startswith(_MAGIC) or _MAGIC.startswith(start)):
+    if not (start.startswith(MAGIC) or MAGIC.startswith(start)):
         raise ModelFileError(
             "this is a foreign file, not a morphfn model; name a file that `morphfn learn` wrote"
         )
@@ -90,12 +94,27 @@ def unpack(content: bytes) -> dict[str, Any]:
 
 
 def read_container(path: PathLike) -> dict[str, Any]:
-    """Return the data in a model file."""
+    """Return the data in a model file. Under `model_data`, errors also name the file."""
+    with accessing(path, "read"), Path(path).open("rb") as file:
+        start = file.read(_LONGEST_HEADER)
+        _check_start(start)  # before reading all of a corpus that was named by mistake
+        return unpack(start + file.read())
+
+
+@contextmanager
+def model_data(path: PathLike, content: bytes | None = None) -> Iterator[dict[str, Any]]:
+    """Yield the data in a model file, and name the file in any error about them.
+
+    `content` is the file's bytes, if they have been read already.
+    """
+    data: dict[str, Any] = {}
     try:
-        with accessing(path, "read"), Path(path).open("rb") as file:
-            start = file.read(_LONGEST_HEADER)
-            _check_start(start)  # before reading all of a corpus that was named by mistake
-            content = start + file.read()
-        return unpack(content)
-    except ModelFileError as error:
-        raise ModelFileError(f"{path}: {error}") from None
+        with collector_paused():
+            data = read_container(path) if content is None else unpack(content)
+            yield data
+    except (ModelFileError, StepError) as error:
+        raise type(error)(f"{path}: {error}") from None
+    except RecipeError as error:
+        writer = str(data.get("package_version"))[:20]
+        newer = f" (written by morphfn {writer}; upgrade if that is newer than {__version__})"
+        raise RecipeError(f"{path}: {error}{newer * (writer != __version__)}") from None

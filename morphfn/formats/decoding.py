@@ -183,12 +183,21 @@ class TextStream:
 
 
 class FileStream(TextStream):
-    """The text of a file, compressed or not. The path `-` is standard input."""
+    """The text of a file, compressed or not. The path `-` is standard input.
 
-    def __init__(self, path: PathLike, encoding: str | None, notes: Notes) -> None:
+    `chunks` are its unpacked bytes, if the caller has opened it already; they are not hashed.
+    """
+
+    def __init__(
+        self,
+        path: PathLike,
+        encoding: str | None,
+        notes: Notes,
+        chunks: Iterator[bytes] | None = None,
+    ) -> None:
         self._digest, name = sha256(), name_of(path)
         named = encodings.check_encoding(encoding) if encoding else None
-        decoder = _Decoder(byte_chunks(path, self._digest.update), name, notes)
+        decoder = _Decoder(chunks or byte_chunks(path, self._digest.update), name, notes)
         is_typed = path == STANDARD_INPUT and sys.stdin is not None and sys.stdin.isatty()
         super().__init__(name, _unmarked(filter(None, decoder.texts(named))), notes, is_typed)
 

@@ -5,9 +5,8 @@ from typing import Any, Final
 
 from attrs import asdict, frozen
 
-from morphfn.errors import ModelFileError, RecipeError, StepError
-from morphfn.formats.collector import collector_paused
-from morphfn.formats.container import pack, read_container
+from morphfn.errors import ModelFileError
+from morphfn.formats.container import model_data, pack
 from morphfn.formats.files import PathLike, write_atomically
 from morphfn.formats.recipe_trial import tried
 from morphfn.learner.journal import entries_of, is_step
@@ -101,16 +100,8 @@ def read_model(
     path: PathLike, functions: Functions | None = None, step: int | None = None
 ) -> ModelFile:
     """Open a model file, at its last step or an earlier one."""
-    with collector_paused():
-        data = read_container(path)
-        try:
-            return run_from_data(data, functions, step)
-        except (ModelFileError, StepError) as error:
-            raise type(error)(f"{path}: {error}") from None
-        except RecipeError as error:
-            writer = str(data.get("package_version"))[:20]
-            newer = f" (written by morphfn {writer}; upgrade if that is newer than {__version__})"
-            raise RecipeError(f"{path}: {error}{newer * (writer != __version__)}") from None
+    with model_data(path) as data:
+        return run_from_data(data, functions, step)
 
 
 def save(state: State, path: PathLike) -> None:

@@ -6,17 +6,13 @@ from pathlib import Path
 
 from attrs import asdict
 
-from morphfn.errors import ModelFileError, RecipeError, StepError
-from morphfn.formats.collector import collector_paused
-from morphfn.formats.container import pack, read_container
+from morphfn.formats.container import MAGIC, model_data, pack
 from morphfn.formats.files import PathLike, accessing, read_bytes, write_atomically
 from morphfn.formats.model_file import RUN, Source, run_from_data
 from morphfn.formats.segmenter_data import segmenter_from_data, segmenter_to_data
 from morphfn.learner.recipe_data import Functions
 from morphfn.learner.segmenter import Model, RunSegmenter, Segmenter, as_segmenter
 from morphfn.version import __version__
-
-_MODEL_START = b"morphfn-model "
 
 
 def _is_plain_file(path: PathLike) -> bool:
@@ -27,7 +23,7 @@ def _is_plain_file(path: PathLike) -> bool:
 
 def is_model_file(path: PathLike) -> bool:
     """Say whether a file starts as a model does."""
-    return _is_plain_file(path) and read_bytes(path, len(_MODEL_START)) == _MODEL_START
+    return _is_plain_file(path) and read_bytes(path, len(MAGIC)) == MAGIC
 
 
 def sources_of(paths: Iterable[PathLike]) -> list[Source]:
@@ -45,21 +41,19 @@ def write_segmenter(model: Model, path: PathLike, sources: Iterable[Source] = ()
 
 
 def read_segmenter(
-    path: PathLike, functions: Functions | None = None, step: int | None = None
+    path: PathLike,
+    functions: Functions | None = None,
+    step: int | None = None,
+    content: bytes | None = None,
 ) -> Segmenter:
-    """Open any kind of model. A run opens at `step`, and the other kinds have no steps."""
-    with collector_paused():
-        data = read_container(path)
-        try:
-            if data.get("kind") == RUN:
-                return RunSegmenter(run_from_data(data, functions, step).state)
-            return segmenter_from_data(data, functions)
-        except (ModelFileError, StepError) as error:
-            raise type(error)(f"{path}: {error}") from None
-        except RecipeError as error:
-            writer = str(data.get("package_version"))[:20]
-            newer = f" (written by morphfn {writer}; upgrade if that is newer than {__version__})"
-            raise RecipeError(f"{path}: {error}{newer * (writer != __version__)}") from None
+    """Open any kind of model. A run opens at `step`, and the other kinds have no steps.
+
+    `content` is the file's bytes, if they have been read already.
+    """
+    with model_data(path, content) as data:
+        if data.get("kind") == RUN:
+            return RunSegmenter(run_from_data(data, functions, step).state)
+        return segmenter_from_data(data, functions)
 
 
 def save(model: Model, path: PathLike) -> None:

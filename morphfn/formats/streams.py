@@ -24,7 +24,8 @@ _COMPRESSIONS: Final = {
     "bz2": rb"BZh[1-9](?:1AY&SY|\x17rE8P\x90)",
     "lzma": rb"\xfd7zXZ\x00",
 }
-_LONGEST_MARK: Final = 10
+# Of a compression, or of a model file.
+_LONGEST_MARK: Final = 14
 
 
 def name_of(path: PathLike) -> str:

@@ -133,3 +133,12 @@ def test_bad_input_is_explained(run, line, message):
     result = run("evaluate", *line.split())
     assert (result.exit_code, result.stdout) == (2, "")
     assert message in result.stderr
+
+
+def test_a_model_may_come_through_a_pipe(run, shell):
+    mf.save(mf.learn_all(mf.initial(), map(mf.Analysis, THEIRS)), "m")
+    expected, content = scored(run, "m", "gold.tsv"), Path("m").read_bytes()
+    assert scored(run, "-", "gold.tsv", stdin=content) == expected
+    assert json.loads(shell("morphfn evaluate <(cat m) gold.tsv --json").stdout) == expected
+    refusal = run("evaluate", "-", "gold.tsv", stdin=content[:-9]).stderr
+    assert "standard input: the model is truncated" in refusal

@@ -12,11 +12,11 @@ from morphfn.cli.output import counted, format_table, print_json, progress, say
 from morphfn.cli.paper_scores import paper_scores, paper_scores_text
 from morphfn.cli.reading import ReadAs, gold_from, gold_options
 from morphfn.cli.segmenters import check_steps, segmenter_options, tuned, words_in
-from morphfn.cli.sources import analyses_in, source_options
+from morphfn.cli.sources import model_or_analyses, source_options
 from morphfn.errors import InputError
 from morphfn.formats.curve_svg import curve_svg
 from morphfn.formats.files import write_atomically
-from morphfn.formats.segmenter_file import is_model_file, read_segmenter
+from morphfn.formats.segmenter_file import is_model_file
 from morphfn.learner.listed import Listed, listed
 from morphfn.learner.segmenter import Segmenter
 from morphfn.metrics import Evaluation, evaluate
@@ -31,10 +31,10 @@ _THEIRS = "--model-"
 
 def _open(path: str, step: int | None, read_as: ReadAs) -> tuple[Segmenter, AsWritten]:
     """Open a model, or a tool's file, whose rows are also returned just as it wrote them."""
-    if is_model_file(path):
-        return read_segmenter(path, step=step), {}
-    analyses = analyses_in(path, read_as, _THEIRS)
-    return listed(analyses), {each.word: each.morphs for each in reversed(analyses)}
+    opened = model_or_analyses(path, step, read_as, _THEIRS)
+    if not isinstance(opened, list):
+        return opened, {}
+    return listed(opened), {each.word: each.morphs for each in reversed(opened)}
 
 
 def _count_missing(model: Listed, gold: Gold, path: str) -> int:

@@ -9,7 +9,7 @@ from morphfn.cli.segmenters import words_in
 from morphfn.cli.sources import open_sources, source_options, spelling_from, spelling_option
 from morphfn.errors import InputError
 from morphfn.formats.collector import collector_paused
-from morphfn.formats.segmenter_file import is_model_file, sources_of, write_segmenter
+from morphfn.formats.segmenter_file import sources_of, write_segmenter
 from morphfn.learner.listed import Listed
 from morphfn.mimic import mimic
 
@@ -45,11 +45,11 @@ def command(
     """
     inputs = [source, words] if words else [source]
     check_output(output, *inputs, *filter(None, [spelling_of]))
-    if spelling_of and is_model_file(source):
-        raise click.UsageError("a model keeps its own spelling; leave out --spelling-of")
     with collector_paused():
         read_as = ReadAs(their_format, their_encoding)
         (segmenter,) = open_sources([source], step, read_as, spelling_from(spelling_of))
+        if spelling_of and not isinstance(segmenter, Listed):
+            raise click.UsageError("a model keeps its own spelling; leave out --spelling-of")
         if words and isinstance(segmenter, Listed):
             raise click.UsageError(
                 "a segmentation file knows only its own words; leave out --words"
