@@ -76,7 +76,7 @@ def file_events(
     if isinstance(layout, SegmentationLayout):
         return (word for row in rows_in(stream, layout) for word in row.word.split())
     if detected.format == "words":
-        return bare_words(stream, spelling)
+        return bare_words(stream, spelling, detected.is_literal)
     if detected.format == "conllu":
         return _utterance_events(conllu_utterances(stream), spelling)
     if detected.format == "chat":

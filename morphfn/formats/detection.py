@@ -33,11 +33,15 @@ _ROWS_TO_LAY_OUT: Final = 200
 
 @frozen
 class Detected:
-    """A format, its layout if it has columns, and a `doubt` if the file could be another."""
+    """A format, its layout if it has columns, and a `doubt` if the file could be another.
+
+    A list of words that `is_literal` has no comments of one token, such as #tag.
+    """
 
     format: str
     layout: Layout | SegmentationLayout | None = None
     doubt: str = ""
+    is_literal: bool = False
 
 
 def _is_tagged(rows: Sequence[Line]) -> bool:
@@ -112,7 +116,7 @@ def detect(stream: TextStream, forced: str | None = None) -> Detected:
     if forced in SEGMENTATION_FORMATS:
         segmented = find_segmentation_layout(rows_of(stream.head()), forced)
         return Detected(forced, segmented or SegmentationLayout(forced))
-    return Detected(forced)
+    return Detected(forced, is_literal=forced == "words")
 
 
 def as_text_if_unsure(detected: Detected) -> Detected:

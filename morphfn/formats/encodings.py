@@ -85,6 +85,14 @@ def _ascii_share(text: str) -> float:
     return len(text.encode("ascii", "ignore")) / len(text)
 
 
+def _has_stray_zeros(start: bytes, wide: str) -> bool:
+    """Say whether bytes are UTF-8 with a few zeros, which as UTF-16 passes for Chinese."""
+    text = _decoded(start, wide)
+    is_far = 2 * sum(each >= "\u2000" for each in text) > len(text)
+    blanks = len(re.findall(rb"\s", start))
+    return is_far and blanks > start.count(0) and bool(_decoded(start, "utf-8"))
+
+
 def unicode_encoding(start: bytes, name: str) -> str | None:
     """Return the encoding that a file's first bytes mark or show, if they do."""
     for mark, what in _NOT_TEXT:
@@ -96,7 +104,7 @@ def unicode_encoding(start: bytes, name: str) -> str | None:
         return None
     # Without a mark, the zero bytes of spaces and line ends give the width and the order.
     share, wide = max((_ascii_share(_decoded(start, each)), each) for _, each in _MARKS[1:])
-    return wide if share > 0.02 else None
+    return wide if share > 0.02 and not _has_stray_zeros(start, wide) else None
 
 
 def is_mostly_utf8(sample: bytes) -> bool:

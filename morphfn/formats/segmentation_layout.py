@@ -99,7 +99,11 @@ def _first_entry(layout: SegmentationLayout, rows: Sequence[Line]) -> int:
         for analysis in analyses:
             is_near = len(analysis.morphs) > 1 and analysis.word[:2] == word[:2]
             is_marked = layout.format != SEGMENTATIONS and _SIGNS[layout.format] in line
-            if analysis.word == word or is_near or (is_marked and layout.delimiter != SPACES):
+            if (
+                analysis.word.lower() == word.lower()
+                or is_near
+                or (is_marked and layout.delimiter != SPACES)
+            ):
                 return number
     return rows[0][0]
 

@@ -14,6 +14,7 @@ from morphfn.spelling import Spelling, check_word
 from morphfn.values import MAX_COUNT, Word
 
 _TOTAL: Final = r"(?i)((grand )?totals?|sum):?"
+_HASHED: Final = "took {} starting with # for comment; --format words keeps such words"
 _SPLIT: Final = "split {} of several words, of a list; if it is running text, use --format text"
 
 
@@ -30,15 +31,15 @@ def _words(entry: str, stream: TextStream, line: int, spelling: Spelling) -> lis
         ) from None
 
 
-def bare_words(stream: TextStream, spelling: Spelling) -> Iterator[str]:
+def bare_words(stream: TextStream, spelling: Spelling, is_literal: bool) -> Iterator[str]:
     """Yield the entries of a list that has one token on a line."""
     for number, line in filled(stream.lines()):
         if (entry := line.strip()).isalpha():
             yield entry
-        elif not is_comment(entry):
+        elif not is_comment(entry) or (is_literal and len(entry.split()) == 1):
             yield from _words(entry, stream, number, spelling)
-        elif entry[1:].isalpha():
-            stream.notes.count("took {} starting with # for comment", "word", stream.place(number))
+        elif re.fullmatch(r"#\w\S*", entry):
+            stream.notes.count(_HASHED, "word", stream.place(number))
 
 
 def _word_and_count(row: list[str], layout: Layout) -> tuple[str, str]:

@@ -103,3 +103,13 @@ def test_an_endless_line_is_refused_in_a_format_of_lines(monkeypatch):
     monkeypatch.setattr(decoding, "MAX_LINE_LENGTH", 10)
     with pytest.raises(mf.InputError, match="f, line 2: it is longer than 10 characters"):
         list(numbered_lines(["a\nbbbbbb", "bbbbbb"], "f"))
+
+
+def test_a_stray_zero_byte_does_not_make_a_short_text_utf16(tmp_path):
+    with pytest.raises(mf.InputError, match="line 2: it holds a zero byte"):
+        read_text(save(tmp_path, b"they walked home\nand\0slept there\n"))
+
+
+@pytest.mark.parametrize("text", ["a", "中\n", "我们 喜欢\n", "ਘਰ ਵਿਚ\n", "किताब\n", "да нет\n"])
+def test_short_unmarked_utf16_is_read_in_any_script(tmp_path, text):
+    assert read_text(save(tmp_path, text.encode("utf-16-le"))).text == text

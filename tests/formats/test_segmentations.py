@@ -117,3 +117,36 @@ def test_affixes_may_have_glosses_and_comments():
 def test_what_is_no_prefix_or_suffix_is_reported_by_its_line(entry):
     with pytest.raises(mf.InputError, match=r"line 2: .* is not a prefix or a suffix"):
         supplied_affixes(stream(f"-s\n{entry}\n"), mf.Spelling())
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "My affixes\n\naffix;gloss\nun-;not\n-s;plural\n-es;plural\n",
+        'gloss\tform\nnot\t"un-"\nplural\t-s, -es\n',
+        "un-\n-s/-es\n",
+        "un-\n'-s\n'-es\n",
+    ],
+)
+def test_affixes_are_read_as_spreadsheets_and_grammars_write_them(content):
+    expected = [mf.Affix("un", "prefix"), mf.Affix("s", "suffix"), mf.Affix("es", "suffix")]
+    assert supplied_affixes(stream(content), mf.Spelling()) == expected
+
+
+@pytest.mark.parametrize(
+    ("entry", "cause"),
+    [
+        ("-(e)s", "several forms"),
+        ("-lar/ler", "several forms"),
+        ("#NAME?", "for a formula"),
+        ("-um-", "not a prefix or a suffix"),
+    ],
+)
+def test_a_faulty_first_affix_is_no_heading(entry, cause):
+    with pytest.raises(mf.InputError, match=f"line 1: .*{cause}"):
+        supplied_affixes(stream(f"{entry}\nun-\n"), mf.Spelling())
+
+
+def test_a_first_row_that_differs_in_case_is_no_heading():
+    with pytest.raises(mf.InputError, match=r"line 1: .* morphs that spell it"):
+        supplied_analyses(stream("Walked\twalk ed\ncats\tcat s\n"), mf.Spelling())

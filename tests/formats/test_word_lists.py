@@ -108,3 +108,10 @@ def test_morpho_challenges_turkish_capitals_become_letters(tmp_path):
 )
 def test_a_column_decides_what_a_point_means(column, counts):
     assert [parse_count(cell, decimal_mark(column)) for cell in column] == counts
+
+
+def test_hashtags_are_comments_unless_the_format_says_words(tmp_path):
+    content = "# my tags\ncats\n#top10\n"
+    assert read(tmp_path, content) == "cats"
+    assert "--format words keeps" in notes(tmp_path, content)
+    assert read(tmp_path, content, format="words") == "cats #top10"
