@@ -1,15 +1,36 @@
 """`morphfn calibrate`."""
 
+from contextlib import suppress
+
 import click
 from toolz import concat
 
 from morphfn.calibration import calibrate
 from morphfn.cli.options import check_output
 from morphfn.cli.output import counted, say
-from morphfn.cli.reading import ReadAs, corpus_from, encoding_option, gold_from
+from morphfn.cli.reading import ReadAs, corpus_from, corpus_options, gold_from
+from morphfn.errors import InputError
 from morphfn.formats.collector import collector_paused
 from morphfn.formats.corpus import text_of
 from morphfn.formats.recipe_file import load_recipe, save_recipe
+from morphfn.learner.events import normal_analysis
+from morphfn.metrics.boundaries import Gold
+from morphfn.spelling import Spelling
+from morphfn.values import Analysis
+
+
+def _usable_gold(path: str, encoding: str | None, spelling: Spelling) -> Gold:
+    """Read gold, without the words that no model could cut as it does."""
+    gold, usable = gold_from(path, ReadAs(encoding=encoding)), {}
+    for word, alternatives in gold.items():
+        with suppress(InputError):
+            usable[word] = [normal_analysis(Analysis(m), spelling).morphs for m in alternatives]
+    if lost := [word for word in gold if word not in usable]:
+        say(
+            f"Warning: left out {counted(len(lost), 'word')} of {path}, such as {lost[0]!r:.40}, "
+            "for a cut inside a letter or for being too long."
+        )
+    return usable
 
 
 @click.command("calibrate")
@@ -24,14 +45,13 @@ from morphfn.formats.recipe_file import load_recipe, save_recipe
 )
 @click.option("-o", "--output", required=True, metavar="RECIPE", help="Where to write the recipe.")
 @click.option("--recipe", default="default", metavar="NAME|FILE", help="The recipe to refit.")
-@encoding_option
-def command(
-    pairs: tuple[tuple[str, str], ...], output: str, recipe: str, encoding: str | None
-) -> None:
+@corpus_options
+def command(pairs: tuple[tuple[str, str], ...], output: str, recipe: str, read_as: ReadAs) -> None:
     """Fit a recipe's step tables on languages that have gold.
 
     The default recipe comes fitted. Refit it to leave a language out of an
-    experiment, or to follow your own conventions of segmentation.
+    experiment, or to follow your own conventions of segmentation. --format is
+    that of the WORDS.
 
     \b
       morphfn calibrate --pair fin.txt fin.tsv --pair tur.txt tur.tsv -o mine.toml
@@ -39,10 +59,11 @@ def command(
     """
     check_output(output, *concat(pairs))
     base = load_recipe(recipe)
-    read_as, languages = ReadAs(encoding=encoding), []
+    languages = []
     for words, gold in pairs:
         events = corpus_from(words, read_as, base.spelling).events
-        languages.append((list(filter(None, map(text_of, events))), gold_from(gold, read_as)))
+        usable = _usable_gold(gold, read_as.encoding, base.spelling)
+        languages.append((list(filter(None, map(text_of, events))), usable))
     say(f"Calibrating on {counted(len(languages), 'language')}.")
     with collector_paused():
         save_recipe(calibrate(languages, base), output)

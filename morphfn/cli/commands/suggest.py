@@ -2,7 +2,8 @@
 
 import click
 
-from morphfn.cli.options import at_option, model_argument
+from morphfn.cli.options import at_option, json_option, model_argument
+from morphfn.cli.output import print_json, say
 from morphfn.formats.model_file import read_model
 from morphfn.learner.segmenting import segment
 from morphfn.learner.suggesting import suggest
@@ -19,7 +20,8 @@ from morphfn.learner.suggesting import suggest
     metavar="N",
     help="How many words to list.",
 )
-def command(model: str, step: int | None, top: int) -> None:
+@json_option
+def command(model: str, step: int | None, top: int, as_json: bool) -> None:
     """List the words whose segmentation by hand would help most.
 
     Prints word<TAB>morphs with the model's own guess. Correct the morphs,
@@ -30,5 +32,11 @@ def command(model: str, step: int | None, top: int) -> None:
       morphfn learn --from my.model --segmented mine.tsv -o better.model
     """
     state = read_model(model, step=step).state
-    for word in suggest(state, top):
-        click.echo(f"{word}\t{' '.join(segment(state, word).morphs)}")
+    guesses = {word: segment(state, word).morphs for word in suggest(state, top)}
+    if as_json:
+        print_json([{"word": word, "morphs": morphs} for word, morphs in guesses.items()])
+    else:
+        for word, morphs in guesses.items():
+            click.echo(f"{word}\t{' '.join(morphs)}")
+    if not guesses:
+        say(f"Warning: {model} has no word left to segment; learn from a corpus first.")
