@@ -19,6 +19,7 @@ from morphfn.formats.files import PathLike
 from morphfn.formats.notes import Tell
 from morphfn.formats.recipe_file import load_recipe
 from morphfn.formats.segmentations import read_segmentations
+from morphfn.history.measures import check_gold
 from morphfn.learner.journal import Event
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import function_names, recipe_from_data, recipe_to_data
@@ -90,12 +91,18 @@ def _materials(
     corpus: PathLike | Iterable[Event],
     gold: Gold,
     spellings: set[Spelling],
-    read: Callable[[PathLike, Spelling], Iterable[Event]],
+    read: Callable[[PathLike, Spelling], CorpusStream],
 ) -> dict[Spelling, Material]:
     """Pack a corpus for each spelling. A file is read once for each notion of what a word is."""
     if not isinstance(corpus, str | os.PathLike):
         return dict.fromkeys(spellings, Material.of(corpus, gold))
-    packed = cache(lambda spelling: Material.of(read(corpus, spelling), gold))
+
+    @cache
+    def packed(spelling: Spelling) -> Material:
+        stream = read(corpus, spelling)
+        material = Material.of(stream, gold)
+        return evolve(material, sources=(stream.source,))
+
     return {each: packed(evolve(each, fold_case=True, dotless_i=False)) for each in spellings}
 
 
@@ -152,6 +159,8 @@ def grid(
     `format`, `encoding` and `speakers` say how to read the corpora, and `tell` is given what
     the readers assumed or passed over.
     """
+    if not isinstance(gold, Mapping | None):
+        raise InputError(f"gold must be a dict from a corpus's name to its gold, not {gold!r:.60}")
     named, golds = _named("corpora", corpora), {str(k): v for k, v in (gold or {}).items()}
     if unknown := sorted(golds.keys() - named.keys()):
         raise InputError(f"there is gold for {unknown[0]!r}, but the corpora are: {list(named)}")
@@ -168,7 +177,7 @@ def grid(
     read_as = ReadAs(format, encoding, [speakers] if isinstance(speakers, str) else speakers)
     spellings, trials = {recipe.spelling for _, recipe in variants}, []
 
-    def read(path: PathLike, spelling: Spelling) -> Iterable[Event]:
+    def read(path: PathLike, spelling: Spelling) -> CorpusStream:
         return CorpusStream(path, read_as, spelling, tell or (lambda message: None))
 
     for name, corpus in named.items():
@@ -176,6 +185,8 @@ def grid(
         inputs = {"corpus": name, "gold": _gold_label(answers)}
         if isinstance(answers, str | os.PathLike):
             answers = _read_gold(answers, encoding, tell)
+        elif answers:
+            check_gold(answers)
         materials = _materials(corpus, answers, spellings, read)
         for (chosen, recipe), order in product(variants, order_axis):
             labels = inputs | chosen | {"order": order, "threshold": threshold}

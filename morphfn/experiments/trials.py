@@ -13,7 +13,7 @@ from attrs import field, frozen
 from morphfn.experiments.orders import in_order
 from morphfn.formats.collector import collector_paused
 from morphfn.formats.container import pack
-from morphfn.formats.model_file import run_to_data
+from morphfn.formats.model_file import Source, run_to_data
 from morphfn.learner.journal import Event
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.recipe import Recipe
@@ -32,6 +32,7 @@ class Material:
 
     digest: str
     packed: bytes = field(repr=False)
+    sources: tuple[Source, ...] = ()
 
     @classmethod
     def of(cls, events: Iterable[Event], gold: Gold) -> "Material":
@@ -82,4 +83,4 @@ def run_trial(trial: Trial, keep_model: bool = False) -> tuple[Row, bytes]:
             "seconds": round(time.thread_time() - started, 2),
             "fingerprint": fingerprint(state),
         }
-        return results, pack(run_to_data(state)) if keep_model else b""
+        return results, pack(run_to_data(state, trial.material.sources)) if keep_model else b""

@@ -54,12 +54,27 @@ def affixes_to_stem_counts(signatures: Signatures) -> Counter[Affix]:
     return counts
 
 
+def check_gold(gold: Gold) -> None:
+    """Before any long work, refuse gold that could not be scored."""
+    if not isinstance(gold, Mapping):
+        raise InputError(
+            f"gold must be a dict such as {{'cats': [['cat', 's']]}}, not {gold!r:.60}; "
+            "read a file with `morphfn.formats.read_segmentations`"
+        )
+    if not gold:
+        raise InputError("there are no gold words to score; give at least one")
+    for word, alternatives in gold.items():
+        if not alternatives or any(isinstance(m, str) or "".join(m) != word for m in alternatives):
+            raise InputError(
+                f"the gold for {word!r} is {alternatives!r:.60}; give a list of alternatives "
+                "that each spell the word, such as [['cat', 's']]"
+            )
+
+
 def measure(state: State, signatures: Signatures, gold: Gold | None) -> Measure:
     """Measure one state. All gold words are scored, heard or not, as `evaluate` scores them."""
     grammar, scores = state.grammar, []
     if gold is not None:
-        if not gold:
-            raise InputError("there are no gold words to score; give at least one")
         predicted = {word: segment(state, word).morphs for word in gold}
         scores = [bpr(predicted, gold), pooled(predicted, gold)]
     return Measure(
@@ -79,6 +94,10 @@ def growth(
 ) -> Iterator[Measure]:
     """Lazily measure a run at ascending steps, by default up to 20. Gold adds the scores."""
     last = check_state(state).step
+    if gold is not None:
+        check_gold(gold)
+    if not isinstance(steps, Iterable | None):
+        raise InputError(f"steps must be a list of steps, not {steps!r:.60}; put it in a list")
     return (
         measure(each, signatures_to_stems(each.grammar), gold)
         for each in states_at(state, spread(last, 20) if steps is None else steps)

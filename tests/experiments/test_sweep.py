@@ -195,3 +195,9 @@ def test_a_damaged_line_is_named(table):
     table.write_bytes(table.read_bytes() + b"toy,short\r\n")
     with pytest.raises(mf.InputError, match=r"runs\.csv, line 3"):
         sweep(small(), Serial(), table=table)
+
+
+@pytest.mark.parametrize("gold", ["gold.tsv", {"toy": {"walked": ["walk", "ed"]}}])
+def test_gold_that_would_fail_every_run_stops_the_grid(gold):
+    with pytest.raises(mf.InputError, match=r"gold must be a dict|list of alternatives"):
+        grid({"toy": WORDS}, gold=gold)

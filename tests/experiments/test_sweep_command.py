@@ -37,6 +37,14 @@ def test_a_sweep_gives_what_learn_and_evaluate_give_and_resumes(run):
     assert rows[1]["fingerprint"][:12] in again.stdout.splitlines()[2]
 
 
+def test_a_kept_model_names_its_input_as_learn_does(run):
+    (row,) = json.loads(run(*SWEEP, "--models", "kept", "--json").stdout)
+    run("learn", "text", "-o", "model")
+    kept = run("replay", f"kept/{row['key']}.model").stdout
+    assert kept.startswith("Input text, SHA-256 ")
+    assert kept == run("replay", "model").stdout
+
+
 def test_a_failed_run_is_told_and_sets_the_exit_status(run, monkeypatch):
     monkeypatch.setattr("morphfn.experiments.sweeping.run_trial", divmod)
     result = run(*SWEEP)

@@ -34,3 +34,17 @@ def test_spread_steps_ascend_to_the_last(last):
     assert steps == sorted(set(steps))
     assert steps[-1] == last
     assert min(last, 20) <= len(steps) <= 40
+
+
+@pytest.mark.parametrize(
+    ("settings", "message"),
+    [
+        ({"gold": "gold.tsv"}, "read_segmentations"),
+        ({"gold": {"cats": ["cat", "s"]}}, "a list of alternatives"),
+        ({"gold": {"cats": [["dog", "s"]]}}, "spell the word"),
+        ({"steps": 3}, "put it in a list"),
+    ],
+)
+def test_what_cannot_be_measured_is_refused_before_the_walk(settings, message):
+    with pytest.raises(mf.InputError, match=message):
+        growth(RUN, **settings)
