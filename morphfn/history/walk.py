@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
+from numbers import Integral
 
 from morphfn.errors import InputError, StepError
 from morphfn.learner.journal import Entry, entries_of, is_step
@@ -9,11 +10,11 @@ from morphfn.learner.state import State, at, check_state, check_step
 from morphfn.learner.step import Run
 
 
-def check_count(number: int, name: str) -> int:
-    """Return `number` if it is a whole number above 0."""
-    if type(number) is not int or number < 1:
+def check_count(number: object, name: str) -> int:
+    """Return `number` as an int, if it is a whole number above 0."""
+    if isinstance(number, bool) or not isinstance(number, Integral) or int(number) < 1:
         raise InputError(f"{name} must be a whole number, 1 or more, not {number!r:.60}")
-    return number
+    return int(number)
 
 
 def entries_after(state: State, earlier: State) -> Iterator[Entry]:

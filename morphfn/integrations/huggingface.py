@@ -102,11 +102,13 @@ def export_tokenizer(
     with needs_extra("huggingface", "exporting a tokenizer"):
         import tokenizers
 
-    if type(vocabulary_size) is not int or vocabulary_size < SMALLEST_SIZE:
+    if not hasattr(vocabulary_size, "__index__") or vocabulary_size < SMALLEST_SIZE:
         raise InputError(
             f"the vocabulary size must be a whole number of {SMALLEST_SIZE} or more, to hold "
             f"the bytes and the common characters, not {vocabulary_size!r:.60}"
         )
+    if not isinstance(words, Mapping | None):
+        raise InputError(f"words must be a dict of counts, not {words!r:.60}; use a Counter")
     check_writable(path)
     segmenter = as_segmenter(model)
     counts = _own_counts(segmenter) if words is None else words

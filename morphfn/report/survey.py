@@ -8,7 +8,7 @@ from attrs import frozen
 from morphfn.grammar.signatures import Signature, signatures_to_stems
 from morphfn.history import Emergence, Measure, Phase, emergence, phases
 from morphfn.history.affixes import PRODUCTIVE_STEMS
-from morphfn.history.measures import affixes_to_stem_counts, measure, spread
+from morphfn.history.measures import affixes_to_stem_counts, check_gold, measure, spread
 from morphfn.history.walk import check_count, states_at
 from morphfn.learner.state import State
 from morphfn.metrics.boundaries import Gold
@@ -80,10 +80,10 @@ def survey(
     progress: Callable[[range], Iterable[int]] = iter,
 ) -> Survey:
     """Survey a run at about `points` steps. `progress` may wrap the range of all its steps."""
-    affixes, chosen = (
-        emergence(state, stems=stems),
-        spread(state.step, check_count(points, "points")),
-    )
+    stems, points = check_count(stems, "stems"), check_count(points, "points")
+    if gold is not None:
+        check_gold(gold)
+    affixes, chosen = emergence(state, stems=stems), spread(state.step, points)
     steps = filter(set(chosen).__contains__, progress(range(state.step + 1)))
     moments = tuple([_moment(each, gold) for each in states_at(state, steps)])
     return Survey(affixes, phases(state), moments, stems, len(gold or ()))

@@ -1,12 +1,14 @@
 """Writing a state's report, for those who work in Python."""
 
+from morphfn.errors import InputError
 from morphfn.formats.files import PathLike, check_writable, write_atomically
 from morphfn.formats.model_file import ModelFile
 from morphfn.history.affixes import PRODUCTIVE_STEMS
+from morphfn.history.walk import check_count
 from morphfn.learner.state import State, check_state
 from morphfn.metrics.boundaries import Gold
 from morphfn.report.page import page_of
-from morphfn.report.survey import POINTS, survey
+from morphfn.report.survey import MOST_POINTS, POINTS, survey
 from morphfn.report.tables import save_tables
 from morphfn.version import __version__
 
@@ -22,6 +24,8 @@ def write_report(
 ) -> None:
     """Write the page that `morphfn report` writes. `gold` maps words to their alternatives."""
     model = ModelFile(check_state(state), (), __version__)
+    if check_count(points, "points") > MOST_POINTS:
+        raise InputError(f"a page has room for {MOST_POINTS} points, not {points:,}; give fewer")
     check_writable(path)
     write_atomically(path, page_of(model, survey(state, gold, stems, points), title))
 

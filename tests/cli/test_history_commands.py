@@ -146,6 +146,10 @@ def test_the_state_that_knows_nothing(run, command):
     assert run(*command.split(), "--at", 0).exit_code == 0
 
 
+def test_a_run_without_phases_prints_no_table_of_them(run):
+    assert ["phase" in run("timeline", "m", "--at", at).stdout for at in (0, 1)] == [False, True]
+
+
 @pytest.mark.parametrize(
     ("command", "message"),
     [
@@ -158,6 +162,7 @@ def test_the_state_that_knows_nothing(run, command):
         ("report m -o m", "also an input"),
         ("report m -o gold.tsv --gold gold.tsv", "also an input"),
         ("report m -o r.html --csv gold.tsv", "name a folder"),
+        ("report m -o out --csv out", "a path of its own"),
         ("report m -o r.html --csv no/such", "cannot write"),
         ("report m -o r.html --gold story.txt", "story.txt"),
         ("replay story.txt", "not a morphfn model"),

@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 from toolz import take
 
@@ -26,7 +27,7 @@ def applied(monkeypatch):
 
 def test_states_end_with_the_run():
     assert [each.step for each in history.states(RUN)] == list(range(8))
-    assert [each.step for each in history.states(RUN, 3)] == [0, 3, 6, 7]
+    assert [each.step for each in history.states(RUN, np.int64(3))] == [0, 3, 6, 7]
     assert [each.step for each in history.states(RUN, 3, start=4)] == [4, 7]
     assert [each.step for each in history.states(aligned(""))] == [0]
 

@@ -1,6 +1,7 @@
 import json
 import sys
 
+import numpy as np
 import pytest
 from tokenizers import Tokenizer
 
@@ -84,7 +85,7 @@ print(json.dumps([texts, plain.tokenize("walked"), masks, len(padding)]))
 def test_the_file_is_the_same_under_any_hash_seed(path, shell):
     state = knowing([f"{a}{b}{c} {a}" for a in "bdfgk" for b in "aeiu" for c in "lmnp"])
     mf.save(state, path.parent / "model")
-    export_tokenizer(state, path, 400)
+    export_tokenizer(state, path, np.int64(400))
     shell("PYTHONHASHSEED=1 morphfn export model --vocab-size 400 -o again.json")
     assert (path.parent / "again.json").read_bytes() == path.read_bytes()
 
@@ -102,6 +103,8 @@ def test_tuning_corrects_a_cut_that_frequency_gets_wrong():
 def test_what_cannot_be_exported_is_refused(path, monkeypatch):
     with pytest.raises(mf.InputError, match="400 or more"):
         export_tokenizer(knowing(ANALYSES), path, 399)
+    with pytest.raises(mf.InputError, match="dict of counts"):
+        export_tokenizer(knowing(ANALYSES), path, words=["walked"])
     with pytest.raises(mf.InputError, match="no words"):
         export_tokenizer(mf.initial(), path)
     monkeypatch.setitem(sys.modules, "tokenizers", None)

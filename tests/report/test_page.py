@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 import morphfn as mf
 from morphfn.formats.model_file import Source, write_model
 from morphfn.report import page as page_module
-from morphfn.report import write_csv
+from morphfn.report import write_csv, write_report
 from tests.categories.toy import SENTENCES, heard
 from tests.history.runs import revising, supplied
 
@@ -176,3 +176,17 @@ def test_a_missing_map_has_its_reason(show, monkeypatch):
     page = show(heard(["we walk"]))
     assert "needs the extra morphfn[categories]" in page.inner_text("#omissions")
     assert page.locator("#map-card").is_hidden()
+
+
+def test_a_second_link_moves_a_page_that_is_open(show):
+    page = show(RUN)
+    page.goto(f"{page.url}#step=2&word=walked")
+    expect(page.locator("#now b")).to_have_text("Step 2")
+    assert cuts(page) == ["walked"]
+    page.click("#play")
+    page.wait_for_url("**#step=6&word=walked")
+
+
+def test_more_stops_than_a_page_has_room_for_are_refused(tmp_path):
+    with pytest.raises(mf.InputError, match="room for 200 points"):
+        write_report(RUN, tmp_path / "report.html", points=201)

@@ -30,10 +30,12 @@ def command(model: str, output: str, title: str | None, folder: str | None, **op
       morphfn report my.model -o report.html
     """
     check_output(output, *filter(None, (model, options["gold"])))
+    if folder and Path(folder).resolve() == Path(output).resolve():
+        raise click.UsageError("-o is the page and --csv a folder; give each a path of its own")
     check_csv_folder(folder, model, options["gold"])
     opened, survey = open_survey(model, **options)
     page = page_of(opened, survey, title or Path(model).name)
     write_atomically(output, page)
-    say(f"Wrote {output} ({len(page) / 1e6:.1f} MB). Open it in a browser.")
+    say(f"Wrote {output} ({len(page) / 1000:,.0f} kB). Open it in a browser.")
     if folder:
         say(f"Wrote {', '.join(save_tables(survey, folder))} in {folder}.")

@@ -75,4 +75,5 @@ def command(model: str, folder: str | None, top: int, as_json: bool, **options: 
     if as_json:
         print_json(tables_of(survey))
     else:
-        click.echo("\n\n".join([_affixes(survey, top), _phases(survey), _growth(survey)]))
+        phases = [_phases(survey)] if survey.phases else []
+        click.echo("\n\n".join([_affixes(survey, top), *phases, _growth(survey)]))

@@ -56,12 +56,13 @@ function moveTo(index) {
 }
 
 function playOrPause() {
-  if (player) return pause();
+  const stop = () => (pause(), remember());
+  if (player) return stop();
   if (slider.valueAsNumber === lastIndex) moveTo(0);
   play.textContent = "Pause";
   player = setInterval(() => {
     moveTo(slider.valueAsNumber + 1);
-    if (slider.valueAsNumber === lastIndex) pause();
+    if (slider.valueAsNumber === lastIndex) stop();
   }, FRAME_MILLISECONDS);
 }
 
@@ -84,7 +85,9 @@ function drawAbout() {
 function drawOmissions() {
   const { words } = data.moments.at(-1);
   show("omissions", [
-    [`The slider stops at ${number(data.moments.length)} of the ${counted(data.steps, "step")}, and curves are straight between them. `,
+    [data.moments.length >= data.steps
+      ? "The slider stops at every step. "
+      : `The slider stops at ${number(data.moments.length)} of the ${counted(data.steps, "step")}, and curves are straight between them. `,
       "The steps of first use, productivity, phases and words’ changes are exact."],
     [`The chart has the ${number(data.affixes.length)} affixes that end with the most stems, of ${number(data.affixesEver)} ever used; `,
       code("affixes.csv"), " has ", data.affixesListed < data.affixesEver ? `the commonest ${number(data.affixesListed)}. ` : "them all. ",
@@ -110,6 +113,8 @@ function listen() {
   logarithmic.addEventListener("change", draw);
   play.addEventListener("click", playOrPause);
   addEventListener("resize", draw);
+  // A second link to an open page changes only the hash, and does not load the page again.
+  addEventListener("hashchange", () => (pause(), recall(), draw(), lookUp(search.value)));
   for (const each of document.querySelectorAll("[data-chart]")) {
     const id = each.dataset.chart;
     each.addEventListener("click", () => saveChart(id));
