@@ -11,7 +11,7 @@ import morphfn as mf
 
 FINGERPRINTS = {
     "cavar2004": "0c97d9b9ca5565738c87ee9cae4c575a4f6f3f07aa8d5aa0268dce23c5bcc567",
-    "cavar2006": "ce36bb98cd0e4016a0b6434d6a25d43609f4cee31b59773e7635c1281cb30da5",
+    "cavar2006": "26523850811535f415da2435e488c5250bc8a76611fc5851f7740c7aeb4c5483",
     "default": "a9520741eec7efa6ffedd89c3e08aeaaba3652dd2672f0970bb0936c54c9dfb8",
     "unspaced": "c0364e3bd62840b7395bd98f2be914e50a0c926c0d3881391f49f42d02fc9f43",
 }

@@ -7,6 +7,7 @@ import pytest
 
 import morphfn
 import morphfn.calibration
+import morphfn.grammar
 import morphfn.metrics
 
 
@@ -19,8 +20,11 @@ def test_the_package_offers_just_these_names():
     )
 
 
-def test_metrics_and_calibration_offer_just_these_names():
+def test_the_inner_packages_offer_just_these_names():
     assert morphfn.calibration.__all__ == ["calibrate"]
+    assert " ".join(morphfn.grammar.__all__) == (
+        "description_length signatures_to_stems stems_to_signatures words_to_layers"
+    )
     assert morphfn.metrics.__all__ == ["Evaluation", "Score", "bpr", "evaluate", "pooled"]
 
 

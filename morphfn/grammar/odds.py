@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 from itertools import pairwise
 from math import exp, fsum, log, pow
-from operator import add
 from typing import Any, Final
 
 from morphfn.errors import RecipeError
 from morphfn.grammar.edges import entropy
 from morphfn.grammar.evidence import cut_features
-from morphfn.grammar.given import WithGiven, cut_bonuses
+from morphfn.grammar.given import WithGiven, longest_within
 from morphfn.grammar.grammar import table
 from morphfn.grammar.roles import EDGE
 from morphfn.grammar.view import View
@@ -119,8 +118,7 @@ class Odds:
         }
 
         if given := table(view, "affixes"):
-            bonuses = cut_bonuses(word, self.ends, given)
-            self.cut_log_weights = list(map(add, self.cut_log_weights, bonuses))
+            self.longest_affix = max(self.longest_affix, longest_within(word, given))
             for role, uses in ((PREFIX, prefixes), (SUFFIX, suffixes)):
                 self.counts[role] = WithGiven(self.counts[role], given, role, uses)
 

@@ -4,7 +4,7 @@ from sys import intern
 
 from morphfn.errors import InputError
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word, offsets
-from morphfn.values import ROLES, Analysis, guess_roles
+from morphfn.values import HYPHEN, ROLES, Affix, Analysis, guess_roles
 
 
 def normal_word(text: object, spelling: Spelling) -> str:
@@ -19,6 +19,11 @@ def normal_word(text: object, spelling: Spelling) -> str:
         )
     # All tokens of a word then share one string in the journal.
     return intern(str(word))
+
+
+def normal_affix(affix: Affix, spelling: Spelling) -> Affix:
+    """Return an affix as the grammar stores it, without the hyphen of `-ing` or `un-`."""
+    return Affix(normal_word(normal_word(affix.text, spelling).strip(HYPHEN), spelling), affix.role)
 
 
 def normal_analysis(analysis: Analysis, spelling: Spelling) -> Analysis:

@@ -1,13 +1,13 @@
 """The one step that every recipe runs through, written against a draft of the state."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 
 from morphfn.errors import InputError, RecipeError
 from morphfn.grammar.draft import Draft
 from morphfn.grammar.grammar import recount, table
 from morphfn.grammar.view import Decision, View, name_of
 from morphfn.learner.decision import contest
-from morphfn.learner.events import normal_analysis, normal_word
+from morphfn.learner.events import normal_affix, normal_analysis, normal_word
 from morphfn.learner.journal import Entry, Event, Step, extended
 from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.state import State, check_state
@@ -44,7 +44,7 @@ class Run:
             analysis = normal_analysis(event, self._recipe.spelling)
             entry = self._hear(analysis.word, 1, analysis)
         elif isinstance(event, Affix):
-            entry = Affix(normal_word(event.text, self._recipe.spelling), event.role)
+            entry = normal_affix(event, self._recipe.spelling)
             self._draft.mark_affix(entry.role, entry.text)
         elif isinstance(event, Recipe):
             entry = self._change_recipe(event)
@@ -167,6 +167,11 @@ def learn_all(state: State, words: Iterable[Event]) -> State:
     """Return what folding `learn` over the words returns, several times faster."""
     if isinstance(words, str):
         raise InputError("`learn_all` takes many words; split the string, or use `learn` for one")
+    if isinstance(words, Mapping) or not isinstance(words, Iterable):
+        raise InputError(
+            f"`learn_all` takes a list or stream of words, not {words!r:.60}; "
+            "for words with counts, give Word(text, count) for each"
+        )
     run = Run(check_state(state))
     for word in words:
         run.learn(word)

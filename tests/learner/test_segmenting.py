@@ -59,3 +59,7 @@ def test_what_cannot_be_learned_stays_whole(learned):
 def test_a_bad_threshold_is_refused(learned, threshold):
     with pytest.raises(mf.InputError, match="from 0 to 1"):
         mf.segment(learned, "balvar", threshold)
+
+
+def test_a_grammar_that_knows_next_to_nothing_leaves_a_long_word_whole():
+    assert mf.segment(mf.learn_all(mf.initial(), ["walk", "walks"]), "elephant").cuts == ()

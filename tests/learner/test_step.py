@@ -114,6 +114,8 @@ def test_a_bad_event_is_refused(event, cause):
 def test_slips_in_the_call_are_named():
     with pytest.raises(mf.InputError, match="split the string"):
         mf.learn_all(mf.initial(), "some text")
+    with pytest.raises(mf.InputError, match=r"Word\(text, count\)"):
+        mf.learn_all(mf.initial(), {"cat": 5})
     with pytest.raises(mf.InputError, match="expected a state"):
         mf.learn("walk", mf.initial())
 

@@ -33,7 +33,7 @@ def test_with_nothing_supplied_the_inner_read_out_speaks(learned):
 
 
 def test_a_given_affix_is_cut_off_though_no_word_has_shown_it(learned):
-    taught = mf.learn_all(learned, [mf.Affix("Qu", "suffix"), mf.Affix("wy", "prefix")])
+    taught = mf.learn_all(learned, [mf.Affix("-Qu", "suffix"), mf.Affix("wy", "prefix")])
     assert mf.segment(learned, "zavqu").morphs == ("zavqu",)
     assert mf.segment(taught, "zavqu").morphs == ("zav", "qu")
     assert mf.segment(taught, "wyzav").roles == ("prefix", "stem")
