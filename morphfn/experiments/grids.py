@@ -27,6 +27,8 @@ from morphfn.learner.segmenting import check_threshold
 from morphfn.metrics.boundaries import Gold
 from morphfn.spelling import Spelling
 
+_THE_CRITERION = {"same_as": "criterion"}
+
 
 def _replaced(data: Any, path: list[str], value: Any) -> Any:
     if not path:
@@ -50,6 +52,11 @@ def with_settings(recipe: Recipe, settings: Mapping[str, Any]) -> Recipe:
     False
     """
     data = recipe_to_data(recipe)
+    # A memory that watches the criterion must go on watching it when its settings change.
+    data["memories"] = [
+        {key: _THE_CRITERION if held == data["criterion"] else held for key, held in each.items()}
+        for each in data["memories"]
+    ]
     for path, value in settings.items():
         data = _replaced(data, path.split("."), value)
     return recipe_from_data(data, function_names(recipe))

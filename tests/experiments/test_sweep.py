@@ -7,7 +7,7 @@ from attrs import evolve
 
 import morphfn as mf
 import morphfn.experiments
-from morphfn.criteria import DescriptionLength, vote
+from morphfn.criteria import AdaptiveVote, Blame, DescriptionLength, vote
 from morphfn.experiments import LocalProcesses, grid, sweep
 from morphfn.generators import Alignment
 from tests.experiments.mishaps import Killing, Serial, dying, raising, untimed
@@ -201,3 +201,10 @@ def test_a_damaged_line_is_named(table):
 def test_gold_that_would_fail_every_run_stops_the_grid(gold):
     with pytest.raises(mf.InputError, match=r"gold must be a dict|list of alternatives"):
         grid({"toy": WORDS}, gold=gold)
+
+
+def test_an_adaptive_vote_takes_its_memory_along():
+    adaptive = AdaptiveVote([DescriptionLength()], [1])
+    recipe = evolve(ALIGNING, criterion=adaptive, memories=[Blame(adaptive)])
+    trials = small(recipes={"adaptive": recipe}, settings={"criterion.patience": [5, 50]})
+    assert [trial.recipe.memories[0].vote.patience for trial in trials] == [5, 50]
