@@ -134,6 +134,6 @@ def contexts_of(state: State, text: Text | None = None) -> Contexts:
 
 def check_count(name: str, value: int, low: int, high: int) -> int:
     """Return `value` if it is a whole number from `low` to `high`."""
-    if type(value) is not int or not low <= value <= high:
+    if isinstance(value, bool) or not hasattr(value, "__index__") or not low <= value <= high:
         raise InputError(f"{name} must be a whole number from {low} to {high:,}, not {value!r:.60}")
-    return value
+    return int(value)

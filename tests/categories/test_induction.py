@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 
 import morphfn as mf
@@ -84,3 +85,7 @@ def test_scores_count_an_unseen_word_as_rare(found):
 def test_bad_arguments_are_refused(found, call):
     with pytest.raises(mf.InputError):
         call(found)
+
+
+def test_the_number_of_classes_may_come_from_numpy(found):
+    assert induce(STATE, np.int64(7)).classes == found.classes

@@ -78,6 +78,11 @@ def test_collapse_prints_its_lengths_and_collapses(run):
     assert lines[-1] == ["Ø.ed.ing.s", "Ø.ed.ing.s", "Ø.ed.ing", "4"]
 
 
+@pytest.mark.parametrize("gold", [(), ("--gold", "gold")])
+def test_without_cues_the_kernel_comes_first(run, gold):
+    assert run("cues", "m", "--affixes", 0, "--signatures", 0, *gold).stdout.startswith("set ")
+
+
 def test_cues_are_scored_with_the_users_own(run):
     flags = ("cues", "m", "--gold", "gold", "--cue", "we *")
     assert data(run(*flags, "--json"))["cues"][-1] == {

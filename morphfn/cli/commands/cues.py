@@ -24,7 +24,7 @@ def _listed_cues(cues: Sequence[str]) -> _Section:
     framed = {part: cue for cue in cues if " " in cue for part in cue.split() if part in bare}
     rows = [[cue, framed.get(cue, "-")] for cue in bare]
     table = format_table(["cue", "with its most telling neighbour"], rows, left=2)
-    return {"cues": [{"cue": cue} for cue in cues]}, table
+    return {"cues": [{"cue": cue} for cue in cues]}, table if rows else ""
 
 
 def _scored_cues(inputs: Inputs, cues: Sequence[str]) -> _Section:
@@ -43,7 +43,8 @@ def _scored_cues(inputs: Inputs, cues: Sequence[str]) -> _Section:
         ]
         for each in scores
     ]
-    return {"cues": data}, format_table(["cue", "tokens", *_TAGS, "commonest tag"], rows)
+    table = format_table(["cue", "tokens", *_TAGS, "commonest tag"], rows)
+    return {"cues": data}, table if rows else ""
 
 
 def _predictions(inputs: Inputs, affixes: int) -> _Section:
@@ -52,7 +53,7 @@ def _predictions(inputs: Inputs, affixes: int) -> _Section:
     found = compare_cues(inputs.state, inputs.tagged or [], affixes, text=inputs.text)
     rows = [[p.cue, f"{p.words:,}", percent(p.by_affix), percent(p.by_signature)] for p in found]
     table = format_table(["tag guessed for", "words", "by affix", "by signature"], rows)
-    return {"predictions": list(map(asdict, found))}, table
+    return {"predictions": list(map(asdict, found))}, table if rows else ""
 
 
 def _kernel(kernel: "Kernel") -> _Section:
