@@ -24,7 +24,6 @@ def _trie(spelled, written):
         trie["".join(map(written, start))] = (
             len(under),
             tuple(sorted(map(written, following(start)))),
-            sum(round(count * log(count) * 2**16) for count in following(start).values()),
             start in spelled,
             sum(rest in spelled and len(rest) > 1 for rest in rests),
             sum(len(preceding(rest)) > 1 for rest in rests),
@@ -39,7 +38,9 @@ def plain_tables(heard, analyses):
     stems = {morph for morph, role in uses if role == "stem"}
     pairs = [pair for stem in stems for pair in pairwise(["", *graphemes(stem), ""])]
     moves = [m for each in analyses.values() for m in pairwise(["link", *each.roles, "link"])]
+    firsts = Counter(word[0] for word in spelled).values()
     return {
+        "openings": {"spread": sum(round(c * log(c) * 2**16) for c in firsts)} if firsts else {},
         "words": heard,
         "arrivals": dict(enumerate(heard)),
         "alphabet": Counter(letter for word in spelled for letter in word),

@@ -1,6 +1,8 @@
 """The `morphfn` command. Each module in `commands` is one of its subcommands."""
 
+import atexit
 import errno
+import gc
 import io
 import os
 import sys
@@ -38,6 +40,8 @@ class _Commands(click.Group):
         for stream, errors in ((sys.stdout, "surrogateescape"), (sys.stderr, "backslashreplace")):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(encoding="utf-8", errors=errors, newline="\n")
+        # Spares the collector its last scans, of all that the process is about to give up.
+        atexit.register(gc.freeze)
         return super().main(*arguments, **settings)
 
     def invoke(self, ctx: click.Context) -> Any:

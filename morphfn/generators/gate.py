@@ -43,7 +43,7 @@ class Gate(Part):
         way, share = (1, self.prefix_share) if role == PREFIX else (-1, self.suffix_share)
         trie: Mapping[str, Node] = table(grammar, "forward" if role == PREFIX else "backward")
         edge = affix[::way]
-        words, continuations, _, is_word, free, _ = trie.get(edge, EMPTY)
+        words, continuations, is_word, free, _ = trie.get(edge, EMPTY)
         needed = max(self.stems, share * (words - is_word))
         if free < needed:
             return False
@@ -51,5 +51,5 @@ class Gate(Part):
         rests, known = list(continuations), grammar.words
         for _ in range(2, self.shortest):
             rests = [rest + letter for rest in rests for letter in trie[edge + rest][1]]
-            free -= sum([rest[::way] in known and trie[edge + rest][3] for rest in rests])
+            free -= sum([rest[::way] in known and trie[edge + rest][2] for rest in rests])
         return free >= needed

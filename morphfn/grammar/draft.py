@@ -1,6 +1,6 @@
 """The short-lived, mutable working copy of a grammar. It never escapes the learner."""
 
-from collections.abc import MutableMapping, Sequence
+from collections.abc import Mapping, MutableMapping, Sequence
 from types import MappingProxyType
 from typing import Any, Final, cast
 
@@ -9,7 +9,7 @@ from pyrsistent import pmap
 from morphfn.grammar.grammar import Grammar, tables_of
 from morphfn.grammar.index import Index
 from morphfn.grammar.query import Correction, Query
-from morphfn.grammar.table import Overlay, Table, close
+from morphfn.grammar.table import Overlay, Table, close, for_reading
 from morphfn.grammar.view import View
 from morphfn.grammar.weights import Weights
 from morphfn.spelling import Spelling
@@ -18,8 +18,17 @@ from morphfn.values import Analysis, Note
 # Copying the tables costs about as much as deciding this share of their words through overlays.
 _COPY_SHARE: Final = 1 / 200
 _FEWEST_BEFORE_COPY: Final = 32
+# The tables that a view hands to a user's part. A proxy would only slow the others down.
+_PUBLIC: Final = frozenset({"words", "analyses", "morphs", "notes"})
 # Segmenting draws from a key that no step has.
 _SEGMENTING: Final = -2
+
+
+def _guarded(tables: Mapping[str, Mapping[Any, Any]]) -> Mapping[str, Mapping[Any, Any]]:
+    return {
+        name: MappingProxyType(table) if name in _PUBLIC else table
+        for name, table in tables.items()
+    }
 
 
 class Draft:
@@ -35,9 +44,7 @@ class Draft:
 
     def _use(self, tables: dict[str, MutableMapping[Any, Any]]) -> None:
         self._tables = tables
-        self._read_only = MappingProxyType(
-            {name: MappingProxyType(table) for name, table in tables.items()}
-        )
+        self._read_only = _guarded(tables)
 
     def view(self, weights: Weights | None, seed: int, step: int, revision: int) -> View:
         """Return what parts may see."""
@@ -50,9 +57,8 @@ class Draft:
         is_heard = self.withdraw(word) is not None
         if not is_heard:
             self.notice(word, 1)
-        return Query(
-            self._read_only, self._spelling, weights, seed, step, _SEGMENTING, is_heard, correct
-        )
+        tables = _guarded({name: for_reading(table) for name, table in self._tables.items()})
+        return Query(tables, self._spelling, weights, seed, step, _SEGMENTING, is_heard, correct)
 
     def notice(self, word: str, count: int) -> bool:
         """Count a word, and say whether it is new."""

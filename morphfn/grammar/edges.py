@@ -5,12 +5,13 @@ The backward trie holds reversed strings, so each side's code is also its mirror
 
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, MutableMapping, Sequence
+from collections.abc import Iterable, Mapping, MutableMapping, Sequence
 from functools import lru_cache
 from math import log
 from operator import itemgetter
 from typing import Any, Final
 
+from morphfn.grammar.grammar import Grammar, table
 from morphfn.grammar.index import Index, OpenTables, Recounted
 from morphfn.spelling import Spelling, offsets
 from morphfn.values import Analysis
@@ -18,28 +19,28 @@ from morphfn.values import Analysis
 # A node is a plain tuple, which is quick to build and which the garbage collector skips:
 #   types          words that start with the string
 #   continuations  the letters that follow it, sorted
-#   spread         the sum of c ln c over the continuations' types, in units of 1 / SCALE
 #   is_word        whether it is a word itself
 #   free           cuts that leave it beside a word of two letters or more
 #   fork           cuts that leave it beside a string with two continuations or more
-Node = tuple[int, tuple[str, ...], int, bool, int, int]
+Node = tuple[int, tuple[str, ...], bool, int, int]
 Trie = MutableMapping[str, Node]
 _Credit = tuple[str, bool, bool]
 
-SCALE: Final = 2**16
-EMPTY: Final[Node] = (0, (), 0, False, 0, 0)
-_LEAF: Final[Node] = (1, (), 0, True, 0, 0)
+EMPTY: Final[Node] = (0, (), False, 0, 0)
+_LEAF: Final[Node] = (1, (), True, 0, 0)
+# Sums of c ln c are kept in whole parts of this size, so that they equal their recount.
+_SCALE: Final = 2**16
 
 
-@lru_cache(maxsize=2**12)
 def _c_ln_c(count: int) -> int:
-    return round(count * log(count) * SCALE) if count else 0
+    return round(count * log(count) * _SCALE) if count else 0
 
 
-def entropy(node: Node) -> float:
-    """Return the entropy, in nats, of what follows a node. A word's end counts as one outcome."""
-    types = node[0]
-    return (_c_ln_c(types) - node[2]) / (types * SCALE)
+def first_letter_entropy(grammar: Grammar) -> float:
+    """Return the entropy, in nats, of the first letter of a grammar's words."""
+    types: int = table(grammar, "forward")[""][0]
+    spread: int = table(grammar, "openings")["spread"]
+    return log(types) - spread / (types * _SCALE)
 
 
 def mirrored(ends: Sequence[int]) -> Sequence[int]:
@@ -47,15 +48,16 @@ def mirrored(ends: Sequence[int]) -> Sequence[int]:
     return ends if isinstance(ends, range) else [ends[-1] - end for end in reversed(ends)]
 
 
-def _remainders_under(trie: Trie, start: str) -> Iterator[str]:
-    """Yield, as the opposite trie spells it, the rest of each longer word that begins so."""
-    pending = [start + letter for letter in trie[start][1]]
-    while pending:
-        string = pending.pop()
-        node = trie[string]
-        if node[3]:
-            yield string[len(start) :][::-1]
-        pending += [string + letter for letter in node[1]]
+def _remainders_under(trie: Trie, start: str) -> list[str]:
+    """Return, as the opposite trie spells it, the rest of each longer word that begins so."""
+    strings, rests, last = [start], [], len(start) - 1
+    for string in strings:
+        _, continuations, is_word, _, _ = trie[string]
+        if is_word and string is not start:
+            rests.append(string[:last:-1])
+        for letter in continuations:
+            strings.append(string + letter)
+    return rests
 
 
 def _insert(trie: Trie, word: str, ends: Sequence[int]) -> list[_Credit]:
@@ -63,23 +65,23 @@ def _insert(trie: Trie, word: str, ends: Sequence[int]) -> list[_Credit]:
     credits: list[_Credit] = []
     string, node = "", trie.get("", EMPTY)
     for depth, end in enumerate(ends[1:]):
-        types, continuations, spread, is_word, free, fork = node
         longer = word[:end]
+        if node is EMPTY:
+            trie[string], string = _alone_before(longer[len(string) :]), longer
+            continue
+        types, continuations, is_word, free, fork = node
         node = trie.get(longer, EMPTY)
-        if below := node[0]:
-            spread += _c_ln_c(below + 1) - _c_ln_c(below)
-        else:
+        if node is EMPTY:
             if depth and len(continuations) == 1:
                 credits += [(rest, False, True) for rest in _remainders_under(trie, string)]
-            letter = longer[len(string) :]
-            continuations = tuple(sorted((*continuations, letter))) if continuations else (letter,)
-        trie[string] = (types + 1, continuations, spread, is_word, free, fork)
+            continuations = tuple(sorted((*continuations, longer[len(string) :])))
+        trie[string] = (types + 1, continuations, is_word, free, fork)
         is_free, forks = is_word and depth > 1, len(continuations) > 1
         if depth and (is_free or forks):
-            credits.append((word[len(string) :][::-1], is_free, forks))
+            credits.append((word[: len(string) - 1 : -1], is_free, forks))
         string = longer
-    types, continuations, spread, _, free, fork = node
-    trie[word] = (types + 1, continuations, spread, True, free, fork)
+    types, continuations, _, free, fork = node
+    trie[word] = (types + 1, continuations, True, free, fork)
     if continuations and len(ends) > 2:
         credits += [(rest, True, False) for rest in _remainders_under(trie, word)]
     return credits
@@ -91,8 +93,10 @@ def _notice(tables: OpenTables, word: str, letters: Sequence[str]) -> None:
     due_forward = _insert(backward, word[::-1], mirrored(ends))
     for trie, credits in ((backward, due_backward), (forward, due_forward)):
         for remainder, is_free, forks in credits:
-            types, continuations, spread, is_word, free, fork = trie[remainder]
-            trie[remainder] = (types, continuations, spread, is_word, free + is_free, fork + forks)
+            types, continuations, is_word, free, fork = trie[remainder]
+            trie[remainder] = (types, continuations, is_word, free + is_free, fork + forks)
+    openings, alike = tables["openings"], forward[letters[0]][0]
+    openings["spread"] = openings.get("spread", 0) + _c_ln_c(alike) - _c_ln_c(alike - 1)
 
 
 class _Side:
@@ -102,16 +106,16 @@ class _Side:
         self._spelled: list[Any] = sorted(spelled)
         self._words = [each if isinstance(each, str) else "".join(each) for each in self._spelled]
         self.nodes: dict[str, Node] = {}
-        # The rest of each word after a part that is a long enough word, or that forks.
-        self.after_words: list[str] = []
-        self.after_forks: list[str] = []
+        # How often a word's rest comes after a part that is a long enough word, or that forks.
+        self.after_words: Counter[str] = Counter()
+        self.after_forks: Counter[str] = Counter()
         if self._words:
             self._count("", 0, 0, len(self._words))
 
     def _count(self, string: str, depth: int, low: int, high: int) -> None:
         spelled, words, nodes, size = self._spelled, self._words, self.nodes, len(string)
         is_word = len(spelled[low]) == depth
-        start, continuations, spread = low + is_word, [], 0
+        start, continuations = low + is_word, []
         while start < high:
             letters = spelled[start]
             letter, end = letters[depth], start + 1
@@ -119,7 +123,6 @@ class _Side:
             continuations.append(letter)
             if end < high and spelled[end][depth] == letter:
                 end = bisect_right(spelled, letter, end, high, key=itemgetter(depth))
-                spread += _c_ln_c(end - start)
                 self._count(longer, depth + 1, start, end)
             else:
                 for letter in letters[depth + 1 :]:
@@ -127,34 +130,30 @@ class _Side:
                     longer += letter
                 nodes[longer] = _LEAF
             start = end
-        nodes[string] = (high - low, tuple(continuations), spread, is_word, 0, 0)
+        nodes[string] = (high - low, tuple(continuations), is_word, 0, 0)
         is_free, forks = is_word and depth > 1, depth and len(continuations) > 1
         if is_free or forks:
             rests = [word[size:] for word in words[low + is_word : high]]
             if is_free:
-                self.after_words += rests
+                self.after_words.update(rests)
             if forks:
-                self.after_forks += rests
+                self.after_forks.update(rests)
 
     def credited(self, opposite: "_Side") -> dict[str, Node]:
         """Return the nodes, with the free and fork counts that the opposite trie found."""
-        nodes, frees, forks = (
-            self.nodes,
-            Counter(opposite.after_words),
-            Counter(opposite.after_forks),
-        )
+        nodes, frees, forks = self.nodes, opposite.after_words, opposite.after_forks
         for rest, free in frees.items():
-            types, continuations, spread, is_word, _, _ = nodes[key := rest[::-1]]
-            nodes[key] = (types, continuations, spread, is_word, free, forks.pop(rest, 0))
+            types, continuations, is_word, _, _ = nodes[key := rest[::-1]]
+            nodes[key] = (types, continuations, is_word, free, forks.pop(rest, 0))
         for rest, fork in forks.items():
-            types, continuations, spread, is_word, _, _ = nodes[key := rest[::-1]]
-            nodes[key] = (types, continuations, spread, is_word, 0, fork)
+            types, continuations, is_word, _, _ = nodes[key := rest[::-1]]
+            nodes[key] = (types, continuations, is_word, 0, fork)
         return nodes
 
 
 @lru_cache(maxsize=2**14)
 def _alone_before(letter: str) -> Node:
-    return (1, (letter,), 0, False, 0, 0)
+    return (1, (letter,), False, 0, 0)
 
 
 def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
@@ -165,7 +164,12 @@ def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
         ahead = [list(letters) for letters in ahead]
         behind = [[letter[::-1] for letter in reversed(letters)] for letters in ahead]
     forward, backward = _Side(ahead), _Side(behind)
-    return {"forward": forward.credited(backward), "backward": backward.credited(forward)}
+    firsts = Counter([letters[0] for letters in ahead])
+    return {
+        "forward": forward.credited(backward),
+        "backward": backward.credited(forward),
+        "openings": {"spread": sum(map(_c_ln_c, firsts.values()))} if firsts else {},
+    }
 
 
 EDGES = Index("edges", _recount, notice=_notice)

@@ -2,71 +2,62 @@
 
 from collections.abc import Sequence
 from math import sqrt
+from operator import add
 from typing import Final
 
-from morphfn.grammar.edges import Node, entropy, mirrored
+from morphfn.grammar.edges import Node, mirrored
 from morphfn.grammar.grammar import Grammar, table
 
 _SIDE_FEATURES: Final = (
     "length",
-    "is_word",
-    "entropy",
-    "entropy_over_previous",
-    "entropy_over_next",
-    "variety",
+    "word_by_length",
     "share",
     "next_letter",
     "previous_letter",
     "free",
-    "free_rate",
     "free_rate_over_previous",
     "free_rate_over_next",
     "fork_rate",
-    "word_by_length",
 )
-CUT_FEATURES: Final = (
-    *(f"left_{name}" for name in _SIDE_FEATURES),
-    *(f"right_{name}" for name in _SIDE_FEATURES),
-    "word_length",
-    "both_words_by_shorter",
+CUT_FEATURES: Final = tuple(
+    f"{side}_{name}" for side in ("left", "right") for name in _SIDE_FEATURES
 )
 
 
 def _side_features(parts: list[Node], remainders: list[Node]) -> list[tuple[float, ...]]:
     """Describe each cut from one side. Item i of either list belongs to the cut after i letters."""
-    before, part = parts[:2]
-    all_types = before[0]
+    before = all_types = parts[0][0]
     root_of_all = sqrt(all_types)
-    last_entropy, here = entropy(before), entropy(part)
-    last_rate, rate, *rates = [(node[4] + 0.2) / (node[0] - node[3] + 2) for node in remainders]
+    types, _, is_word, _, _ = parts[1]
+    whole, _, _, free, _ = remainders[0]
+    last_rate = (free + 0.2) / (whole + 1)
+    ending, _, stands_alone, free, fork = remainders[1]
+    cuts = ending - stands_alone + 2
+    rate, length = (free + 0.2) / cuts, 0.0
     features: list[tuple[float, ...]] = []
-    length = 0.0
-    for after, remainder, next_rate in zip(parts[2:], remainders[1:], rates, strict=False):
-        types, continuations, _, is_word, _, _ = part
-        next_entropy = entropy(after) if after[0] > 1 else 0.0
-        length += 1
+    for place in range(2, len(parts)):
+        after, _, next_is_word, _, _ = parts[place]
+        ending, _, stands_alone, next_free, next_fork = remainders[place]
+        next_cuts = ending - stands_alone + 2
+        next_rate = (next_free + 0.2) / next_cuts
+        length += 1.0
         # The tables are steps, so a count serves as well as its logarithm.
         features.append(
             (
                 length,
-                1.0 if is_word else 0.0,
-                here,
-                here - last_entropy,
-                here - next_entropy,
-                len(continuations) + is_word,
+                length if is_word else 0.0,
                 types / all_types,
-                after[0] / types,
-                types / before[0],
-                remainder[4] / root_of_all,
-                rate,
+                after / types,
+                types / before,
+                free / root_of_all,
                 rate - last_rate,
                 rate - next_rate,
-                (remainder[5] + 0.5) / (remainder[0] - remainder[3] + 2),
-                length if is_word else 0.0,
+                (fork + 0.5) / cuts,
             )
         )
-        before, part, last_entropy, here = part, after, here, next_entropy
+        before, types, is_word = types, after, next_is_word
         last_rate, rate = rate, next_rate
+        free, fork, cuts = next_free, next_fork, next_cuts
     return features
 
 
@@ -77,8 +68,4 @@ def cut_features(grammar: Grammar, word: str, ends: Sequence[int]) -> list[tuple
     backward = [behind[reverse[:end]] for end in mirrored(ends)]
     lefts = _side_features(forward, backward[::-1])
     rights = _side_features(backward, forward[::-1])
-    length = len(ends) - 1.0
-    return [
-        (*left, *right, length, min(left[-1], right[-1]))
-        for left, right in zip(lefts, reversed(rights), strict=True)
-    ]
+    return list(map(add, lefts, reversed(rights)))

@@ -1,9 +1,8 @@
 """All the ways to read a stretch of letters as prefixes, stems and suffixes, summed at once."""
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from math import exp, log
-from operator import mul
 from typing import Final
 
 from morphfn.grammar.odds import Odds
@@ -140,28 +139,28 @@ class Lattice:
 
 def _arcs(odds: Odds, places: list[int]) -> list[list[_Arc]]:
     """List, for each node, the morphs that end there, with their probability in each role."""
-    first, last, word, ends = places[0], places[-1], odds.word, odds.ends
-    # A spelling's probability is a quotient of two running products.
-    stem_run = list(accumulate(odds.stem_follows(first, last), mul, initial=1.0))
-    affix_run = list(accumulate(odds.affix_letters(first, last), mul, initial=1.0))
-    prefixes, stems, suffixes = [counts.get for counts in odds.counts.values()]
-    prefix_discount, prefix_fresh, prefix_mass = odds.priors[PREFIX]
-    stem_discount, stem_fresh, stem_mass = odds.priors[STEM]
-    suffix_discount, suffix_fresh, suffix_mass = odds.priors[SUFFIX]
+    first, last, word, ends, spellings = places[0], places[-1], odds.word, odds.ends, odds.spellings
+    counts, priors, most_as_stem = odds.counts, odds.priors, odds.most_as_stem
+    prefixes, stems, suffixes = counts[PREFIX].get, counts[STEM].get, counts[SUFFIX].get
+    prefix_discount, prefix_fresh, prefix_mass = priors[PREFIX]
+    stem_discount, stem_fresh, stem_mass = priors[STEM]
+    suffix_discount, suffix_fresh, suffix_mass = priors[SUFFIX]
     shortest_stem, longest_affix = min(odds.shortest_stem, last - first), odds.longest_affix
-    most_as_stem = odds.most_as_stem
-    origins = [
-        (node, start, ends[start], opens * stem_fresh / stem_run[start - first])
-        for node, (start, opens) in enumerate(
-            zip(places, odds.stem_opens(places[:-1]), strict=False)
-        )
-    ]
+    # A spelling's probability is a quotient of two running products.
+    stem_run = affix_run = 1.0
+    origins: list[tuple[int, int, int, float, float]] = []
     arcs: list[list[_Arc]] = [[]]
-    for end, closes in zip(places[1:], odds.stem_closes(places[1:]), strict=True):
-        stem_tail, affix_tail = closes * stem_run[end - first - 1], affix_run[end - first]
-        stop, stem_fits_after = ends[end], last - end >= shortest_stem
+    for newest, end in pairwise(places):
+        _, opens, follows, _ = spellings[newest]
+        origins.append(
+            (len(origins), newest, ends[newest], opens * stem_fresh / stem_run / follows, affix_run)
+        )
+        for in_affix, _, follows, _ in spellings[newest:end]:
+            stem_run *= follows
+            affix_run *= in_affix
+        stop, stem_tail = ends[end], stem_run * spellings[end - 1][3]
         arriving = []
-        for node, start, offset, stem_head in origins[: len(arcs)]:
+        for node, start, offset, stem_head, affix_head in origins:
             morph = word[offset:stop]
             as_prefix = as_stem = as_suffix = 0.0
             uses, excess = stems(morph, stem_discount), 0.0
@@ -170,8 +169,8 @@ def _arcs(odds: Odds, places: list[int]) -> list[list[_Arc]]:
             if end - start >= shortest_stem:
                 as_stem = (uses - stem_discount + stem_head * stem_tail) / stem_mass
             if end - start <= longest_affix:
-                spelling = affix_tail / affix_run[start - first]
-                if stem_fits_after:
+                spelling = affix_run / affix_head
+                if last - end >= shortest_stem:
                     known = prefixes(morph, prefix_discount) - prefix_discount + excess
                     as_prefix = (known + prefix_fresh * spelling) / prefix_mass
                 if start - first >= shortest_stem:

@@ -1,16 +1,15 @@
 """The factors of a path's weight, for one word: its cuts, its morphs and the moves between them."""
 
-from collections.abc import Sequence
 from itertools import pairwise
 from math import exp, fsum, log, pow
 from typing import Any, Final
 
 from morphfn.errors import RecipeError
-from morphfn.grammar.edges import entropy
+from morphfn.grammar.edges import first_letter_entropy
 from morphfn.grammar.evidence import cut_features
 from morphfn.grammar.given import WithGiven, longest_within
 from morphfn.grammar.grammar import table
-from morphfn.grammar.roles import EDGE
+from morphfn.grammar.new_morphs import spelling_odds
 from morphfn.grammar.view import View
 from morphfn.spelling import offsets
 from morphfn.values import LINK, PREFIX, STEM, SUFFIX, Analysis
@@ -28,12 +27,6 @@ _NONE_YET: Final = (0,) * len(_ALL_MOVES)
 _LARGEST_LOG_ODDS: Final = 10.0
 # The share of a word's places that evidence is expected to favour.
 _USUAL_SHARE: Final = 0.25
-# How many observations the letter frequencies are worth in the stems' letter-pair model.
-_PAIR_SMOOTHING: Final = 30
-_STEM_ENDS: Final = 0.15
-_AFFIX_GOES_ON: Final = 0.5
-# Keeps the product over a long stretch of rare letters from rounding to zero.
-_FLOOR: Final = 1e-6
 # The entropy of a word's first letter, in nats, that alphabets stay under.
 _ALPHABET_ENTROPY: Final = 3.3
 # Where a sign says more, a cut between two is likelier than tables fitted on alphabets expect.
@@ -44,7 +37,7 @@ _FEW_WORDS: Final = 5
 
 def _density(view: View) -> float:
     """Return how many letters of an alphabet one sign of this script is worth."""
-    return pow(max(1.0, entropy(table(view, "forward")[""]) / _ALPHABET_ENTROPY), 1.25)
+    return pow(max(1.0, first_letter_entropy(view) / _ALPHABET_ENTROPY), 1.25)
 
 
 def _as_rivals(evidence: list[float], rivalry: float, bonus: float) -> list[float]:
@@ -84,89 +77,55 @@ class Odds:
         self.shortest_stem = round(weights.shortest_stem / density) or 1
         self.longest_affix = round(weights.longest_affix / density) or 1
 
-        self.counts: dict[str, Any] = {role: table(view, role) for role in (PREFIX, STEM, SUFFIX)}
+        self.counts: dict[str, Any] = {
+            PREFIX: table(view, PREFIX),
+            STEM: table(view, STEM),
+            SUFFIX: table(view, SUFFIX),
+        }
         lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = map(
             table(view, "moves").get, _ALL_MOVES, _NONE_YET
         )
-        self.leaving = {
-            LINK: lp + ls + 2,
-            PREFIX: pp + ps + 2,
-            STEM: ss + sx + sl + 3,
-            SUFFIX: xs + xx + xl + 3,
-        }
-        links, prefixes, stems, suffixes = self.leaving.values()
+        prefixes, stems, suffixes, each = pp + ps, ss + sx + sl, xs + xx + xl, weights.move_strength
+        after_link, after_prefix = lp + ls + 2 * each, prefixes + 2 * each
+        after_stem, after_suffix = stems + 3 * each, suffixes + 3 * each
+        self._leaving = (after_link, after_prefix, after_stem, after_suffix)
         self.moves = (
-            (lp + 1) / links,
-            (ls + 1) / links,
-            (pp + 1) / prefixes,
-            (ps + 1) / prefixes,
-            (ss + 1) / stems,
-            (sx + 1) / stems,
-            (sl + 1) / stems,
-            (xs + 1) / suffixes,
-            (xx + 1) / suffixes,
-            (xl + 1) / suffixes,
+            (lp + each) / after_link,
+            (ls + each) / after_link,
+            (pp + each) / after_prefix,
+            (ps + each) / after_prefix,
+            (ss + each) / after_stem,
+            (sx + each) / after_stem,
+            (sl + each) / after_stem,
+            (xs + each) / after_suffix,
+            (xx + each) / after_suffix,
+            (xl + each) / after_suffix,
         )
-        self.most_as_stem = _FEW_WORDS + weights.stem_share * (stems - 3)
+        self.most_as_stem = _FEW_WORDS + weights.stem_share * stems
+        counts, strength, discount = self.counts, weights.affix_strength, weights.affix_discount
         self.priors = {
-            role: (discount, strength + discount * len(self.counts[role]), strength + uses)
-            for role, uses, strength, discount in (
-                (PREFIX, prefixes - 2, weights.affix_strength, weights.affix_discount),
-                (STEM, stems - 3, weights.stem_strength, weights.stem_discount),
-                (SUFFIX, suffixes - 3, weights.affix_strength, weights.affix_discount),
-            )
+            PREFIX: (discount, strength + discount * len(counts[PREFIX]), strength + prefixes),
+            SUFFIX: (discount, strength + discount * len(counts[SUFFIX]), strength + suffixes),
         }
+        strength, discount = weights.stem_strength, weights.stem_discount
+        self.priors[STEM] = (discount, strength + discount * len(counts[STEM]), strength + stems)
 
         if given := table(view, "affixes"):
             self.longest_affix = max(self.longest_affix, longest_within(word, given))
             for role, uses in ((PREFIX, prefixes), (SUFFIX, suffixes)):
                 self.counts[role] = WithGiven(self.counts[role], given, role, uses)
 
-        alphabet, all_letters = table(view, "alphabet"), table(view, "totals")["letters"]
-        self.shares = [alphabet[letter] / all_letters for letter in letters]
-        self._pairs = table(view, "stem_pairs").get
-        self._firsts = table(view, "stem_letters").get
-
-    def affix_letters(self, start: int, end: int) -> list[float]:
-        """Return each letter's factor in the spelling of a new affix."""
-        return [share * _AFFIX_GOES_ON + _FLOOR for share in self.shares[start:end]]
-
-    def stem_follows(self, start: int, end: int) -> list[float]:
-        """Return the probability of each letter after `start`, given the one before, in a stem."""
-        pairs, firsts, letters = self._pairs, self._firsts, self.letters[start:end]
-        return [
-            (pairs(pair, 0) + _PAIR_SMOOTHING * share) / (firsts(pair[0], 0) + _PAIR_SMOOTHING)
-            + _FLOOR
-            for pair, share in zip(pairwise(letters), self.shares[start + 1 : end], strict=True)
-        ]
-
-    def stem_opens(self, places: Sequence[int]) -> list[float]:
-        """Return the probability that a stem starts with the letter after each place."""
-        pairs, letters, shares = self._pairs, self.letters, self.shares
-        stems = self._firsts(EDGE, 0) + _PAIR_SMOOTHING
-        return [
-            (pairs((EDGE, letters[place]), 0) + _PAIR_SMOOTHING * shares[place]) / stems
-            for place in places
-        ]
-
-    def stem_closes(self, places: Sequence[int]) -> list[float]:
-        """Return the probability that a stem ends after the letter before each place."""
-        pairs, firsts, letters = self._pairs, self._firsts, self.letters
-        return [
-            (pairs((letters[place - 1], EDGE), 0) + _PAIR_SMOOTHING * _STEM_ENDS)
-            / (firsts(letters[place - 1], 0) + _PAIR_SMOOTHING)
-            for place in places
-        ]
+        self.spellings = spelling_odds(view, letters)
 
     def log_weight(self, analysis: Analysis) -> float:
         """Weigh any analysis of the word, even one outside the lattice's moves and limits."""
         place_of = {end: place for place, end in enumerate(self.ends)}
         places = [0, *[place_of[cut] for cut in analysis.cuts], len(self.letters)]
         moves = dict(zip(_ALL_MOVES, self.moves, strict=True))
-        terms = []
+        leaving, terms = dict(zip(MOVES, self._leaving, strict=True)), []
         for move, place in zip(pairwise((LINK, *analysis.roles, LINK)), places, strict=True):
             if move != (LINK, LINK):
-                terms.append(log(moves.get(move, 1 / self.leaving[move[0]])))
+                terms.append(log(moves.get(move, 1 / leaving[move[0]])))
             if LINK not in move:
                 terms.append(self.cut_log_weights[place])
         for (start, end), role in zip(pairwise(places), analysis.roles, strict=True):
@@ -175,11 +134,8 @@ class Odds:
         return fsum(terms)
 
     def _log_morph(self, start: int, end: int, role: str) -> float:
-        if role == STEM:
-            factors = self.stem_opens([start]) + self.stem_follows(start, end)
-            factors += self.stem_closes([end])
-        else:
-            factors = self.affix_letters(start, end)
+        in_affix, opens, follows, closes = zip(*self.spellings[start:end], strict=True)
+        factors = (opens[0], *follows[1:], closes[-1]) if role == STEM else in_affix
         discount, fresh, mass = self.priors[role]
         log_new = fsum(map(log, factors)) + log(fresh)
         morph = self.word[self.ends[start] : self.ends[end]]

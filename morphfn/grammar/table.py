@@ -82,7 +82,7 @@ class Overlay(MutableMapping[K, V]):
         return default if value is None else value
 
     def __getitem__(self, key: K) -> V:
-        value: V | None = self.get(key)
+        value: V | None = self._written[key] if key in self._written else self._read(key)
         if value is None:
             raise KeyError(key)
         return value
@@ -126,6 +126,13 @@ def close(draft: MutableMapping[K, V]) -> Table[K, V]:
         return draft.as_table()
     assert isinstance(draft, dict)
     return Table.of(draft)
+
+
+def for_reading(draft: MutableMapping[K, V]) -> Mapping[K, V]:
+    """Return the fastest way to read a draft that will not be changed again."""
+    if type(draft) is Overlay and not draft._written and not draft._table._changes:
+        return draft._table._base
+    return draft
 
 
 def bump(counts: MutableMapping[K, int], key: K, change: int) -> int:

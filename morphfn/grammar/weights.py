@@ -50,13 +50,14 @@ class StepTable:
 class _Sum:
     edges: tuple[tuple[float, ...], ...]
     steps: tuple[tuple[int, ...], ...]
+    unit: float
 
     def __call__(self, rows: Iterable[Sequence[float]]) -> list[float]:
-        edges, steps = self.edges, self.steps
-        return [sum(map(getitem, steps, map(bisect_left, edges, row))) / STEP_SCALE for row in rows]
+        edges, steps, unit = self.edges, self.steps, self.unit
+        return [sum(map(getitem, steps, map(bisect_left, edges, row))) * unit for row in rows]
 
 
-def summing(tables: Sequence[StepTable], features: Sequence[str]) -> LogOdds:
+def summing(tables: Sequence[StepTable], features: Sequence[str], scale: float = 1) -> LogOdds:
     """Make the function that sums, for each row of feature values, the steps that they fall on.
 
     A feature with no table adds nothing, so tables stay usable when features are added.
@@ -72,7 +73,7 @@ def summing(tables: Sequence[StepTable], features: Sequence[str]) -> LogOdds:
     ordered = [named.get(feature) or StepTable(feature, (), (0,)) for feature in features]
     # Python compares two floats faster than a float and an int.
     edges = tuple(tuple(map(float, table.edges)) for table in ordered)
-    return _Sum(edges, tuple(table.steps for table in ordered))
+    return _Sum(edges, tuple(table.steps for table in ordered), scale / STEP_SCALE)
 
 
 _step_tables = must_be(
@@ -87,8 +88,10 @@ class Weights:
     cut_tables: tuple[StepTable, ...] = field(
         default=(), converter=as_tuple, validator=_step_tables, repr=False
     )
+    cut_scale: float = field(default=1.25, validator=number(0, 10))
     cut_bonus: float = field(default=0.6, validator=number(-10, 10))
-    cut_rivalry: float = field(default=2.5, validator=number(0, 5))
+    cut_rivalry: float = field(default=3.3, validator=number(0, 5))
+    move_strength: float = field(default=100.0, validator=number(0.001, 1e9))
     stem_strength: float = field(default=1000.0, validator=number(0.001, 1e9))
     stem_discount: float = field(default=0.5, validator=number(0, 0.99))
     stem_share: float = field(default=0.001, validator=number(0, 1))
@@ -102,5 +105,5 @@ class Weights:
 
     @cached_property
     def cut_log_odds(self) -> LogOdds:
-        """The function from rows of `CUT_FEATURES` to each cut's log-odds."""
-        return summing(self.cut_tables, CUT_FEATURES)
+        """The function from rows of `CUT_FEATURES` to each cut's log-odds, times `cut_scale`."""
+        return summing(self.cut_tables, CUT_FEATURES, self.cut_scale)

@@ -1,7 +1,7 @@
 """How sure a recipe is of each cut of a word, and what its step tables make of the evidence."""
 
 from bisect import bisect_left
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from math import fsum
 from statistics import fmean
 
@@ -9,7 +9,7 @@ from attrs import frozen
 
 from morphfn.grammar.evidence import CUT_FEATURES, cut_features
 from morphfn.grammar.view import View
-from morphfn.grammar.weights import STEP_SCALE, StepTable
+from morphfn.grammar.weights import STEP_SCALE, Weights
 from morphfn.learner.recipe import Recipe, parts_of
 from morphfn.spelling import offsets
 
@@ -38,15 +38,16 @@ class Cut:
     evidence: tuple[Evidence, ...]
 
 
-def _weighed(tables: Sequence[StepTable], values: Mapping[str, float]) -> tuple[Evidence, ...]:
+def _weighed(weights: Weights, values: Mapping[str, float]) -> tuple[Evidence, ...]:
+    tables, unit = weights.cut_tables, weights.cut_scale / STEP_SCALE
     # Fitting may move a constant from one table to another, so a bare step would mislead.
     means, found = [fmean(each.steps) for each in tables], []
     for table, mean in zip(tables, means, strict=True):
         value = float(values[table.feature])
         step = table.steps[bisect_left(table.edges, value)]
-        found.append(Evidence(table.feature, value, (step - mean) / STEP_SCALE))
+        found.append(Evidence(table.feature, value, (step - mean) * unit))
     found.sort(key=lambda each: -abs(each.log_odds))
-    return (*found, Evidence("baseline", None, fsum(means) / STEP_SCALE))
+    return (*found, Evidence("baseline", None, fsum(means) * unit))
 
 
 def _evidence(recipe: Recipe, view: View, word: str) -> dict[int, tuple[Evidence, ...]]:
@@ -54,7 +55,7 @@ def _evidence(recipe: Recipe, view: View, word: str) -> dict[int, tuple[Evidence
         return {}
     ends = offsets(view.letters(word))
     return {
-        offset: _weighed(recipe.weights.cut_tables, dict(zip(CUT_FEATURES, row, strict=True)))
+        offset: _weighed(recipe.weights, dict(zip(CUT_FEATURES, row, strict=True)))
         for offset, row in zip(ends[1:-1], cut_features(view, word, ends), strict=True)
     }
 

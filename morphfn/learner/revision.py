@@ -24,6 +24,27 @@ class Rehearse(Part):
 
 
 @frozen
+class Spaced(Part):
+    """Decide a word again each time that the vocabulary has grown `ratio` times since the last.
+
+    No analysis is then much out of date, for 1 / (`ratio` - 1) more decisions per new word.
+    """
+
+    name = "spaced"
+    ratio: int = field(default=3, validator=whole_number(2, 1000))
+
+    def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
+        if not is_new:
+            return []
+        arrivals, due = table(grammar, "arrivals"), []
+        rank = len(arrivals)
+        while rank % self.ratio == 0:
+            rank //= self.ratio
+            due.append(arrivals[rank - 1])
+        return due
+
+
+@frozen
 class Reheard(Part):
     """Decide a word again when it is heard for the 2nd, 4th, 8th time and so on."""
 

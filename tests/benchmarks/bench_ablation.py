@@ -21,7 +21,9 @@ VARIANTS = {
     "no rivalry between cuts": weighing(cut_rivalry=0),
     "no step tables": weighing(cut_tables=()),
     "no cap on a stem's uses": weighing(stem_share=1),
+    "add-one moves between roles": weighing(move_strength=1),
     "one sample": lambda recipe: evolve(recipe, generator=Lattice(samples=1)),
+    "random rehearsal, twice as much": lambda recipe: evolve(recipe, revision=mf.Rehearse(1)),
     "no rehearsal": lambda recipe: evolve(recipe, revision=mf.Rehearse(0)),
 }
 

@@ -17,6 +17,11 @@ from tests.benchmarks.common import (
 )
 
 SETS = ("brown-fiction", "eng", "fin")
+ROUNDS = 3
+
+
+def middle(costs):
+    return sorted(costs, key=lambda cost: cost.seconds)[len(costs) // 2]
 
 
 def seconds(work):
@@ -35,8 +40,10 @@ def unseen_words(types):
 def column(data, name):
     types, model, one_word = types_of(data, name), work_path(f"{name}.model"), work_path("word.txt")
     one_word.write_text("unkindness\n")
-    theirs = train_morfessor(types)
-    ours = measure_morphfn("learn", corpus_path(data, name), "-o", model)
+    # The two take turns, as a shared machine's pace drifts.
+    learning = ("learn", corpus_path(data, name), "-o", model)
+    rounds = [(train_morfessor(types), measure_morphfn(*learning)) for _ in range(ROUNDS)]
+    theirs, ours = map(middle, zip(*rounds, strict=True))
     first_word = median(measure_morphfn("segment", model, one_word).seconds for _ in range(3))
     opening = median(seconds(lambda: mf.load(model)) for _ in range(3))
     state, peer, unseen = mf.load(model), morfessor_model(types), unseen_words(types)

@@ -52,17 +52,23 @@ class Cost:
     megabytes: float
 
 
+# A process inherits its parent's peak memory, so a small one stands between.
+_LAUNCHER = """
+import os, subprocess, sys
+process = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
+_, status, usage = os.wait4(process.pid, 0)
+print(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+sys.exit(bool(status))
+"""
+
+
 def measure(*command, stdin=subprocess.DEVNULL):
     """Run a command to its end, and return what it cost."""
-    with work_path(f"stderr.{os.getpid()}").open("w+") as messages:
-        process = subprocess.Popen(
-            list(map(str, command)), stdin=stdin, stdout=subprocess.DEVNULL, stderr=messages
-        )
-        _, status, usage = os.wait4(process.pid, 0)
-        if status:
-            messages.seek(0)
-            raise RuntimeError(f"{command} failed:\n{messages.read()[-2000:]}")
-    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+    launch = [sys.executable, "-S", "-c", _LAUNCHER, *map(str, command)]
+    done = subprocess.run(launch, stdin=stdin, capture_output=True, encoding="utf-8")
+    if done.returncode:
+        raise RuntimeError(f"{command} failed:\n{done.stderr[-2000:]}")
+    return Cost(*map(float, done.stdout.split()))
 
 
 def measure_morphfn(*arguments, **settings):

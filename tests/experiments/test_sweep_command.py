@@ -76,8 +76,10 @@ def test_ctrl_c_ends_the_running_process_and_keeps_the_finished_run(tmp_path):
     # The second run would take minutes, and its process holds the pipe open while it lives.
     words = [a + b + c for a in "bdfgklmnpr" for b in "aeiou" for c in "stvwxz"]
     (tmp_path / "text").write_text(" ".join(words))
+    (tmp_path / "slow.toml").write_text('base = "default"\nrevision = { part = "rehearse" }')
+    slow = ["--recipe", "slow.toml", "--set", "revision.words=0,1000"]
     with subprocess.Popen(
-        [sys.executable, "-m", "morphfn", *map(str, SWEEP), "--set", "revision.words=0,1000"],
+        [sys.executable, "-m", "morphfn", *map(str, SWEEP), *slow],
         cwd=tmp_path,
         env=os.environ | {"PYTHONPATH": str(ROOT)},
         stderr=subprocess.PIPE,

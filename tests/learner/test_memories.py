@@ -85,4 +85,5 @@ def test_a_word_is_not_vouched_for_by_its_own_losers():
 
 
 def test_the_public_names():
-    assert " ".join(policies.__all__) == "Clean Reheard RememberLosers SurvivesCleaning Together"
+    names = "Clean Reheard RememberLosers Spaced SurvivesCleaning Together"
+    assert " ".join(policies.__all__) == names

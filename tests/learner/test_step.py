@@ -4,6 +4,7 @@ from attrs.exceptions import FrozenInstanceError
 
 import morphfn as mf
 from morphfn.grammar.grammar import tables_of
+from morphfn.learner.policies import Spaced
 from tests.toy import PLAIN, WORDS
 
 
@@ -36,6 +37,17 @@ def test_revision_lets_a_late_stem_recut_an_early_word():
     assert morphs(mf.learn_all(mf.initial(PLAIN), ["walked", "walk"]), "walked") == ("walked",)
     revised = mf.learn_all(mf.initial(evolve(PLAIN, revision=mf.Rehearse(1))), ["walked", "walk"])
     assert morphs(revised, "walked") == ("walk", "ed")
+
+
+def test_spaced_revision_returns_to_a_word_each_time_the_vocabulary_has_tripled():
+    again = []
+
+    def spy(grammar, word):
+        again.extend([(len(grammar.words), word)] * (grammar.revision > 0))
+        return []
+
+    mf.learn_all(mf.initial(evolve(PLAIN, generator=spy, revision=Spaced(3))), [*"abcccdefghij"])
+    assert again == [(3, "a"), (6, "b"), (9, "c"), (9, "a")]
 
 
 def test_a_tie_goes_to_fewer_morphs_and_then_to_code_point_order():
