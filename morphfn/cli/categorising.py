@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, Any
 import click
 from attrs import asdict, frozen
 
+from morphfn.cli.collector import scans_spared
 from morphfn.cli.options import at_option
 from morphfn.cli.output import counted, format_table, say
 from morphfn.cli.reading import ReadAs, corpus_from, corpus_options
 from morphfn.errors import InputError
-from morphfn.formats.collector import collector_paused
 from morphfn.formats.corpus import CorpusEvent, text_of
 from morphfn.formats.model_file import read_model
 from morphfn.formats.tags import TaggedSentence, map_tags, read_tag_map, read_tagged
@@ -108,7 +108,7 @@ def open_inputs(
     """Read every file before any long work."""
     if tag_map is not None and gold is None:
         raise click.UsageError("--tag-map goes with --gold")
-    with collector_paused():
+    with scans_spared():
         state = read_model(model, step=step).state
         spelling = state.recipe.spelling
         return Inputs(

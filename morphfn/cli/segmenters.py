@@ -8,6 +8,7 @@ from typing import Any, Final
 import click
 from attrs import frozen
 
+from morphfn.cli.collector import scans_spared
 from morphfn.cli.options import at_option
 from morphfn.cli.output import counted, say
 from morphfn.cli.reading import corpus_from
@@ -140,6 +141,7 @@ def tuned(
 
 def open_segmenter(model: str, step: int | None = None, **readiness: Any) -> OpenSegmenter:
     """Open a model file for segmenting. `readiness` is the other flags, as `tuned` takes them."""
-    segmenter = read_segmenter(model, step=step)
+    with scans_spared():
+        segmenter = read_segmenter(model, step=step)
     check_steps(model, [segmenter], step)
     return tuned(segmenter, model, **readiness)

@@ -7,11 +7,11 @@ from typing import Any
 import click
 from toolz import compose
 
+from morphfn.cli.collector import scans_spared
 from morphfn.cli.options import check_output
 from morphfn.cli.output import progress
 from morphfn.cli.reading import ReadAs, gold_from, gold_options
 from morphfn.errors import InputError
-from morphfn.formats.collector import collector_paused
 from morphfn.formats.model_file import ModelFile, read_model
 from morphfn.history.affixes import PRODUCTIVE_STEMS
 from morphfn.report.survey import MOST_POINTS, Survey, survey
@@ -64,7 +64,7 @@ def open_survey(
 ) -> tuple[ModelFile, Survey]:
     """Open a model file, and survey its run."""
     gold_words = gold_from(gold, read_as) if gold else None
-    with collector_paused():
+    with scans_spared():
         opened = read_model(model, step=step)
         return opened, survey(
             opened.state, gold_words, stems, points, lambda steps: progress(steps, "Measuring")

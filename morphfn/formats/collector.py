@@ -14,8 +14,4 @@ def collector_paused() -> Iterator[None]:
         yield
     finally:
         if was_enabled:
-            if not gc.get_freeze_count():
-                # This moves all that was made to the oldest generation, without a scan.
-                gc.freeze()
-                gc.unfreeze()
             gc.enable()

@@ -1,7 +1,10 @@
 import gc
+import weakref
 
 import pytest
 
+import morphfn as mf
+from morphfn.cli.collector import scans_spared
 from morphfn.formats.collector import collector_paused
 
 
@@ -14,8 +17,22 @@ def test_the_collector_is_restored_after_an_error():
 def test_what_the_caller_froze_stays_frozen():
     gc.freeze()
     try:
-        with collector_paused():
+        with scans_spared():
             assert not gc.isenabled()
         assert gc.get_freeze_count() > 1000
     finally:
         gc.unfreeze()
+
+
+class Cycle:
+    def __init__(self):
+        self.itself = self
+
+
+def test_opening_models_does_not_keep_the_callers_garbage(tmp_path):
+    mf.save(mf.initial(), tmp_path / "m")
+    cycles = []
+    for _ in range(50):
+        cycles += [weakref.ref(Cycle()) for _ in range(100)]
+        mf.load(tmp_path / "m")
+    assert sum(cycle() is not None for cycle in cycles) < len(cycles) / 2

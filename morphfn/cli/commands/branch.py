@@ -3,10 +3,10 @@
 import click
 from attrs import evolve
 
+from morphfn.cli.collector import scans_spared
 from morphfn.cli.options import check_output
 from morphfn.cli.output import counted, progress, say
 from morphfn.cli.reading import ReadAs, corpus_from, corpus_options
-from morphfn.formats.collector import collector_paused
 from morphfn.formats.model_file import read_model, write_model
 from morphfn.formats.recipe_file import load_recipe
 from morphfn.history.relearning import fork
@@ -52,7 +52,7 @@ def command(
         raise click.UsageError("say what is to differ: give an INPUT, a --recipe or a --seed")
     check_output(output, model, *inputs, *filter(None, [recipe]))
     chosen = load_recipe(recipe) if recipe else None
-    with collector_paused():
+    with scans_spared():
         trunk = read_model(model)
         if seed is not None:
             chosen = evolve(chosen or at(trunk.state, step).recipe, seed=seed)

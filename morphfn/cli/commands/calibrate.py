@@ -6,11 +6,11 @@ import click
 from toolz import concat
 
 from morphfn.calibration import calibrate
+from morphfn.cli.collector import scans_spared
 from morphfn.cli.options import check_output
 from morphfn.cli.output import counted, say
 from morphfn.cli.reading import ReadAs, corpus_from, corpus_options, gold_from
 from morphfn.errors import InputError
-from morphfn.formats.collector import collector_paused
 from morphfn.formats.corpus import text_of
 from morphfn.formats.recipe_file import load_recipe, save_recipe
 from morphfn.learner.events import normal_analysis
@@ -65,6 +65,6 @@ def command(pairs: tuple[tuple[str, str], ...], output: str, recipe: str, read_a
         usable = _usable_gold(gold, read_as.encoding, base.spelling)
         languages.append((list(filter(None, map(text_of, events))), usable))
     say(f"Calibrating on {counted(len(languages), 'language')}.")
-    with collector_paused():
+    with scans_spared():
         save_recipe(calibrate(languages, base), output)
     say(f"Wrote {output}. Use it with: morphfn learn INPUT --recipe {output} -o MODEL")

@@ -5,12 +5,12 @@ from typing import Any
 import click
 from attrs import evolve
 
+from morphfn.cli.collector import scans_spared
 from morphfn.cli.options import check_output
 from morphfn.cli.output import counted, say
 from morphfn.cli.reading import ReadAs
 from morphfn.cli.segmenters import segmenter_options, tuned
 from morphfn.cli.sources import open_sources, source_options
-from morphfn.formats.collector import collector_paused
 from morphfn.formats.segmenter_file import sources_of, write_segmenter
 from morphfn.learner.combining import MEAN, UNION, combine
 from morphfn.learner.listed import Listed
@@ -49,7 +49,7 @@ def command(
     if len(sources) < 2:
         raise click.UsageError("name two or more models or segmentation files")
     check_output(output, *sources, *filter(None, [readiness["alpha_on"]]))
-    with collector_paused():
+    with scans_spared():
         members = open_sources(sources, step, ReadAs(their_format, their_encoding))
         joined = combine(*members, by=by)
         joined = evolve(joined, threshold=tuned(joined, output, **readiness).threshold)

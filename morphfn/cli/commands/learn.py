@@ -5,13 +5,13 @@ from typing import Any
 import click
 from attrs import evolve
 
+from morphfn.cli.collector import scans_spared
 from morphfn.cli.learning_inputs import DEFAULT_TOP, Inputs
 from morphfn.cli.long_run import LongRun
 from morphfn.cli.options import check_output
 from morphfn.cli.output import counted, say
 from morphfn.cli.reading import ReadAs, comma_separated, corpus_options
 from morphfn.errors import InputError
-from morphfn.formats.collector import collector_paused
 from morphfn.formats.model_file import ModelFile, read_model
 from morphfn.formats.recipe_file import load_recipe
 from morphfn.learner.journal_data import fingerprint
@@ -123,7 +123,7 @@ def command(
     if top and not language:
         raise click.UsageError("--top goes with --language")
     check_output(output, *inputs.paths, *filter(None, [settings["recipe"]]))
-    with collector_paused():
+    with scans_spared():
         start = _stopped(resume, settings) if resume else _start(**settings)
         state = LongRun(start, inputs, output, checkpoint, resume).finish()
     say(

@@ -2,13 +2,13 @@
 
 import click
 
+from morphfn.cli.collector import scans_spared
 from morphfn.cli.options import at_option, check_output
 from morphfn.cli.output import counted, say
 from morphfn.cli.reading import ReadAs
 from morphfn.cli.segmenters import words_in
 from morphfn.cli.sources import open_sources, source_options, spelling_from, spelling_option
 from morphfn.errors import InputError
-from morphfn.formats.collector import collector_paused
 from morphfn.formats.segmenter_file import sources_of, write_segmenter
 from morphfn.learner.listed import Listed
 from morphfn.mimic import mimic
@@ -45,7 +45,7 @@ def command(
     """
     inputs = [source, words] if words else [source]
     check_output(output, *inputs, *filter(None, [spelling_of]))
-    with collector_paused():
+    with scans_spared():
         read_as = ReadAs(their_format, their_encoding)
         (segmenter,) = open_sources([source], step, read_as, spelling_from(spelling_of))
         if spelling_of and not isinstance(segmenter, Listed):

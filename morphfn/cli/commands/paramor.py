@@ -8,12 +8,12 @@ from typing import Any
 import click
 from attrs import asdict
 
+from morphfn.cli.collector import scans_spared
 from morphfn.cli.options import at_option, check_output, json_option
 from morphfn.cli.output import counted, print_json, say
 from morphfn.cli.reading import ReadAs, corpus_from, corpus_options
 from morphfn.cli.segmenters import Command, check_steps
 from morphfn.cli.sources import spelling_from, spelling_option
-from morphfn.formats.collector import collector_paused
 from morphfn.formats.corpus import language_corpus
 from morphfn.formats.model_file import Source
 from morphfn.formats.segmenter_file import (
@@ -128,7 +128,7 @@ def command(
     settings = {name: value for name, value in given.items() if value}
     if spelling_of:
         settings["spelling"] = spelling_from(spelling_of)
-    with collector_paused():
+    with scans_spared():
         opened = [read_segmenter(inputs[0], step=step)] if has_model else []
         check_steps(inputs[0] if inputs else "--language", opened, step)
         if opened:

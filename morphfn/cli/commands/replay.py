@@ -5,9 +5,9 @@ import sys
 import click
 from attrs import asdict
 
+from morphfn.cli.collector import scans_spared
 from morphfn.cli.options import at_option, json_option, model_argument
 from morphfn.cli.output import counted, print_json, progress
-from morphfn.formats.collector import collector_paused
 from morphfn.formats.model_file import ModelFile, read_model
 from morphfn.history.notation import analysis_label
 from morphfn.history.relearning import Divergence, checks
@@ -39,7 +39,7 @@ def command(model: str, step: int | None, as_json: bool) -> None:
     Confirms the fingerprint, or names the first step that differs and exits
     with 1. The corpus is not needed, as the model holds its words.
     """
-    with collector_paused():
+    with scans_spared():
         opened = read_model(model, step=step)
         outcomes = progress(checks(opened.state), "Replaying", opened.state.step)
         divergence = next(filter(None, outcomes), None)
