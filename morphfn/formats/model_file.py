@@ -8,7 +8,6 @@ from attrs import asdict, frozen
 from morphfn.errors import ModelFileError
 from morphfn.formats.container import model_data, pack
 from morphfn.formats.files import PathLike, write_atomically
-from morphfn.formats.recipe_trial import tried
 from morphfn.learner.journal import entries_of, is_step
 from morphfn.learner.journal_data import entries_from_data, entry_to_data
 from morphfn.learner.recipe import Recipe
@@ -85,7 +84,6 @@ def run_from_data(
     if step is not None:
         entries = entries_until(entries, check_step(step, sum(map(is_step, entries))))
     state = rebuild(recipe, entries)
-    tried(state.recipe)
     return ModelFile(state, sources, version, unfinished if step is None else None)
 
 

@@ -9,7 +9,6 @@ from typing import Final
 from morphfn.errors import RecipeError
 from morphfn.formats.decoding import read_text
 from morphfn.formats.files import PathLike, write_atomically
-from morphfn.formats.recipe_trial import tried
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import (
     MAX_NESTING,
@@ -44,7 +43,7 @@ def recipe_from_toml(text: str, functions: Functions | None = None) -> Recipe:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise RecipeError(f"this is not valid TOML: {error}; correct that place") from None
-    return tried(recipe_from_data(data, functions))
+    return recipe_from_data(data, functions)
 
 
 def load_recipe(name_or_path: PathLike, *, functions: Functions | None = None) -> Recipe:

@@ -13,6 +13,7 @@ from morphfn.grammar.view import Criterion, Generator, Memory, Revision, name_of
 from morphfn.grammar.weights import Weights
 from morphfn.learner.readouts import Margin, ReadOut
 from morphfn.learner.revision import Rehearse
+from morphfn.learner.slots import check_slots
 from morphfn.settings import any_functions, as_tuple, function, must_be, whole_number
 from morphfn.spelling import Spelling
 
@@ -41,6 +42,7 @@ class Recipe:
     seed: int = field(default=0, validator=whole_number(0, MAX_SEED))
 
     def __attrs_post_init__(self) -> None:
+        check_slots(self)
         for part in parts_of(self) if self.weights is None else ():
             if getattr(part, "needs_weights", False):
                 raise RecipeError(

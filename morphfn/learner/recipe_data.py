@@ -16,6 +16,7 @@ from morphfn.errors import RecipeError
 from morphfn.grammar.view import Part, name_of
 from morphfn.grammar.weights import StepTable, Weights
 from morphfn.learner.recipe import Recipe, parts_of
+from morphfn.learner.slots import is_shipped
 from morphfn.spelling import Spelling
 
 T = TypeVar("T")
@@ -38,20 +39,15 @@ def shipped_parts() -> dict[str, type[Part]]:
         kind.name: kind
         for kind in _descendants(Part)
         # attrs replaces each class with a slotted copy, and the draft may linger.
-        if "name" in vars(kind) and "__slots__" in vars(kind) and _is_ours(kind)
+        if "name" in vars(kind) and "__slots__" in vars(kind) and is_shipped(kind)
     }
-
-
-def _is_ours(kind: type) -> bool:
-    return kind.__module__.startswith("morphfn.")
 
 
 def function_names(*recipes: Recipe) -> dict[str, Callable[..., Any]]:
     """Name the user's functions in some recipes. A second function called `f` becomes `f#2`."""
     named: dict[str, Any] = {}
     for part in (part for recipe in recipes for part in parts_of(recipe)):
-        is_shipped = isinstance(part, Part) and _is_ours(type(part))
-        if not is_shipped and not any(part is known for known in named.values()):
+        if not is_shipped(type(part)) and not any(part is known for known in named.values()):
             name, number = name_of(part), 1
             while name in named:
                 number += 1
