@@ -1,6 +1,7 @@
 """Checked fields for the settings that a recipe stores."""
 
 from collections.abc import Callable, Iterable
+from numbers import Real
 from typing import Any
 
 from attrs import Attribute
@@ -20,23 +21,37 @@ def must_be(wanted: str, test: Callable[[Any], bool]) -> Validator:
     return validate
 
 
+def _plain(value: Any) -> Any:
+    """Turn one of NumPy's numbers into Python's, which a recipe file can hold."""
+    return value.item() if hasattr(value, "item") and isinstance(value, Real) else value
+
+
+def _within(wanted: str, kinds: tuple[type, ...], low: float, high: float) -> Validator:
+    check = must_be(wanted, lambda value: type(value) in kinds and low <= value <= high)
+
+    def validate(owner: object, setting: "Attribute[Any]", value: object) -> None:
+        check(owner, setting, value := _plain(value))
+        # The owner is still being made. This spares every numeric field a converter.
+        object.__setattr__(owner, setting.name, value)
+
+    return validate
+
+
 def whole_number(low: int, high: int) -> Validator:
     """Accept an int from `low` to `high`."""
-    wanted = f"a whole number from {low:,} to {high:,}"
-    return must_be(wanted, lambda value: type(value) is int and low <= value <= high)
+    return _within(f"a whole number from {low:,} to {high:,}", (int,), low, high)
 
 
 def number(low: float, high: float) -> Validator:
     """Accept an int or a float from `low` to `high`."""
-    wanted = f"a number from {low:g} to {high:g}"
-    return must_be(wanted, lambda value: type(value) in (int, float) and low <= value <= high)
+    return _within(f"a number from {low:g} to {high:g}", (int, float), low, high)
 
 
 def as_tuple(items: Iterable[Any]) -> tuple[Any, ...]:
     """Freeze a list setting."""
     if isinstance(items, str) or not isinstance(items, Iterable):
         raise RecipeError(f"expected a list, not {items!r:.60}")
-    return tuple(items)
+    return tuple(map(_plain, items))
 
 
 def _is_function(value: object) -> bool:

@@ -87,9 +87,7 @@ class MorphTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=No
         chosen = self.recipe or (earlier.recipe if earlier else "default")
         recipe = chosen if isinstance(chosen, Recipe) else load_recipe(chosen)
         if self.seed is not None:
-            # A parameter grid may hold NumPy's integers, which a recipe cannot store.
-            seed = self.seed.item() if isinstance(self.seed, np.generic) else self.seed
-            recipe = evolve(recipe, seed=seed)
+            recipe = evolve(recipe, seed=self.seed)
         if earlier is None:
             return initial(recipe)
         return earlier if recipe == earlier.recipe else learn(earlier, recipe)

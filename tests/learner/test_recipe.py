@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 from attrs import evolve
 
@@ -28,3 +29,22 @@ def test_a_part_in_the_wrong_slot_is_named(change, message):
 
 def test_every_shipped_part_has_a_kind():
     assert all(map(_slots_for, shipped_parts().values()))
+
+
+def test_numpys_numbers_are_stored_as_pythons(tmp_path):
+    recipe = evolve(
+        DEFAULT,
+        revision=Spaced(np.int64(4)),
+        criterion=vote(FewerBoundaries(), weights=np.ones(1)),
+        weights=evolve(DEFAULT.weights, cut_bonus=np.float32(0.5)),
+        seed=np.uint8(7),
+    )
+    assert (type(recipe.revision.ratio), type(recipe.seed)) == (int, int)
+    mf.save_recipe(recipe, tmp_path / "my.toml")
+    assert mf.load_recipe(tmp_path / "my.toml") == recipe
+
+
+@pytest.mark.parametrize("words", [True, np.True_, np.float64(2), np.int64(-1), np.arange(1)])
+def test_nothing_else_passes_for_a_whole_number(words):
+    with pytest.raises(mf.RecipeError, match="words must be a whole number"):
+        mf.Rehearse(words)
