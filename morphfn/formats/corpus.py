@@ -18,7 +18,7 @@ from morphfn.formats.detection import KINDS, Detected, detect
 from morphfn.formats.detection import TEXT as TEXT
 from morphfn.formats.detection import WORD_LIST as WORD_LIST
 from morphfn.formats.encodings import NotTextError
-from morphfn.formats.files import PathLike
+from morphfn.formats.files import PathLike, check_path
 from morphfn.formats.folders import files_in
 from morphfn.formats.list_layout import is_bare_heading
 from morphfn.formats.model_file import Source
@@ -75,7 +75,7 @@ def _corpus_format(stream: TextStream, forced: str | None) -> Detected:
 
 def is_folder(path: PathLike) -> bool:
     """Say whether an input is a folder."""
-    return path != STANDARD_INPUT and Path(path).is_dir()
+    return path != STANDARD_INPUT and Path(check_path(path)).is_dir()
 
 
 def streams_of(path: PathLike, encoding: str | None, notes: Notes) -> Iterator[FileStream]:

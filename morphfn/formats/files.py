@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from stat import S_IMODE
 
-from morphfn.errors import FileAccessError, MissingFileError
+from morphfn.errors import FileAccessError, InputError, MissingFileError
 
 PathLike = str | os.PathLike[str]
 
@@ -22,9 +22,17 @@ _REMEDIES = {
 }
 
 
+def check_path(path: PathLike) -> str:
+    """Return a path as a string. Swapped arguments are the usual reason that it is none."""
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"expected a path, as a string or a Path, not {path!r:.60}")
+    return os.fspath(path)
+
+
 @contextmanager
 def accessing(path: PathLike, verb: str) -> Iterator[None]:
     """Turn an error of the operating system inside the block into one of ours."""
+    name = check_path(path)
     try:
         yield
     except (FileAccessError, BrokenPipeError):
@@ -33,7 +41,7 @@ def accessing(path: PathLike, verb: str) -> Iterator[None]:
         kind = MissingFileError if isinstance(error, FileNotFoundError) else FileAccessError
         remedy = _REMEDIES.get(error.errno or 0, "choose another path")
         cause = (error.strerror or str(error)).lower()
-        raise kind(f"{os.fspath(path)}: cannot {verb} it ({cause}); {remedy}") from None
+        raise kind(f"{name}: cannot {verb} it ({cause}); {remedy}") from None
 
 
 def read_bytes(path: PathLike, most: int = -1) -> bytes:

@@ -1,6 +1,5 @@
 """Recipes as TOML files."""
 
-import os
 import re
 import tomllib
 from pathlib import Path
@@ -8,7 +7,7 @@ from typing import Final
 
 from morphfn.errors import RecipeError
 from morphfn.formats.decoding import read_text
-from morphfn.formats.files import PathLike, write_atomically
+from morphfn.formats.files import PathLike, check_path, write_atomically
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import (
     MAX_NESTING,
@@ -51,7 +50,7 @@ def load_recipe(name_or_path: PathLike, *, functions: Functions | None = None) -
 
     `functions` supplies, by name, any of your own that the file refers to.
     """
-    name = os.fspath(name_or_path)
+    name = check_path(name_or_path)
     is_bare = isinstance(name_or_path, str) and re.fullmatch(r"[\w-]+", name)
     if is_bare and (name in shipped_names() or not Path(name).exists()):
         return shipped_recipe(name)

@@ -10,7 +10,7 @@ from attrs import frozen
 from morphfn.errors import InputError
 from morphfn.formats import turkish_capitals
 from morphfn.formats.decoding import FileStream, TextStream
-from morphfn.formats.files import PathLike
+from morphfn.formats.files import PathLike, check_path
 from morphfn.formats.folders import files_in
 from morphfn.formats.notes import Notes, Tell
 from morphfn.formats.segmentation_layout import SegmentationLayout, find_segmentation_layout
@@ -127,7 +127,7 @@ def read_segmentations(
     `tell` is given each message about what was assumed or left out.
     """
     notes, gold = Notes(tell), dict[str, Alternatives]()
-    for file in files_in(path, notes) if Path(path).is_dir() else [path]:
+    for file in files_in(path, notes) if Path(check_path(path)).is_dir() else [path]:
         stream = FileStream(file, encoding, notes)
         for row in segmented_rows(stream, format):
             alternatives = (*gold.get(row.word, ()), *[each.morphs for each in row.analyses])

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import morphfn as mf
+from morphfn import formats, segmenters
 from morphfn.formats.container import pack, unpack
 from morphfn.formats.model_file import Source, read_model, run_to_data, write_model
 from tests.formats.saved import save
@@ -110,3 +111,20 @@ def test_a_faulty_recipe_is_named_with_its_fault(tmp_path, text, cause):
 def test_a_recipe_may_be_saved_by_notepad(tmp_path):
     text = 'base = "default"\r\n[spelling]\r\nsymbols = ["tʃ"]\r\n'
     assert mf.load_recipe(save(tmp_path, text.encode("utf-16"))).spelling.symbols == ("tʃ",)
+
+
+@pytest.mark.parametrize(
+    "use",
+    [
+        mf.load,
+        mf.load_recipe,
+        segmenters.load,
+        formats.read_corpus,
+        formats.read_segmentations,
+        lambda path: mf.save(STATE, path),
+    ],
+)
+@pytest.mark.parametrize("path", [None, 0, b"my.model"])
+def test_what_is_no_path_is_refused(use, path):
+    with pytest.raises(mf.InputError, match="expected a path"):
+        use(path)
