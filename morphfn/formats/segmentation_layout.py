@@ -33,13 +33,17 @@ _ROWS_TO_CHOOSE_BY: Final = 40
 
 @frozen
 class SegmentationLayout:
-    """A format, with the columns of the word and its analyses if it is a table."""
+    """A format, with the columns of the word and its analyses if it is a table.
+
+    Unless the table `is_quoted` throughout, a word between tabs may have quotes of its own.
+    """
 
     format: str
     delimiter: str = SPACES
     word: int = 0
     analyses: int = 1
     first_line: int = 1
+    is_quoted: bool = False
 
     def read(self, line: str) -> tuple[str, list[Analysis]] | None:
         """Return a row's word and analyses, which may not spell it, or None if it has none."""
@@ -47,9 +51,15 @@ class SegmentationLayout:
         if self.format in LINE_READERS:
             return LINE_READERS[self.format](line.strip())
         if self.delimiter == SPACES or (self.delimiter == "\t" and "\t" not in line.strip()):
-            row = line.split(None, 1)
-        else:
-            row = cells(line, self.delimiter)
+            return self._in_cells(line.split(None, 1))
+        if self.delimiter == "\t" and '"' in line and not self.is_quoted:
+            word, analyses = self._in_cells(list(map(str.strip, line.split("\t")))) or ("", [])
+            # A spreadsheet doubles the quotes of a word that it wraps in its own.
+            if '""' not in word[1:-1] and any(each.word == word for each in analyses):
+                return word, analyses
+        return self._in_cells(cells(line, self.delimiter))
+
+    def _in_cells(self, row: Sequence[str]) -> tuple[str, list[Analysis]] | None:
         word, text = cell_at(row, self.word), cell_at(row, self.analyses).strip()
         analyses = CELL_READERS[self.format](word, text) if word and text else []
         return (word, analyses) if analyses else None
@@ -63,13 +73,14 @@ class SegmentationLayout:
 def _candidates(rows: Sequence[Line], forced: str | None) -> Iterator[SegmentationLayout]:
     text = "\n".join(line for _, line in rows)
     formats = [forced] if forced else [each for each, sign in _SIGNS.items() if sign in text]
+    is_quoted = 2 * sum(line.lstrip().startswith('"') for _, line in rows) > len(rows)
     for delimiter in delimiters_in(rows):
         table = [[""] * 2] if delimiter == SPACES else [cells(line, delimiter) for _, line in rows]
         width = min(_MOST_COLUMNS, max(map(len, table)))
         for word, analyses in [(0, 1)] if delimiter == SPACES else permutations(range(width), 2):
             if 2 * sum(" " in cell_at(row, word) for row in table) <= len(table):
                 yield from (
-                    SegmentationLayout(each, delimiter, word, analyses)
+                    SegmentationLayout(each, delimiter, word, analyses, is_quoted=is_quoted)
                     for each in formats
                     if each in CELL_READERS
                 )

@@ -49,11 +49,11 @@ class SegmentedRow:
 def rows_in(stream: TextStream, layout: SegmentationLayout) -> Iterator[SegmentedRow]:
     """Yield a file's rows. Only in a format of canonical analyses may a row have none."""
     for number, line in filled(stream.lines()):
-        if number < layout.first_line or not line.strip(',;" \t'):
-            continue
         word, analyses = layout.read(line) or ("", [])
         sound = tuple(analysis for analysis in analyses if analysis.word == word)
-        if is_comment(line.lstrip()) and not (sound and "\t" in line):
+        is_aside = number < layout.first_line or is_comment(line.lstrip())
+        # A word such as #tag or a comma looks like a comment, or like a spreadsheet's empty row.
+        if (is_aside or not line.strip(',;" \t')) and not (sound and "\t" in line.strip()):
             continue
         is_canonical = layout.format in (MORPHO_CHALLENGE, SIGMORPHON)
         if not analyses or (len(sound) < len(analyses) and not is_canonical):

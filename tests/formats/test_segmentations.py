@@ -1,3 +1,4 @@
+from pathlib import Path
 from unicodedata import normalize
 
 import pytest
@@ -150,3 +151,26 @@ def test_a_faulty_first_affix_is_no_heading(entry, cause):
 def test_a_first_row_that_differs_in_case_is_no_heading():
     with pytest.raises(mf.InputError, match=r"line 1: .* morphs that spell it"):
         supplied_analyses(stream("Walked\twalk ed\ncats\tcat s\n"), mf.Spelling())
+
+
+@pytest.mark.parametrize("word", [",", ";", '"', '""', '"quoted"', '"a,b"', "#tag"])
+@pytest.mark.parametrize("place", [0, 2])
+def test_what_segment_writes_is_read_back(run, word, place):
+    words = ["walk", "walked", "talk"]
+    words.insert(place, word)
+    mf.save(mf.learn(mf.initial(), mf.Analysis(('"quot', 'ed"'))), "m")
+    tsv = run("segment", "m", "--tsv", "--format", "words", stdin="\n".join(words)).stdout
+    rows = [line.split("\t") for line in tsv.splitlines()]
+    assert [each for each, _ in rows] == words
+    assert gold(Path(), tsv) == {each: (tuple(morphs.split()),) for each, morphs in rows}
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        '"cats"\t"cat s"\n""\t""\n"dog"\t"dog"\n"""a"""\t"""a"""\n',
+        'cats\t"cat s"\n\t\ndog\tdog\n"""a"""\t"""a"""\n',
+    ],
+)
+def test_a_spreadsheets_own_quotes_are_taken_off(tmp_path, content):
+    assert list(gold(tmp_path, content)) == ["cats", "dog", '"a"']
