@@ -50,7 +50,7 @@ def compare_cues(
     """Predict the commonest tag of each tagged word from its affix, and from its signature too.
 
     A signature here is all those of the state's commonest affixes, and Ø, that the word's stem
-    takes in the tagged text.
+    takes in the tagged text. An affix needs two tagged words, as each is guessed from the others.
     """
     check_count("the number of affixes", affixes, 0, MAX_CUES)
     learned = list(commonest_affixes(analyser(state), contexts_of(state, text).words, affixes))
@@ -60,7 +60,7 @@ def compare_cues(
     predictions = []
     for affix in learned:
         stems = {word: stem for word in tag_of if (stem := stem_under(word, affix))}
-        if tags := {word: tag_of[word] for word in stems}:
+        if len(tags := {word: tag_of[word] for word in stems}) > 1:
             signatures = {w: tuple(a.on(s) in tag_of for a in inventory) for w, s in stems.items()}
             alone = left_out_accuracy(tags, dict.fromkeys(tags))
             predictions.append(

@@ -94,6 +94,14 @@ def test_cues_are_scored_with_the_users_own(run):
     assert ["*ed", "108", "0.0%", "100.0%", "VERB", "100.0%"] in lines
 
 
+@pytest.mark.parametrize("gold", ["we/PRP kicked/VBD", "we/PRON kicked/VERB"])
+def test_cues_give_no_share_where_nothing_could_be_scored(run, gold):
+    Path("small").write_text(gold)
+    cells = run("cues", "m", "--gold", "small").stdout.split()
+    assert "100.0%" in cells
+    assert "0.0%" not in cells
+
+
 @pytest.mark.parametrize(
     ("line", "message"),
     [

@@ -34,11 +34,15 @@ def _scored_cues(inputs: Inputs, cues: Sequence[str]) -> _Section:
     data = [
         {"cue": s.cue, "tokens": s.tokens, "shares": dict(sorted(s.shares.items()))} for s in scores
     ]
+    used = {tag for sentence in inputs.tagged or [] for _, tag in sentence}
     rows = [
         [
             each.cue,
             f"{each.tokens:,}",
-            *(percent(each.shares.get(tag, 0) if each.tokens else None) for tag in _TAGS),
+            *(
+                percent(each.shares.get(tag, 0) if each.tokens and tag in used else None)
+                for tag in _TAGS
+            ),
             f"{each.best} {percent(each.shares[each.best]):>6}" if each.best else "-",
         ]
         for each in scores
