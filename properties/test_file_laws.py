@@ -89,7 +89,7 @@ def test_bytes_may_arrive_in_any_portions(path, lines, size, data):
     path.write_bytes(data.draw(saved(whole)))
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(streams, "CHUNK", size)
-        assert normalize("NFC", read_text(path).text).splitlines() == whole.splitlines()
+        assert normalize("NFC", read_text(path)).splitlines() == whole.splitlines()
 
 
 def as_text(lines):

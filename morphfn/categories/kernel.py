@@ -1,7 +1,6 @@
 """The kernel of cues, and what follows from it (Ćavar and others, 2004, section 1.1)."""
 
 from collections import Counter
-from collections.abc import Collection
 from heapq import heapify, heappop, heappush
 from typing import Final
 
@@ -14,7 +13,7 @@ from morphfn.categories.gold import Tagged, gold_of
 from morphfn.categories.vectors import embed, hard_classes, one_thread, seed_of
 from morphfn.learner.state import State, check_state
 
-OPEN_TAGS: Final = ("NOUN", "PROPN", "VERB", "ADJ", "ADV")
+_OPEN_TAGS: Final = ("NOUN", "PROPN", "VERB", "ADJ", "ADV")
 
 
 @frozen
@@ -132,9 +131,7 @@ def _split_score(table: Counter[tuple[bool, bool]], either_way: bool) -> SplitSc
     return SplitScore(tokens, right / tokens, max(truly, tokens - truly) / tokens)
 
 
-def score_kernel(
-    state: State, kernel: Kernel, tagged: Tagged, open_tags: Collection[str] = OPEN_TAGS
-) -> KernelScores:
+def score_kernel(state: State, kernel: Kernel, tagged: Tagged) -> KernelScores:
     """Score a kernel's two splits. The second counts the open words tagged NOUN or VERB.
 
     A word that the kernel has not met counts as open, and is in neither half.
@@ -145,10 +142,10 @@ def score_kernel(
     gold = gold_of(tagged, check_state(state).recipe.spelling)
     for word, tags in gold.tags_by_word().items():
         for tag, count in tags.items():
-            closedness[word in closed, tag not in open_tags] += count
+            closedness[word in closed, tag not in _OPEN_TAGS] += count
             if tag in ("NOUN", "VERB") and (word in first or word in second):
                 halves[word in first, tag == "NOUN"] += count
-    has_open_tag = any(tag in open_tags for tag in gold.names)
+    has_open_tag = any(tag in _OPEN_TAGS for tag in gold.names)
     return KernelScores(
         _split_score(closedness, False) if has_open_tag else None, _split_score(halves, True)
     )

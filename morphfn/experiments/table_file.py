@@ -78,7 +78,7 @@ def read_table(path: PathLike) -> list[Row]:
         return []
     remedy = "choose another path for the table"
     try:
-        text = read_text(path).text
+        text = read_text(path)
     except InputError:
         raise InputError(f"{path}: this is not a table in UTF-8; save it so, or {remedy}") from None
     delimiter = max(",;\t", key=text.partition("\n")[0].count)

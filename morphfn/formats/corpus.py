@@ -13,7 +13,7 @@ from morphfn.formats import turkish_capitals
 from morphfn.formats.corpus_events import CorpusEvent as CorpusEvent
 from morphfn.formats.corpus_events import announce, file_events, has_turkish_capitals, respelled
 from morphfn.formats.corpus_events import text_of as text_of
-from morphfn.formats.decoding import STANDARD_INPUT, Document, FileStream, TextStream
+from morphfn.formats.decoding import STANDARD_INPUT, FileStream, TextStream
 from morphfn.formats.detection import KINDS, Detected, detect
 from morphfn.formats.detection import TEXT as TEXT
 from morphfn.formats.detection import WORD_LIST as WORD_LIST
@@ -166,18 +166,6 @@ def read_corpus(
     stream = CorpusStream(path, ReadAs(format, encoding, chosen), spelling, notes.append)
     events = tuple(stream)
     return Corpus(stream.source, stream.kind, events, stream.overlong, tuple(notes))
-
-
-def parse_corpus(document: Document, spelling: Spelling = PLAIN) -> Corpus:
-    """Tell the format of a text that was read, and return its events, overlong tokens included."""
-    notes: list[str] = []
-    stream = TextStream(document.name, [document.text], Notes(notes.append))
-    detected = _corpus_format(stream, None)
-    announce(stream, detected)
-    events = tuple(file_events(stream, detected, spelling))
-    stream.notes.sum_up()
-    source = Source(Path(document.name).name, document.sha256)
-    return Corpus(source, KINDS[detected.format], events, 0, tuple(notes))
 
 
 def _frequent_words(language: str) -> Iterator[Word]:

@@ -8,8 +8,6 @@ from hashlib import sha256
 from itertools import chain
 from typing import Final
 
-from attrs import frozen
-
 from morphfn.errors import InputError
 from morphfn.formats import encodings
 from morphfn.formats.files import PathLike
@@ -26,15 +24,6 @@ _BYTE_ORDER_MARK: Final = "\ufeff"
 _LINE_ENDS: Final = "\n\r\v\f\x1c\x1d\x1e\x85\u2028\u2029"
 
 Line = tuple[int, str]
-
-
-@frozen
-class Document:
-    """A file's text, with its name for messages and the SHA-256 of its bytes."""
-
-    name: str
-    text: str
-    sha256: str
 
 
 def _line_ends(text: str) -> int:
@@ -212,7 +201,7 @@ def _unmarked(texts: Iterator[str]) -> Iterator[str]:
     yield from texts
 
 
-def read_text(path: PathLike, encoding: str | None = None, most: int | None = None) -> Document:
+def read_text(path: PathLike, encoding: str | None = None, most: int | None = None) -> str:
     """Read a whole text file, of at `most` so many characters. The path `-` is standard input."""
     stream, chunks, length = FileStream(path, encoding, Notes()), [], 0
     for chunk in stream.chunks():
@@ -223,4 +212,4 @@ def read_text(path: PathLike, encoding: str | None = None, most: int | None = No
                 f"{stream.name}: it has more than the limit of {most:,} characters; "
                 "check that it is the right file"
             )
-    return Document(stream.name, "".join(chunks), stream.sha256)
+    return "".join(chunks)

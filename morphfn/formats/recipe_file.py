@@ -55,7 +55,7 @@ def load_recipe(name_or_path: PathLike, *, functions: Functions | None = None) -
     if is_bare and (name in shipped_names() or not Path(name).exists()):
         return shipped_recipe(name)
     try:
-        return recipe_from_toml(read_text(name, most=MAX_RECIPE_LENGTH).text, functions)
+        return recipe_from_toml(read_text(name, most=MAX_RECIPE_LENGTH), functions)
     except RecipeError as error:
         raise RecipeError(f"{name}: {error}") from None
 

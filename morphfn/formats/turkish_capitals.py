@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import Final
 
 TO_LETTERS: Final = str.maketrans("CGIOSU", "çğıöşü")
-TO_CAPITALS: Final = str.maketrans("çğıöşü", "CGIOSU")
 NOTE: Final = "Reading the capitals CGIOSU in {} as çğıöşü, as Morpho Challenge writes Turkish."
 
 

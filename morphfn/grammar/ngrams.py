@@ -12,7 +12,6 @@ from morphfn.spelling import Spelling
 from morphfn.values import Analysis
 
 # The numbers are the 2006 paper's: 1 for a word's edge on the left, plus 2 for one on the right.
-DEPENDENT: Final = 0
 LEFT_INDEPENDENT: Final = 1
 RIGHT_INDEPENDENT: Final = 2
 INDEPENDENT: Final = 3

@@ -9,8 +9,6 @@ import pytest
 import morphfn as mf
 from morphfn import formats
 from morphfn.formats import read_corpus
-from morphfn.formats.corpus import parse_corpus
-from morphfn.formats.decoding import Document
 from morphfn.formats.text import stream_events, text_events
 from tests.formats.saved import notes, read, save, shown
 
@@ -193,9 +191,3 @@ def test_a_folder_of_transcripts_is_read_without_its_notes(tmp_path):
 def test_an_empty_folder_is_refused(tmp_path):
     with pytest.raises(mf.InputError, match="the folder holds no files"):
         read_corpus(tmp_path)
-
-
-def test_a_text_in_memory_is_parsed_as_a_file_is():
-    corpus = parse_corpus(Document("a/list.txt", "2 walk\n1 talk\n", "hash"))
-    assert (corpus.kind, shown(corpus.events)) == ("a word list", "walk*2 talk*1")
-    assert corpus.source.name == "list.txt"

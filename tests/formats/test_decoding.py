@@ -18,20 +18,20 @@ RUSSIAN = "Мы долго шли по старой дороге, и никто 
 @pytest.mark.parametrize("mark", ["", "\ufeff"])
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"])
 def test_unicode_is_read_with_or_without_a_mark(tmp_path, encoding, mark):
-    assert read_text(save(tmp_path, (mark + TEXT).encode(encoding))).text == TEXT
+    assert read_text(save(tmp_path, (mark + TEXT).encode(encoding))) == TEXT
 
 
 @pytest.mark.parametrize("library", [gzip, bz2, lzma])
 def test_compression_is_told_by_content_and_may_have_several_members(tmp_path, library):
     content = library.compress(TEXT.encode()) * 2
-    document = read_text(save(tmp_path, content))
-    assert (document.text, document.sha256) == (TEXT * 2, sha256(content).hexdigest())
+    assert read_text(path := save(tmp_path, content)) == TEXT * 2
+    assert read_corpus(path).source.sha256 == sha256(content).hexdigest()
 
 
 def test_a_mark_may_be_unpacked_in_pieces(tmp_path):
     content = TEXT.encode("utf-16")
     members = gzip.compress(content[:1]) + gzip.compress(content[1:])
-    assert read_text(save(tmp_path, members)).text == TEXT
+    assert read_text(save(tmp_path, members)) == TEXT
 
 
 @pytest.mark.parametrize("library", [gzip, bz2, lzma])
@@ -51,7 +51,7 @@ def test_a_clear_code_page_is_assumed_and_said(tmp_path, text, encoding):
 
 def test_a_code_page_may_first_show_far_into_a_file(tmp_path):
     text = "plain words\n" * 10_000 + "tytöt kävelivät\n"
-    assert read_text(save(tmp_path, text.encode("cp1252"))).text == text
+    assert read_text(save(tmp_path, text.encode("cp1252"))) == text
 
 
 def test_an_unclear_code_page_stops_and_the_named_one_is_used(tmp_path):
@@ -70,7 +70,7 @@ def test_a_stray_byte_in_utf8_is_reported_by_its_line(tmp_path, end, lines):
 
 
 def test_a_mark_outranks_the_named_encoding(tmp_path):
-    assert read_text(save(tmp_path, codecs.BOM_UTF8 + TEXT.encode()), "latin-1").text == TEXT
+    assert read_text(save(tmp_path, codecs.BOM_UTF8 + TEXT.encode()), "latin-1") == TEXT
 
 
 @pytest.mark.parametrize("name", ["klingon", "hex", "rot13"])
@@ -112,4 +112,4 @@ def test_a_stray_zero_byte_does_not_make_a_short_text_utf16(tmp_path):
 
 @pytest.mark.parametrize("text", ["a", "中\n", "我们 喜欢\n", "ਘਰ ਵਿਚ\n", "किताब\n", "да нет\n"])
 def test_short_unmarked_utf16_is_read_in_any_script(tmp_path, text):
-    assert read_text(save(tmp_path, text.encode("utf-16-le"))).text == text
+    assert read_text(save(tmp_path, text.encode("utf-16-le"))) == text
