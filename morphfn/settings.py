@@ -47,6 +47,11 @@ def number(low: float, high: float) -> Validator:
     return _within(f"a number from {low:g} to {high:g}", (int, float), low, high)
 
 
+def one_of(*names: str) -> Validator:
+    """Accept any of the names."""
+    return must_be(f"one of {', '.join(map(repr, names))}", lambda value: value in names)
+
+
 def as_tuple(items: Iterable[Any]) -> tuple[Any, ...]:
     """Freeze a list setting."""
     if isinstance(items, str) or not isinstance(items, Iterable):

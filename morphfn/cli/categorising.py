@@ -7,7 +7,7 @@ import click
 from attrs import asdict, frozen
 
 from morphfn.cli.collector import scans_spared
-from morphfn.cli.options import at_option
+from morphfn.cli.options import Command, at_option
 from morphfn.cli.output import counted, format_table, say
 from morphfn.cli.reading import ReadAs, corpus_from, corpus_options
 from morphfn.errors import InputError
@@ -21,7 +21,6 @@ from morphfn.values import UtteranceEnd
 if TYPE_CHECKING:
     from morphfn.categories.scoring import CategoryScores
 
-Command = Callable[..., Any]
 
 _TAGS_NAMED = 5
 

@@ -1,7 +1,9 @@
 """Arguments and flags that several commands share."""
 
+from collections.abc import Callable
 from math import isnan
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -9,9 +11,12 @@ from morphfn.errors import InputError
 from morphfn.formats.files import check_writable
 from morphfn.formats.separators import check_separator
 
+Command = Callable[..., Any]
 
-def _not_nan(_context: click.Context, _option: click.Parameter, value: float) -> float:
-    if isnan(value):
+
+def not_nan(_context: click.Context, _option: click.Parameter, value: float | None) -> Any:
+    """Refuse the one number that a range lets through."""
+    if value is not None and isnan(value):
         raise click.BadParameter("give a number from 0 to 1")
     return value
 
@@ -31,7 +36,7 @@ at_option = click.option(
 threshold_option = click.option(
     "--threshold",
     type=click.FloatRange(0, 1),
-    callback=_not_nan,
+    callback=not_nan,
     default=0.5,
     show_default=True,
     metavar="P",

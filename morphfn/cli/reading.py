@@ -7,12 +7,13 @@ A command decorated with `corpus_options` or `gold_options` gets one argument, `
         events = corpus_from(path, read_as, state.recipe.spelling).events
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import wraps
 from typing import Any
 
 import click
 
+from morphfn.cli.options import Command
 from morphfn.cli.output import say
 from morphfn.errors import InputError
 from morphfn.formats.corpus import Corpus, CorpusStream
@@ -23,7 +24,6 @@ from morphfn.formats.segmentations import SEGMENTATION_FORMATS, Alternatives, re
 from morphfn.formats.text import PLAIN
 from morphfn.spelling import Spelling
 
-Command = Callable[..., Any]
 DETECTED = ReadAs()
 
 

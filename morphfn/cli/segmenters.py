@@ -1,15 +1,14 @@
 """Opening any kind of model to cut words with, under the flags that say how readily it cuts."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
-from math import isnan
 from typing import Any, Final
 
 import click
 from attrs import frozen
 
 from morphfn.cli.collector import scans_spared
-from morphfn.cli.options import at_option
+from morphfn.cli.options import Command, at_option, not_nan
 from morphfn.cli.output import counted, say
 from morphfn.cli.reading import corpus_from
 from morphfn.errors import InputError, StepError
@@ -25,8 +24,6 @@ from morphfn.learner.alpha import (
 from morphfn.learner.segmenter import RunSegmenter, Segmenter, segment
 from morphfn.spelling import Spelling
 from morphfn.values import Segmentation
-
-Command = Callable[..., Any]
 
 _NEAR_ENOUGH: Final = 0.05
 
@@ -47,12 +44,6 @@ class OpenSegmenter:
         return segment(self.model, word, self.threshold)
 
 
-def _not_nan(_context: click.Context, _option: click.Parameter, value: float | None) -> Any:
-    if value is not None and isnan(value):
-        raise click.BadParameter("give a number from 0 to 1")
-    return value
-
-
 def _ratio(_context: click.Context, _option: click.Parameter, text: str | None) -> float | None:
     if text is None:
         return None
@@ -67,7 +58,7 @@ _OPTIONS: Final = (
     click.option(
         "--threshold",
         type=click.FloatRange(0, 1),
-        callback=_not_nan,
+        callback=not_nan,
         metavar="P",
         help="Cut where the confidence is above this.  [default: 0.5, or a combined model's own]",
     ),

@@ -6,9 +6,10 @@ from itertools import chain
 
 import click
 
+from morphfn.cli.options import Command
 from morphfn.cli.output import say
 from morphfn.cli.reading import ReadAs
-from morphfn.cli.segmenters import Command, check_steps
+from morphfn.cli.segmenters import check_steps
 from morphfn.errors import InputError
 from morphfn.formats.container import MAGIC
 from morphfn.formats.decoding import FileStream

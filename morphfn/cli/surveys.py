@@ -2,13 +2,12 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 import click
 from toolz import compose
 
 from morphfn.cli.collector import scans_spared
-from morphfn.cli.options import check_output
+from morphfn.cli.options import Command, check_output
 from morphfn.cli.output import progress
 from morphfn.cli.reading import ReadAs, gold_from, gold_options
 from morphfn.errors import InputError
@@ -16,8 +15,6 @@ from morphfn.formats.model_file import ModelFile, read_model
 from morphfn.history.affixes import PRODUCTIVE_STEMS
 from morphfn.report.survey import MOST_POINTS, Survey, survey
 from morphfn.report.tables import FILE_NAMES
-
-Command = Callable[..., Any]
 
 
 def survey_options(points: int) -> Callable[[Command], Command]:

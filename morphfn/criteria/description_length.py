@@ -7,6 +7,7 @@ from math import fsum, log2
 from attrs import frozen
 
 from morphfn.grammar.grammar import table
+from morphfn.grammar.ngrams import morph_total
 from morphfn.grammar.view import Part, View
 from morphfn.values import Hypothesis
 
@@ -22,7 +23,7 @@ class DescriptionLength(Part):
     name = "description_length"
 
     def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
-        known, uses = grammar.morphs, table(grammar, "totals").get("morphs", 0)
+        known, uses = grammar.morphs, morph_total(grammar)
         letter_bits = log2(len(table(grammar, "alphabet")) + 1)
 
         def bits(morphs: tuple[str, ...]) -> float:

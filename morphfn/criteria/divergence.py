@@ -7,10 +7,10 @@ from typing import Any
 
 from attrs import field, frozen
 
-from morphfn.criteria.choices import one_of
 from morphfn.grammar.grammar import table
 from morphfn.grammar.ngrams import BIGRAMS, PLACES, bigram_total, morph_total, placed
 from morphfn.grammar.view import Part, View
+from morphfn.settings import one_of
 from morphfn.values import Hypothesis
 
 Count = Callable[[Any], int | None]

@@ -8,8 +8,8 @@ from typing import Final
 
 from attrs import field, frozen
 
-from morphfn.criteria.choices import one_of
 from morphfn.grammar.view import Part, View
+from morphfn.settings import one_of
 from morphfn.values import Hypothesis
 
 _MEASURES: Final = ("mean", "shortest", "longest")

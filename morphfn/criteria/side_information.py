@@ -6,11 +6,10 @@ from math import fsum
 
 from attrs import field, frozen
 
-from morphfn.criteria.choices import one_of
 from morphfn.grammar.neighbours import LEFT, NEIGHBOURS, RIGHT, side_information
 from morphfn.grammar.ngrams import BIGRAMS
 from morphfn.grammar.view import Part, View
-from morphfn.settings import flag
+from morphfn.settings import flag, one_of
 from morphfn.values import Hypothesis
 
 

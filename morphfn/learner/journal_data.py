@@ -25,8 +25,8 @@ from morphfn.values import (
     is_note,
 )
 
-_CODES: Final = {PREFIX: "p", STEM: "s", SUFFIX: "x", LINK: "l"}
-_ROLES: Final = {code: role for role, code in _CODES.items()}
+ROLE_CODES: Final = {PREFIX: "p", STEM: "s", SUFFIX: "x", LINK: "l"}
+_ROLES: Final = {code: role for role, code in ROLE_CODES.items()}
 
 
 def entry_to_data(entry: str | Step | Affix | UtteranceEnd) -> Any:
@@ -40,7 +40,7 @@ def entry_to_data(entry: str | Step | Affix | UtteranceEnd) -> Any:
     if not isinstance(entry, Step):
         return entry if isinstance(entry, str) else None
     winners = [
-        " ".join(("".join(map(_CODES.__getitem__, winner.roles)), *winner.morphs))
+        " ".join(("".join(map(ROLE_CODES.__getitem__, winner.roles)), *winner.morphs))
         for winner in entry.winners
     ]
     more = {"notes": entry.notes} if entry.notes else {}

@@ -8,11 +8,10 @@ from typing import Any, Final
 from unicodedata import category
 
 from morphfn.history.lives import Change, changes
+from morphfn.learner.journal_data import ROLE_CODES
 from morphfn.learner.state import State
 from morphfn.spelling import Spelling
-from morphfn.values import LINK, PREFIX, STEM, SUFFIX
 
-_CODES: Final = {PREFIX: "p", STEM: "s", SUFFIX: "x", LINK: "l"}
 # No letter beyond this plane has a case.
 _CASED_PLANES_END: Final = 0x20000
 
@@ -40,7 +39,7 @@ def packed(change: Change) -> str:
     '120s4x2'
     """
     pairs = zip(change.analysis.roles, change.analysis.morphs, strict=True)
-    morphs = "".join([f"{_CODES[role]}{len(morph)}" for role, morph in pairs])
+    morphs = "".join([f"{ROLE_CODES[role]}{len(morph)}" for role, morph in pairs])
     return f"{change.step}{morphs}{'!' * change.supplied}"
 
 

@@ -9,10 +9,10 @@ import click
 from attrs import asdict
 
 from morphfn.cli.collector import scans_spared
-from morphfn.cli.options import at_option, check_output, json_option
+from morphfn.cli.options import Command, at_option, check_output, json_option
 from morphfn.cli.output import counted, print_json, say
 from morphfn.cli.reading import ReadAs, corpus_from, corpus_options
-from morphfn.cli.segmenters import Command, check_steps
+from morphfn.cli.segmenters import check_steps
 from morphfn.cli.sources import spelling_from, spelling_option
 from morphfn.formats.corpus import language_corpus
 from morphfn.formats.model_file import Source
