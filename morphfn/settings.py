@@ -23,7 +23,8 @@ def must_be(wanted: str, test: Callable[[Any], bool]) -> Validator:
 
 def _plain(value: Any) -> Any:
     """Turn one of NumPy's numbers into Python's, which a recipe file can hold."""
-    return value.item() if hasattr(value, "item") and isinstance(value, Real) else value
+    item = getattr(value, "item", None)
+    return item() if item and isinstance(value, Real) else value
 
 
 def _within(wanted: str, kinds: tuple[type, ...], low: float, high: float) -> Validator:

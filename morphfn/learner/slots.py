@@ -1,6 +1,5 @@
 """Checking that each shipped part of a recipe stands where its kind belongs."""
 
-from functools import cache
 from inspect import signature
 from typing import Any, Final
 
@@ -25,7 +24,6 @@ def is_shipped(kind: type) -> bool:
     return issubclass(kind, Part) and kind.__module__.startswith("morphfn.")
 
 
-@cache
 def _slots_for(kind: Any) -> tuple[str, ...]:
     return _KINDS[list(signature(kind.__call__).parameters)[-1]]
 
