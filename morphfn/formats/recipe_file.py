@@ -1,6 +1,5 @@
 """Recipes as TOML files."""
 
-import os
 import re
 import tomllib
 from pathlib import Path
@@ -8,8 +7,7 @@ from typing import Final
 
 from morphfn.errors import RecipeError
 from morphfn.formats.decoding import read_text
-from morphfn.formats.files import PathLike, write_atomically
-from morphfn.formats.recipe_trial import tried
+from morphfn.formats.files import PathLike, check_path, write_atomically
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import (
     MAX_NESTING,
@@ -44,7 +42,7 @@ def recipe_from_toml(text: str, functions: Functions | None = None) -> Recipe:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise RecipeError(f"this is not valid TOML: {error}; correct that place") from None
-    return tried(recipe_from_data(data, functions))
+    return recipe_from_data(data, functions)
 
 
 def load_recipe(name_or_path: PathLike, *, functions: Functions | None = None) -> Recipe:
@@ -52,12 +50,12 @@ def load_recipe(name_or_path: PathLike, *, functions: Functions | None = None) -
 
     `functions` supplies, by name, any of your own that the file refers to.
     """
-    name = os.fspath(name_or_path)
+    name = check_path(name_or_path)
     is_bare = isinstance(name_or_path, str) and re.fullmatch(r"[\w-]+", name)
     if is_bare and (name in shipped_names() or not Path(name).exists()):
         return shipped_recipe(name)
     try:
-        return recipe_from_toml(read_text(name, most=MAX_RECIPE_LENGTH).text, functions)
+        return recipe_from_toml(read_text(name, most=MAX_RECIPE_LENGTH), functions)
     except RecipeError as error:
         raise RecipeError(f"{name}: {error}") from None
 

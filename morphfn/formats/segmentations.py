@@ -10,7 +10,7 @@ from attrs import frozen
 from morphfn.errors import InputError
 from morphfn.formats import turkish_capitals
 from morphfn.formats.decoding import FileStream, TextStream
-from morphfn.formats.files import PathLike
+from morphfn.formats.files import PathLike, check_path
 from morphfn.formats.folders import files_in
 from morphfn.formats.notes import Notes, Tell
 from morphfn.formats.segmentation_layout import SegmentationLayout, find_segmentation_layout
@@ -49,11 +49,11 @@ class SegmentedRow:
 def rows_in(stream: TextStream, layout: SegmentationLayout) -> Iterator[SegmentedRow]:
     """Yield a file's rows. Only in a format of canonical analyses may a row have none."""
     for number, line in filled(stream.lines()):
-        if number < layout.first_line or not line.strip(',;" \t'):
-            continue
         word, analyses = layout.read(line) or ("", [])
         sound = tuple(analysis for analysis in analyses if analysis.word == word)
-        if is_comment(line.lstrip()) and not (sound and "\t" in line):
+        is_aside = number < layout.first_line or is_comment(line.lstrip())
+        # A word such as #tag or a comma looks like a comment, or like a spreadsheet's empty row.
+        if (is_aside or not line.strip(',;" \t')) and not (sound and "\t" in line.strip()):
             continue
         is_canonical = layout.format in (MORPHO_CHALLENGE, SIGMORPHON)
         if not analyses or (len(sound) < len(analyses) and not is_canonical):
@@ -127,7 +127,7 @@ def read_segmentations(
     `tell` is given each message about what was assumed or left out.
     """
     notes, gold = Notes(tell), dict[str, Alternatives]()
-    for file in files_in(path, notes) if Path(path).is_dir() else [path]:
+    for file in files_in(path, notes) if Path(check_path(path)).is_dir() else [path]:
         stream = FileStream(file, encoding, notes)
         for row in segmented_rows(stream, format):
             alternatives = (*gold.get(row.word, ()), *[each.morphs for each in row.analyses])
