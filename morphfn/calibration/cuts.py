@@ -9,7 +9,7 @@ from morphfn.calibration.fitting import Example, fit_tables
 from morphfn.errors import InputError, RecipeError
 from morphfn.grammar.draft import Draft
 from morphfn.grammar.edges import EDGES
-from morphfn.grammar.evidence import CUT_FEATURES, cut_features
+from morphfn.grammar.evidence import CUT_FEATURES, cut_features, mirror_image
 from morphfn.grammar.grammar import recount
 from morphfn.learner.events import normal_analysis, normal_word
 from morphfn.learner.recipe import Recipe
@@ -20,6 +20,8 @@ from morphfn.values import HYPHEN, Analysis
 
 # Features are taken after so many word types, and weigh so much, to suit a young grammar too.
 _AGES: Final = ((1000, 1), (5000, 2), (None, 3))
+# Most gold is of suffixing languages. Its mirror image, at this weight, speaks for the others.
+_MIRRORED: Final = 0.25
 
 
 def _examples(
@@ -41,10 +43,13 @@ def _examples(
 
 
 def cut_examples(words: Iterable[str], gold: Gold, spelling: Spelling) -> list[Example]:
-    """Describe each place in each gold word, under young grammars and under the grown one."""
+    """Describe each place in each gold word, under grammars of several ages, both ways round."""
     types = list(dict.fromkeys(normal_word(word, spelling) for word in words))
-    return [
+    seen = [
         each for age, weight in _AGES for each in _examples(types[:age], gold, spelling, weight)
+    ]
+    return seen + [
+        Example(mirror_image(each.features), each.is_cut, each.weight * _MIRRORED) for each in seen
     ]
 
 

@@ -11,7 +11,7 @@ from morphfn.extras import needs_extra
 from morphfn.grammar.weights import STEP_SCALE, StepTable
 
 _BINS: Final = 8
-_INVERSE_PENALTY: Final = 0.02
+_INVERSE_PENALTY: Final = 0.01
 
 
 @frozen

@@ -25,7 +25,7 @@ class Lattice(Part):
     indexes = (EDGES, ROLE_COUNTS)
     needs_weights = True
     samples: int = field(default=2, validator=whole_number(1, 1000))
-    floor: float = field(default=-0.5, validator=number(-100, 100))
+    floor: float = field(default=-0.35, validator=number(-100, 100))
 
     def __call__(self, grammar: View, word: str) -> list[Hypothesis]:
         odds, draws = Odds(grammar, word), uniforms(grammar.key)

@@ -24,6 +24,12 @@ CUT_FEATURES: Final = tuple(
 )
 
 
+def mirror_image(features: Sequence[float]) -> tuple[float, ...]:
+    """Return the features that a cut would have if its language were written backwards."""
+    side = len(_SIDE_FEATURES)
+    return (*features[side:], *features[:side])
+
+
 def _side_features(parts: list[Node], remainders: list[Node]) -> list[tuple[float, ...]]:
     """Describe each cut from one side. Item i of either list belongs to the cut after i letters."""
     before = all_types = parts[0][0]

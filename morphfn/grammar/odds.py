@@ -30,7 +30,7 @@ _USUAL_SHARE: Final = 0.25
 # The entropy of a word's first letter, in nats, that alphabets stay under.
 _ALPHABET_ENTROPY: Final = 3.3
 # Where a sign says more, a cut between two is likelier than tables fitted on alphabets expect.
-_DENSE_BONUS: Final = 2.5
+_DENSE_BONUS: Final = 1.0
 # No stem is in more words than these few, and this share of all: past that it is an affix.
 _FEW_WORDS: Final = 5
 

@@ -89,7 +89,7 @@ class Weights:
         default=(), converter=as_tuple, validator=_step_tables, repr=False
     )
     cut_scale: float = field(default=1.25, validator=number(0, 10))
-    cut_bonus: float = field(default=0.6, validator=number(-10, 10))
+    cut_bonus: float = field(default=0.75, validator=number(-10, 10))
     cut_rivalry: float = field(default=3.3, validator=number(0, 5))
     move_strength: float = field(default=100.0, validator=number(0.001, 1e9))
     stem_strength: float = field(default=1000.0, validator=number(0.001, 1e9))

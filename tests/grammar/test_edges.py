@@ -4,7 +4,7 @@ import pytest
 
 import morphfn as mf
 from morphfn.grammar.edges import first_letter_entropy
-from morphfn.grammar.evidence import CUT_FEATURES, cut_features
+from morphfn.grammar.evidence import CUT_FEATURES, cut_features, mirror_image
 from morphfn.grammar.grammar import table
 
 HEARD = ["walked", "walks", "talked", "walk"]
@@ -25,6 +25,12 @@ def test_a_stem_that_comes_last_still_frees_the_remainders_of_earlier_words():
     before = mf.learn_all(mf.initial(), HEARD[:-1]).grammar
     assert table(before, "backward")["de"][3:] == (0, 1)  # walk- forks, and talk- does not
     assert table(GRAMMAR, "backward")["de"][3:] == (1, 1)
+
+
+def test_the_mirror_image_is_what_reversed_words_give():
+    backwards = mf.learn_all(mf.initial(), [word[::-1] for word in HEARD]).grammar
+    mirrored = map(mirror_image, cut_features(GRAMMAR, "walked", range(7)))
+    assert list(mirrored) == cut_features(backwards, "deklaw", range(7))[::-1]
 
 
 def test_the_evidence_for_a_cut():
