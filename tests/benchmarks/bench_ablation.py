@@ -1,5 +1,6 @@
 """What each part of the default recipe adds."""
 
+from random import Random
 from statistics import fmean
 
 from attrs import evolve
@@ -18,6 +19,8 @@ def weighing(**changes):
 
 
 VARIANTS = {
+    "the default": lambda recipe: recipe,
+    "plain marginals": lambda recipe: evolve(recipe, readout=mf.Marginals()),
     "no rivalry between cuts": weighing(cut_rivalry=0),
     "no step tables": weighing(cut_tables=()),
     "no cap on a stem's uses": weighing(stem_share=1),
@@ -28,34 +31,29 @@ VARIANTS = {
 }
 
 
-def scores_by_variant(data, name):
-    recipe, events, gold = (
-        held_out_recipe(data, name),
-        events_of(data, name)[:WORDS],
-        gold_of(data, name),
-    )
-    state = learned(recipe, events)
-    yield "the default", scores_of(state, gold)
-    yield (
-        "plain marginals",
-        scores_of(mf.learn(state, evolve(recipe, readout=mf.Marginals())), gold),
-    )
-    for label, change in VARIANTS.items():
-        yield label, scores_of(learned(change(recipe), events), gold)
+def three_scores(data, name, change):
+    """Score a variant on the words in order, on the first 1,000 of them, and on them shuffled."""
+    recipe, events = change(held_out_recipe(data, name)), events_of(data, name)[:WORDS]
+    state, shuffled = learned(recipe, events), learned(recipe, Random(0).sample(events, WORDS))
+    return [scores_of(each, gold_of(data, name)) for each in (state, mf.at(state, 1000), shuffled)]
+
+
+def row(label, by_language):
+    in_order, young, shuffled = map(cells_and_mean, zip(*by_language, strict=True))
+    return [label, *in_order, young[-1], shuffled[-1]]
 
 
 def run(data):
-    scores = {name: dict(scores_by_variant(data, name)) for name in LANGUAGES}
-    rows = [
-        [label, *cells_and_mean([scores[name][label] for name in LANGUAGES])]
-        for label in scores[LANGUAGES[0]]
-    ]
+    scores = {
+        label: {name: three_scores(data, name, change) for name in LANGUAGES}
+        for label, change in VARIANTS.items()
+    }
 
     def chosen_without(name):
-        others = [scores[other] for other in LANGUAGES if other != name]
-        labels = ["the default", "plain marginals", *VARIANTS]
-        return max(labels, key=lambda label: fmean(each[label][0] for each in others))
+        others = [other for other in LANGUAGES if other != name]
+        return max(scores.values(), key=lambda each: fmean(each[other][0][0] for other in others))
 
-    nested = [scores[name][chosen_without(name)] for name in LANGUAGES]
-    rows.append(["the variant that is best on the other four", *cells_and_mean(nested)])
-    print_table("BPR F1 (pooled F1)", ["", *LANGUAGES, "mean"], rows)
+    rows = [row(label, each.values()) for label, each in scores.items()]
+    nested = [chosen_without(name)[name] for name in LANGUAGES]
+    rows.append(row("the variant that is best on the other four", nested))
+    print_table("BPR F1 (pooled F1)", ["", *LANGUAGES, "mean", "at 1,000 words", "shuffled"], rows)
