@@ -106,7 +106,7 @@ class _Side:
         self._spelled: list[Any] = sorted(spelled)
         self._words = [each if isinstance(each, str) else "".join(each) for each in self._spelled]
         self.nodes: dict[str, Node] = {}
-        # How often a word's rest comes after a part that is a long enough word, or that forks.
+        # How often a rest, as the opposite trie spells it, follows a word or a part that forks.
         self.after_words: Counter[str] = Counter()
         self.after_forks: Counter[str] = Counter()
         if self._words:
@@ -133,7 +133,7 @@ class _Side:
         nodes[string] = (high - low, tuple(continuations), is_word, 0, 0)
         is_free, forks = is_word and depth > 1, depth and len(continuations) > 1
         if is_free or forks:
-            rests = [word[size:] for word in words[low + is_word : high]]
+            rests = [word[: size - 1 : -1] for word in words[low + is_word : high]]
             if is_free:
                 self.after_words.update(rests)
             if forks:
@@ -143,11 +143,11 @@ class _Side:
         """Return the nodes, with the free and fork counts that the opposite trie found."""
         nodes, frees, forks = self.nodes, opposite.after_words, opposite.after_forks
         for rest, free in frees.items():
-            types, continuations, is_word, _, _ = nodes[key := rest[::-1]]
-            nodes[key] = (types, continuations, is_word, free, forks.pop(rest, 0))
+            types, continuations, is_word, _, _ = nodes[rest]
+            nodes[rest] = (types, continuations, is_word, free, forks.pop(rest, 0))
         for rest, fork in forks.items():
-            types, continuations, is_word, _, _ = nodes[key := rest[::-1]]
-            nodes[key] = (types, continuations, is_word, 0, fork)
+            types, continuations, is_word, _, _ = nodes[rest]
+            nodes[rest] = (types, continuations, is_word, 0, fork)
         return nodes
 
 

@@ -48,8 +48,12 @@ def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
     firsts: Counter[str] = Counter()
     for (first, _), count in pairs.items():
         firsts[first] += count
+    moves: Counter[tuple[str, str]] = Counter()
+    for roles, count in Counter(all_roles).items():
+        for move in _moves(roles):
+            moves[move] += count
     return by_role | {
-        "moves": dict(Counter(chain.from_iterable(map(_moves, all_roles)))),
+        "moves": dict(moves),
         "stem_pairs": dict(pairs),
         "stem_letters": dict(firsts),
     }

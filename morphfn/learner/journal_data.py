@@ -67,10 +67,12 @@ class _Reader:
     def __init__(self, spelling: Spelling) -> None:
         self.spelling = spelling
         self.words: dict[str, str] = {}
-        self._analyses: dict[str, tuple[Analysis, str]] = {}
+        self._analyses: dict[str, Analysis] = {}
         self._roles: dict[str, tuple[str, ...]] = {}
 
-    def _analysis(self, text: str) -> tuple[Analysis, str]:
+    def _analysis(self, text: str) -> Analysis:
+        if analysis := self._analyses.get(text):
+            return analysis
         codes, *morphs = text.split(" ")
         roles = self._roles.get(codes) or tuple([_ROLES[code] for code in codes])
         self._roles[codes] = roles
@@ -80,22 +82,24 @@ class _Reader:
             raise ValueError
         if len(letters) < len(word) and not set(analysis.cuts) <= set(offsets(letters)):
             raise ValueError
-        self._analyses[text] = analysis, word
-        return analysis, word
+        self._analyses[text] = analysis
+        return analysis
 
     def step(self, word: str, count: int, texts: list[str], more: Any = None) -> Step:
-        is_new = word not in self.words
-        if is_new and self.words.setdefault(word, normal_word(word, self.spelling)) != word:
+        known = self.words.get(word)
+        if is_new := known is None:
+            known = self.words[word] = normal_word(word, self.spelling)
+        if known != word:
             raise ValueError
-        read = [self._analyses.get(text) or self._analysis(text) for text in texts]
+        winners = tuple(map(self._analysis, texts))
         notes, supplied = (), False
         if more is not None:
             notes, supplied = tuple(map(_note, more.get("notes", ()))), "supplied" in more
         if type(count) is not int or not 1 <= count <= MAX_COUNT:
             raise ValueError
-        if (is_new or supplied) and read[0][1] != word:
+        if (is_new or supplied) and winners[0].word != word:
             raise ValueError
-        return Step(self.words[word], count, tuple([each[0] for each in read]), notes, supplied)
+        return Step(known, count, winners, notes, supplied)
 
 
 def _note(pair: list[Any]) -> Any:

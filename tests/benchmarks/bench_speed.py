@@ -20,10 +20,6 @@ SETS = ("brown-fiction", "eng", "fin")
 ROUNDS = 3
 
 
-def middle(costs):
-    return sorted(costs, key=lambda cost: cost.seconds)[len(costs) // 2]
-
-
 def seconds(work):
     with collector_paused():
         start = process_time()
@@ -37,15 +33,13 @@ def unseen_words(types):
     return sorted({a[: len(a) // 2] + b[len(b) // 2 :] for a, b in halves} - set(types))
 
 
-def column(data, name):
+def one_round(data, name):
     types, model, one_word = types_of(data, name), work_path(f"{name}.model"), work_path("word.txt")
     one_word.write_text("unkindness\n")
-    # The two take turns, as a shared machine's pace drifts.
-    learning = ("learn", corpus_path(data, name), "-o", model)
-    rounds = [(train_morfessor(types), measure_morphfn(*learning)) for _ in range(ROUNDS)]
-    theirs, ours = map(middle, zip(*rounds, strict=True))
-    first_word = median(measure_morphfn("segment", model, one_word).seconds for _ in range(3))
-    opening = median(seconds(lambda: mf.load(model)) for _ in range(3))
+    theirs = train_morfessor(types)
+    ours = measure_morphfn("learn", corpus_path(data, name), "-o", model)
+    first_word = measure_morphfn("segment", model, one_word).seconds
+    opening = seconds(lambda: mf.load(model))
     state, peer, unseen = mf.load(model), morfessor_model(types), unseen_words(types)
     going_back = seconds(lambda: mf.at(state, state.step - 1))
     our_pace = seconds(lambda: [mf.segment(state, word) for word in unseen]) / len(unseen)
@@ -56,13 +50,19 @@ def column(data, name):
         "times as fast": theirs.seconds / ours.seconds,
         "memory, Morfessor (MB)": round(theirs.megabytes),
         "memory, morphfn (MB)": round(ours.megabytes),
-        "`load`, as a share of learning": f"{opening / ours.seconds:.0%}",
-        "`at` the last step but one, likewise": f"{going_back / ours.seconds:.0%}",
+        "`load` (% of learning)": round(100 * opening / ours.seconds),
+        "`at` the last step but one (% of learning)": round(100 * going_back / ours.seconds),
         "`morphfn segment` on one word (s)": first_word,
-        "that, as a share of Morfessor's training": f"1/{theirs.seconds / first_word:.0f}",
+        "times as fast as Morfessor's training": round(theirs.seconds / first_word),
         "an unseen word, Morfessor's Viterbi (µs)": round(1e6 * their_pace),
         "an unseen word, `segment` (µs)": round(1e6 * our_pace),
     }
+
+
+def column(data, name):
+    """Take each ratio within a round, as a shared machine's pace drifts."""
+    rounds = [one_round(data, name) for _ in range(ROUNDS)]
+    return {label: median(each[label] for each in rounds) for label in rounds[0]}
 
 
 def run(data):
