@@ -1,11 +1,12 @@
 """How the default recipe's cost grows with types, and what a repeated token costs."""
 
+from statistics import fmean
 from time import process_time
 
 import morphfn as mf
 from morphfn.formats import read_corpus
 from morphfn.formats.collector import collector_paused
-from tests.benchmarks.common import measure_morphfn, print_table, work_path
+from tests.benchmarks.common import Cost, measure_morphfn, print_table, work_path
 
 SIZES = (50_000, 500_000)
 
@@ -25,9 +26,16 @@ def token_costs(data):
 
 def run(data):
     model = work_path("scale.model")
-    small, large = (
-        measure_morphfn("learn", "--language", "fi", "--top", n, "-o", model) for n in SIZES
+    # The short run is repeated around the long one, as a shared machine's pace drifts.
+    few, many = SIZES
+    *shorts, large = sorted(
+        (
+            measure_morphfn("learn", "--language", "fi", "--top", size, "-o", model)
+            for size in (few, few, many, few, few)
+        ),
+        key=lambda cost: cost.seconds,
     )
+    small = Cost(fmean(cost.seconds for cost in shorts), shorts[0].megabytes)
     rows = [
         ["time (s)", small.seconds, large.seconds, large.seconds / small.seconds],
         ["memory (MB)", small.megabytes, large.megabytes, large.megabytes / small.megabytes],

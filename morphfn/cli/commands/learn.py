@@ -126,8 +126,9 @@ def command(
     with scans_spared():
         start = _stopped(resume, settings) if resume else _start(**settings)
         state = LongRun(start, inputs, output, checkpoint, resume).finish()
+        identity = fingerprint(state)[:12]
     say(
         f"Wrote {output}: {counted(state.step, 'step')}, "
         f"{counted(len(state.grammar.words), 'word')}, "
-        f"{counted(len(state.grammar.morphs), 'morph')}, fingerprint {fingerprint(state)[:12]}."
+        f"{counted(len(state.grammar.morphs), 'morph')}, fingerprint {identity}."
     )
