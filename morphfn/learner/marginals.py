@@ -20,7 +20,7 @@ from morphfn.values import HYPHEN, LINK, cuts_of, guess_roles
 
 # An unheard word gets the whole bonus in a grammar between these sizes, if it is this much longer
 # than the grammar's words are on average. A smaller grammar would only chop it into letters.
-_TINY: Final = 500
+_TINY: Final = 1000
 _YOUNG: Final = 2000
 _LONGER_BY: Final = 0.25
 # A share nearer than this to 0 or 1 is rounding noise.
@@ -70,7 +70,7 @@ def _rarity(view: View, word: str) -> float:
         return 0.0
     size = len(view.words)
     excess = len(view.letters(word)) * size / table(view, "totals")["letters"] - 1
-    return min(1.0, max(0.0, excess / _LONGER_BY)) * min(size / _TINY, 1.0, _YOUNG / size)
+    return min(1.0, max(0.0, excess / _LONGER_BY)) * min((size / _TINY) ** 2, 1.0, _YOUNG / size)
 
 
 def _roles(ends: Sequence[int], lattices: list[Lattice], morphs: Sequence[str]) -> Sequence[str]:
