@@ -50,10 +50,11 @@ def mirrored(ends: Sequence[int]) -> Sequence[int]:
 
 def _remainders_under(trie: Trie, start: str) -> list[str]:
     """Return, as the opposite trie spells it, the rest of each longer word that begins so."""
-    strings, rests, last = [start], [], len(start) - 1
+    strings = [start + letter for letter in trie[start][1]]
+    rests, last = [], len(start) - 1
     for string in strings:
         _, continuations, is_word, _, _ = trie[string]
-        if is_word and string is not start:
+        if is_word:
             rests.append(string[:last:-1])
         for letter in continuations:
             strings.append(string + letter)

@@ -28,13 +28,11 @@ def run(data):
     model = work_path("scale.model")
     # The short run is repeated around the long one, as a shared machine's pace drifts.
     few, many = SIZES
-    *shorts, large = sorted(
-        (
-            measure_morphfn("learn", "--language", "fi", "--top", size, "-o", model)
-            for size in (few, few, many, few, few)
-        ),
-        key=lambda cost: cost.seconds,
-    )
+    shorts = [
+        measure_morphfn("learn", "--language", "fi", "--top", size, "-o", model)
+        for size in (few, few, many, few, few)
+    ]
+    large = shorts.pop(2)
     small = Cost(fmean(cost.seconds for cost in shorts), shorts[0].megabytes)
     rows = [
         ["time (s)", small.seconds, large.seconds, large.seconds / small.seconds],

@@ -1,16 +1,15 @@
 """Time and memory of the command, beside Morfessor's in the same run."""
 
 from statistics import median
-from time import process_time
 
 import morphfn as mf
-from morphfn.formats.collector import collector_paused
 from tests.benchmarks.common import (
     corpus_path,
     measure_morphfn,
     morfessor_model,
     morfessor_morphs,
     print_table,
+    seconds,
     train_morfessor,
     types_of,
     work_path,
@@ -18,13 +17,6 @@ from tests.benchmarks.common import (
 
 SETS = ("brown-fiction", "eng", "fin")
 ROUNDS = 3
-
-
-def seconds(work):
-    with collector_paused():
-        start = process_time()
-        work()
-        return process_time() - start
 
 
 def unseen_words(types):

@@ -1,24 +1,18 @@
 """What the recipe `thorough` gains over the default, and what it costs."""
 
+from functools import partial
 from random import Random
-from time import process_time
 
 from attrs import evolve
 
 import morphfn as mf
-from tests.benchmarks.common import LANGUAGES, TEXTS, events_of, gold_of, print_table
+from tests.benchmarks.common import LANGUAGES, TEXTS, events_of, gold_of, print_table, seconds
 from tests.benchmarks.held_out import held_out_recipe
 from tests.benchmarks.runs import cell, cells_and_mean, learned, scores_of
 
 
 def thorough(data, name):
     return evolve(mf.load_recipe("thorough"), weights=held_out_recipe(data, name).weights)
-
-
-def seconds(recipe, events):
-    start = process_time()
-    learned(recipe, events)
-    return process_time() - start
 
 
 def run(data):
@@ -37,5 +31,6 @@ def run(data):
     ]
     print_table("On running text", TEXTS, [texts])
     english = events_of(data, "eng")
-    slow, fast = (seconds(mf.load_recipe(name), english) for name in ("thorough", "default"))
+    recipes = map(mf.load_recipe, ("thorough", "default"))
+    slow, fast = (seconds(partial(learned, recipe, english)) for recipe in recipes)
     print(f"\nOn eng it takes {slow / fast:.1f} times as long as the default.")

@@ -5,9 +5,11 @@ import subprocess
 import sys
 from hashlib import sha256
 from pathlib import Path
+from time import process_time
 
 from attrs import frozen
 
+from morphfn.formats.collector import collector_paused
 from morphfn.formats.corpus import read_corpus, text_of
 from morphfn.formats.segmentations import read_segmentations
 from morphfn.metrics import bpr, pooled
@@ -69,6 +71,13 @@ def measure(*command, stdin=subprocess.DEVNULL):
     if done.returncode:
         raise RuntimeError(f"{command} failed:\n{done.stderr[-2000:]}")
     return Cost(*map(float, done.stdout.split()))
+
+
+def seconds(work):
+    with collector_paused():
+        start = process_time()
+        work()
+        return process_time() - start
 
 
 def measure_morphfn(*arguments, **settings):
