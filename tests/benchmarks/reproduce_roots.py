@@ -31,7 +31,8 @@ def is_within(root, word):
 
 def accuracies(table):
     roots = words_to_roots(table)
-    layers, counts = words_to_layers(learned(LISTENER, roots)[0].grammar), Counter("".join(roots))
+    layers = words_to_layers(learned(LISTENER, list(roots))[0].grammar)
+    counts = Counter("".join(roots))
     asked = [word for word in layers if any(len(root) == ROOT_SIZE for root in roots[word])]
 
     def rarest(word):
