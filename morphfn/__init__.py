@@ -15,18 +15,18 @@ from morphfn.errors import (
     RecipeError,
     StepError,
 )
-from morphfn.formats.model_file import load, save
-from morphfn.formats.recipe_file import load_recipe, save_recipe
+from morphfn.formats.saved.model_file import load, save
+from morphfn.formats.saved.recipe_file import load_recipe, save_recipe
 from morphfn.learner.journal_data import fingerprint
-from morphfn.learner.marginals import Marginals
-from morphfn.learner.readouts import Margin
+from morphfn.learner.policies.revision import Rehearse
+from morphfn.learner.readouts.margin import Margin
+from morphfn.learner.readouts.marginals import Marginals
+from morphfn.learner.readouts.tutored import Tutored
 from morphfn.learner.recipe import Recipe
-from morphfn.learner.revision import Rehearse
 from morphfn.learner.segmenting import segment
 from morphfn.learner.state import State, at, initial
 from morphfn.learner.step import learn, learn_all
-from morphfn.learner.suggesting import suggest
-from morphfn.learner.tutored import Tutored
+from morphfn.models.suggesting import suggest
 from morphfn.spelling import Spelling
 from morphfn.values import Affix, Analysis, Hypothesis, Segmentation, UtteranceEnd, Word
 from morphfn.version import __version__

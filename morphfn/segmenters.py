@@ -6,13 +6,13 @@
 ('Un', 'kind', 'ly')
 """
 
-from morphfn.formats.segmenter_file import load, save
-from morphfn.learner.alpha import threshold_for
-from morphfn.learner.combining import combine
-from morphfn.learner.listed import listed
-from morphfn.learner.readouts import Reading
-from morphfn.learner.segmenter import Segmenter, segment
+from morphfn.formats.saved.segmenter_file import load, save
+from morphfn.learner.readouts.margin import Reading
 from morphfn.metrics.curve import precision_recall_curve
+from morphfn.models.alpha import threshold_for
+from morphfn.models.combining import combine
+from morphfn.models.lookup import listed
+from morphfn.models.protocol import Segmenter, segment
 
 __all__ = [
     "Reading",

@@ -11,7 +11,7 @@ from scipy.sparse import csr_array
 from sklearn.metrics import v_measure_score
 
 from morphfn.categories import collapse, find_kernel, induce, split_transforms, tag
-from morphfn.categories.cuts import minimum_cut
+from morphfn.categories.signature_collapse.cuts import minimum_cut
 from morphfn.metrics.tagging import score_tagging
 from tests.categories.toy import heard, text
 

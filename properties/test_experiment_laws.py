@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 import morphfn as mf
 from morphfn.experiments import count_words, counting
 from morphfn.experiments.orders import ORDERS, in_order
-from morphfn.formats import streams
-from morphfn.formats.corpus import read_corpus
-from morphfn.formats.spreadsheet import guarded, unguarded
+from morphfn.formats.corpora.corpus import read_corpus
+from morphfn.formats.io import streams
+from morphfn.formats.io.spreadsheet import guarded, unguarded
 from properties.strategies import words
 from tests.experiments.mishaps import Serial
 

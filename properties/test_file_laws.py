@@ -13,10 +13,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import morphfn as mf
-from morphfn.formats import read_corpus, read_segmentations, streams, text
-from morphfn.formats.decoding import numbered_lines, read_text
-from morphfn.formats.segmentation_writers import WRITERS, segmentation_lines
-from morphfn.formats.separators import CUT, joined, separated
+from morphfn.formats import read_corpus, read_segmentations
+from morphfn.formats.corpora import text
+from morphfn.formats.io import streams
+from morphfn.formats.io.decoding import numbered_lines, read_text
+from morphfn.formats.segmentations.separators import CUT, joined, separated
+from morphfn.formats.segmentations.writers import WRITERS, segmentation_lines
 from morphfn.values import cuts_of, guess_roles
 
 MANY = settings(max_examples=max(300, settings().max_examples))

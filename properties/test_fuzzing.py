@@ -10,12 +10,12 @@ from hypothesis import strategies as st
 
 import morphfn as mf
 from morphfn.formats import read_corpus, read_segmentations
-from morphfn.formats.container import pack
-from morphfn.formats.decoding import FileStream
-from morphfn.formats.detection import KINDS
-from morphfn.formats.model_file import run_to_data
-from morphfn.formats.notes import Notes
-from morphfn.formats.supplied import supplied_affixes, supplied_analyses
+from morphfn.formats.corpora.detection import KINDS
+from morphfn.formats.io.decoding import FileStream
+from morphfn.formats.io.notes import Notes
+from morphfn.formats.saved.container import pack
+from morphfn.formats.saved.model_file import run_to_data
+from morphfn.formats.segmentations.supplied import supplied_affixes, supplied_analyses
 from morphfn.learner.recipe_data import recipe_to_data, shipped_names, shipped_parts
 
 MANY = settings(max_examples=max(200, settings().max_examples))

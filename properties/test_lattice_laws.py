@@ -9,10 +9,10 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import morphfn as mf
-from morphfn.grammar.chance import uniforms
-from morphfn.grammar.lattice import Lattice
-from morphfn.grammar.odds import MOVES, Odds
+from morphfn.lattice.paths import Lattice
+from morphfn.lattice.word_model import MOVES, Odds
 from morphfn.learner.segmenting import view_for
+from morphfn.parts.random_keys import uniforms
 from morphfn.values import cut_at
 from properties.strategies import word_lists
 

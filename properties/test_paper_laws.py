@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 import morphfn as mf
 from morphfn import criteria as c
 from morphfn import generators as g
-from morphfn.grammar.layers import layers_of, words_to_layers
+from morphfn.grammar.indexes.root_patterns import layers_of, words_to_layers
 from morphfn.learner.journal import entries_of
 from morphfn.learner.policies import Clean, RememberLosers, SurvivesCleaning
 from morphfn.learner.segmenting import view_for

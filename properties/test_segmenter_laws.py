@@ -8,10 +8,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from morphfn.learner.alpha import count_above, scaled_threshold
 from morphfn.mimic import mimic
 from morphfn.mimic.tagger import WEIGHT_SCALE, Tagger, marginals, step_odds
 from morphfn.mimic.tags import LABELS, TAGS, labels_of
+from morphfn.models.alpha import count_above, scaled_threshold
 from morphfn.paramor import paramor
 from morphfn.segmenters import combine, listed, segment
 from morphfn.values import ROLES

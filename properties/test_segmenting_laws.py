@@ -9,8 +9,8 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import morphfn as mf
-from morphfn.learner.decision import contest
 from morphfn.learner.segmenting import view_for
+from morphfn.parts.decision import contest
 from morphfn.values import ROLES
 from properties.strategies import (
     RECIPE_NAMES,

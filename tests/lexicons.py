@@ -3,8 +3,8 @@
 import morphfn as mf
 from morphfn.criteria import FewerBoundaries
 from morphfn.generators import Whole
-from morphfn.grammar.proposals import proposed
 from morphfn.learner.segmenting import view_for
+from morphfn.parts.proposals import proposed
 
 # Eight morphs (walk 3, talk 2, ed 2, s 1), three bigrams, five words and eight letters.
 WALKS = "walk talk walk+ed talk+ed walk+s"

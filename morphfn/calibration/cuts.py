@@ -7,10 +7,10 @@ from attrs import evolve
 
 from morphfn.calibration.fitting import Example, fit_tables
 from morphfn.errors import InputError, RecipeError
-from morphfn.grammar.draft import Draft
-from morphfn.grammar.edges import EDGES
-from morphfn.grammar.evidence import CUT_FEATURES, cut_features, mirror_image
 from morphfn.grammar.grammar import recount
+from morphfn.grammar.indexes.tries import EDGES
+from morphfn.lattice.cut_features import CUT_FEATURES, cut_features, mirror_image
+from morphfn.learner.draft import Draft
 from morphfn.learner.events import normal_analysis, normal_word
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import shipped_recipe

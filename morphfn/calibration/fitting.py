@@ -8,7 +8,7 @@ from attrs import frozen
 
 from morphfn.errors import InputError
 from morphfn.extras import needs_extra
-from morphfn.grammar.weights import STEP_SCALE, StepTable
+from morphfn.lattice.weights import STEP_SCALE, StepTable
 
 _BINS: Final = 8
 _INVERSE_PENALTY: Final = 0.01

@@ -3,15 +3,15 @@
 from morphfn.extras import needs_extra
 
 with needs_extra("categories", "finding word categories"):
-    from morphfn.categories.collapsing import Collapse, collapse
-    from morphfn.categories.cues import find_cues, score_cues
-    from morphfn.categories.induction import Categories, induce, tag
-    from morphfn.categories.kernel import Kernel, find_kernel, score_kernel
-    from morphfn.categories.mapping import CategoryMap, MapPoint, category_map
-    from morphfn.categories.prediction import compare_cues
-    from morphfn.categories.scoring import score
-    from morphfn.categories.splitting import Split, split_transforms
-    from morphfn.categories.summary import WordClass
+    from morphfn.categories.classes.induction import Categories, induce, tag
+    from morphfn.categories.classes.mapping import CategoryMap, MapPoint, category_map
+    from morphfn.categories.classes.scoring import score
+    from morphfn.categories.classes.summary import WordClass
+    from morphfn.categories.cues.finding import find_cues, score_cues
+    from morphfn.categories.cues.kernel import Kernel, find_kernel, score_kernel
+    from morphfn.categories.cues.prediction import compare_cues
+    from morphfn.categories.signature_collapse.collapsing import Collapse, collapse
+    from morphfn.categories.signature_collapse.splitting import Split, split_transforms
 
 __all__ = [
     "Categories",

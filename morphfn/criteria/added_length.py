@@ -5,9 +5,9 @@ from math import fsum, log2
 
 from attrs import field, frozen
 
-from morphfn.grammar.frequencies import FREQUENCIES, frequency_rank, morph_entropy
 from morphfn.grammar.grammar import table
-from morphfn.grammar.view import Part, View
+from morphfn.grammar.indexes.frequencies import FREQUENCIES, frequency_rank, morph_entropy
+from morphfn.parts.view import Part, View
 from morphfn.settings import one_of
 from morphfn.values import Hypothesis
 

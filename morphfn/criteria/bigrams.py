@@ -8,7 +8,7 @@ from attrs import frozen
 
 from morphfn.grammar.grammar import table
 from morphfn.grammar.ngrams import BIGRAMS, bigram_total, morph_total
-from morphfn.grammar.view import Part, View
+from morphfn.parts.view import Part, View
 from morphfn.values import Hypothesis
 
 # Given the counts of a bigram xy, of x, of y, of all bigrams and of all morphs.

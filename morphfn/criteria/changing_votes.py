@@ -7,9 +7,9 @@ from attrs import field, frozen
 
 from morphfn.criteria.combinators import Vote
 from morphfn.errors import RecipeError
-from morphfn.grammar.proposals import costs_of
-from morphfn.grammar.short_term import now
-from morphfn.grammar.view import Decision, Part, View
+from morphfn.grammar.indexes.short_term import now
+from morphfn.parts.proposals import costs_of
+from morphfn.parts.view import Decision, Part, View
 from morphfn.settings import as_tuple, must_be, whole_number
 from morphfn.values import Note
 

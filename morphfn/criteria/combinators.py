@@ -7,8 +7,8 @@ from math import fsum, inf
 from attrs import field, frozen
 
 from morphfn.errors import RecipeError
-from morphfn.grammar.proposals import costs_of
-from morphfn.grammar.view import Criterion, Part, View
+from morphfn.parts.proposals import costs_of
+from morphfn.parts.view import Criterion, Part, View
 from morphfn.settings import as_tuple, functions, must_be
 from morphfn.values import Hypothesis
 

@@ -8,7 +8,7 @@ from attrs import frozen
 
 from morphfn.grammar.grammar import table
 from morphfn.grammar.ngrams import morph_total
-from morphfn.grammar.view import Part, View
+from morphfn.parts.view import Part, View
 from morphfn.values import Hypothesis
 
 

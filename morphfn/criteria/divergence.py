@@ -9,7 +9,7 @@ from attrs import field, frozen
 
 from morphfn.grammar.grammar import table
 from morphfn.grammar.ngrams import BIGRAMS, PLACES, bigram_total, morph_total, placed
-from morphfn.grammar.view import Part, View
+from morphfn.parts.view import Part, View
 from morphfn.settings import one_of
 from morphfn.values import Hypothesis
 

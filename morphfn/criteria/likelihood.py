@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from attrs import frozen
 
-from morphfn.grammar.edges import EDGES
-from morphfn.grammar.odds import Odds
-from morphfn.grammar.roles import ROLE_COUNTS
-from morphfn.grammar.view import Part, View
+from morphfn.grammar.indexes.roles import ROLE_COUNTS
+from morphfn.grammar.indexes.tries import EDGES
+from morphfn.lattice.word_model import Odds
+from morphfn.parts.view import Part, View
 from morphfn.values import Hypothesis
 
 

@@ -8,7 +8,7 @@ from typing import Final
 
 from attrs import field, frozen
 
-from morphfn.grammar.view import Part, View
+from morphfn.parts.view import Part, View
 from morphfn.settings import one_of
 from morphfn.values import Hypothesis
 

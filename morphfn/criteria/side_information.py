@@ -6,9 +6,9 @@ from math import fsum
 
 from attrs import field, frozen
 
-from morphfn.grammar.neighbours import LEFT, NEIGHBOURS, RIGHT, side_information
+from morphfn.grammar.indexes.neighbours import LEFT, NEIGHBOURS, RIGHT, side_information
 from morphfn.grammar.ngrams import BIGRAMS
-from morphfn.grammar.view import Part, View
+from morphfn.parts.view import Part, View
 from morphfn.settings import flag, one_of
 from morphfn.values import Hypothesis
 

@@ -6,8 +6,8 @@ from math import fsum, log2
 from attrs import frozen
 
 from morphfn.grammar.grammar import table
-from morphfn.grammar.signature_counts import SIGNATURE_COUNTS, peers
-from morphfn.grammar.view import Part, View
+from morphfn.grammar.indexes.signature_counts import SIGNATURE_COUNTS, peers
+from morphfn.parts.view import Part, View
 from morphfn.values import Hypothesis
 
 

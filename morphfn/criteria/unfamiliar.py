@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from attrs import frozen
 
+from morphfn.grammar.indexes.short_term import Recall
 from morphfn.grammar.ngrams import PLACES, placed
-from morphfn.grammar.short_term import Recall
-from morphfn.grammar.view import Part, View
+from morphfn.parts.view import Part, View
 from morphfn.values import Hypothesis
 
 

@@ -6,8 +6,8 @@ from math import fsum
 
 from attrs import field, frozen
 
-from morphfn.grammar.view import Part, View
-from morphfn.grammar.word_code import WORD_CODE, WordCode
+from morphfn.grammar.indexes.word_code import WORD_CODE, WordCode
+from morphfn.parts.view import Part, View
 from morphfn.settings import whole_number
 from morphfn.values import Hypothesis
 

@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator
 from attrs import frozen
 
 from morphfn.errors import InputError
-from morphfn.formats.annotated import untagged
-from morphfn.formats.corpus import CorpusStream, is_folder, streams_of
-from morphfn.formats.corpus_events import announce, text_of
-from morphfn.formats.detection import detect
-from morphfn.formats.streams import name_of
-from morphfn.formats.text import text_events, whole_words
+from morphfn.formats.corpora.annotated import untagged
+from morphfn.formats.corpora.corpus import CorpusStream, is_folder, streams_of
+from morphfn.formats.corpora.corpus_events import announce, text_of
+from morphfn.formats.corpora.detection import detect
+from morphfn.formats.corpora.text import text_events, whole_words
+from morphfn.formats.io.streams import name_of
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling
 from morphfn.values import Word
 

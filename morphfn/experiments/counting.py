@@ -13,12 +13,12 @@ from toolz import concat
 from morphfn.errors import InputError, MorphfnError
 from morphfn.experiments.blocks import PartedCorpus, blocks_of, count_block, normal_counts
 from morphfn.experiments.executors import failure_of, finished, given_or_local, processors
-from morphfn.formats.corpus import ReadAs
-from morphfn.formats.files import PathLike, accessing
-from morphfn.formats.notes import Tell
-from morphfn.formats.streams import STANDARD_INPUT, name_of
-from morphfn.formats.text import PLAIN, has_letter
-from morphfn.learner.segmenter import by_frequency
+from morphfn.formats.corpora.corpus import ReadAs
+from morphfn.formats.corpora.text import PLAIN, has_letter
+from morphfn.formats.io.files import PathLike, accessing
+from morphfn.formats.io.notes import Tell
+from morphfn.formats.io.streams import STANDARD_INPUT, name_of
+from morphfn.models.protocol import by_frequency
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling
 
 BLOCK_CHARACTERS: Final = 2**21

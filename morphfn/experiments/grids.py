@@ -14,11 +14,11 @@ from toolz import unique
 from morphfn.errors import InputError, RecipeError
 from morphfn.experiments.orders import GIVEN, check_order
 from morphfn.experiments.trials import Material, Trial
-from morphfn.formats.corpus import CorpusStream, ReadAs
-from morphfn.formats.files import PathLike
-from morphfn.formats.notes import Tell
-from morphfn.formats.recipe_file import load_recipe
-from morphfn.formats.segmentations import read_segmentations
+from morphfn.formats.corpora.corpus import CorpusStream, ReadAs
+from morphfn.formats.io.files import PathLike
+from morphfn.formats.io.notes import Tell
+from morphfn.formats.saved.recipe_file import load_recipe
+from morphfn.formats.segmentations.readers import read_segmentations
 from morphfn.history.measures import check_gold
 from morphfn.learner.journal import Event
 from morphfn.learner.recipe import Recipe

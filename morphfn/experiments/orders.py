@@ -7,8 +7,8 @@ from typing import Final
 from toolz import concat
 
 from morphfn.errors import InputError
-from morphfn.grammar.chance import make_key
 from morphfn.learner.journal import Event
+from morphfn.parts.random_keys import make_key
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis, UtteranceEnd, Word
 

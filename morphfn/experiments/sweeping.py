@@ -12,7 +12,7 @@ from toolz import complement, groupby, keyfilter
 from morphfn.experiments.executors import failure_of, finished, given_or_local
 from morphfn.experiments.table_file import RESULTS, is_label, read_table, write_table
 from morphfn.experiments.trials import Row, Trial, run_trial
-from morphfn.formats.files import PathLike, accessing, check_writable, write_atomically
+from morphfn.formats.io.files import PathLike, accessing, check_writable, write_atomically
 
 OK: Final = "ok"
 FAILED: Final = "failed"

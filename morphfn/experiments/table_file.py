@@ -12,9 +12,9 @@ from toolz import concat, unique
 
 from morphfn.errors import InputError
 from morphfn.experiments.trials import Row
-from morphfn.formats.decoding import read_text
-from morphfn.formats.files import PathLike, write_atomically
-from morphfn.formats.spreadsheet import csv_text, unguarded
+from morphfn.formats.io.decoding import read_text
+from morphfn.formats.io.files import PathLike, write_atomically
+from morphfn.formats.io.spreadsheet import csv_text, unguarded
 from morphfn.learner.recipe import Recipe
 
 _SCORES: Final = [

@@ -11,9 +11,9 @@ from typing import Any
 from attrs import field, frozen
 
 from morphfn.experiments.orders import in_order
-from morphfn.formats.collector import collector_paused
-from morphfn.formats.container import pack
-from morphfn.formats.model_file import Source, run_to_data
+from morphfn.formats.io.garbage_collection import collector_paused
+from morphfn.formats.saved.container import pack
+from morphfn.formats.saved.model_file import Source, run_to_data
 from morphfn.learner.journal import Event
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.recipe import Recipe

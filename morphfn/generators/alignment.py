@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from attrs import field, frozen
 
-from morphfn.grammar.view import Part, View
+from morphfn.parts.view import Part, View
 from morphfn.settings import whole_number
 from morphfn.spelling import MAX_WORD_LENGTH, offsets
 from morphfn.values import PREFIX, STEM, SUFFIX, Hypothesis

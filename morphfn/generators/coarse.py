@@ -2,7 +2,7 @@
 
 from attrs import field, frozen
 
-from morphfn.grammar.view import Part, View
+from morphfn.parts.view import Part, View
 from morphfn.settings import flag, whole_number
 from morphfn.spelling import MAX_WORD_LENGTH
 from morphfn.values import Hypothesis

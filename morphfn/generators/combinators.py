@@ -6,8 +6,8 @@ from itertools import islice
 from attrs import field, frozen
 from toolz import concat, unique
 
-from morphfn.grammar.proposals import MAX_HYPOTHESES, proposed
-from morphfn.grammar.view import Generator, Part, View
+from morphfn.parts.proposals import MAX_HYPOTHESES, proposed
+from morphfn.parts.view import Generator, Part, View
 from morphfn.settings import as_tuple, function, functions, whole_number
 from morphfn.values import Hypothesis
 

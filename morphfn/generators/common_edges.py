@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from attrs import field, frozen
 
-from morphfn.grammar.short_term import BEGINNINGS, ENDINGS, RECENT_EDGES, shared_edges
-from morphfn.grammar.view import Part, View
+from morphfn.grammar.indexes.short_term import BEGINNINGS, ENDINGS, RECENT_EDGES, shared_edges
+from morphfn.parts.view import Part, View
 from morphfn.settings import whole_number
 from morphfn.spelling import MAX_WORD_LENGTH
 

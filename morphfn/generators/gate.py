@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from attrs import field, frozen
 
-from morphfn.grammar.edges import EDGES, EMPTY, Node
 from morphfn.grammar.grammar import table
-from morphfn.grammar.view import Part, View
+from morphfn.grammar.indexes.tries import EDGES, EMPTY, Node
+from morphfn.parts.view import Part, View
 from morphfn.settings import number, whole_number
 from morphfn.values import LINK, PREFIX, STEM, Hypothesis
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from attrs import field, frozen
 
-from morphfn.grammar.layers import LAYERS, layers_of
-from morphfn.grammar.view import Part, View
+from morphfn.grammar.indexes.root_patterns import LAYERS, layers_of
+from morphfn.parts.view import Part, View
 from morphfn.settings import whole_number
 from morphfn.spelling import offsets
 from morphfn.values import PREFIX, STEM, SUFFIX, Hypothesis

@@ -5,9 +5,9 @@ from math import log2
 from attrs import field, frozen
 
 from morphfn.generators.paths import cheapest_paths
+from morphfn.grammar.indexes.short_term import Recall
 from morphfn.grammar.ngrams import PLACES, morph_total
-from morphfn.grammar.short_term import Recall
-from morphfn.grammar.view import Part, View
+from morphfn.parts.view import Part, View
 from morphfn.settings import whole_number
 from morphfn.spelling import offsets
 

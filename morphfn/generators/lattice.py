@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from attrs import field, frozen
 
-from morphfn.grammar import lattice
-from morphfn.grammar.chance import uniforms
-from morphfn.grammar.edges import EDGES
-from morphfn.grammar.odds import Odds
-from morphfn.grammar.roles import ROLE_COUNTS
-from morphfn.grammar.view import Part, View
+from morphfn.grammar.indexes.roles import ROLE_COUNTS
+from morphfn.grammar.indexes.tries import EDGES
+from morphfn.lattice import paths as lattice
+from morphfn.lattice.word_model import Odds
+from morphfn.parts.random_keys import uniforms
+from morphfn.parts.view import Part, View
 from morphfn.settings import number, whole_number
 from morphfn.values import HYPHEN, LINK, Hypothesis
 

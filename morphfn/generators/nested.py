@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from attrs import field, frozen
 
-from morphfn.grammar.proposals import proposed
-from morphfn.grammar.view import Generator, Part, View
+from morphfn.parts.proposals import proposed
+from morphfn.parts.view import Generator, Part, View
 from morphfn.settings import function
 from morphfn.values import STEM, Hypothesis
 

@@ -2,7 +2,7 @@
 
 from attrs import frozen
 
-from morphfn.grammar.view import Part, View
+from morphfn.parts.view import Part, View
 from morphfn.values import STEM, Hypothesis
 
 

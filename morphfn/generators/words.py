@@ -5,8 +5,8 @@ from functools import partial
 from attrs import field, frozen
 
 from morphfn.generators.paths import cheapest_paths
-from morphfn.grammar.view import Part, View
-from morphfn.grammar.word_code import WORD_CODE, WordCode
+from morphfn.grammar.indexes.word_code import WORD_CODE, WordCode
+from morphfn.parts.view import Part, View
 from morphfn.settings import whole_number
 from morphfn.values import STEM, Hypothesis
 

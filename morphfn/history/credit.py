@@ -10,8 +10,8 @@ from attrs import asdict, frozen
 from morphfn.criteria.combinators import Panel, ranks
 from morphfn.errors import RecipeError
 from morphfn.generators.combinators import Keep
-from morphfn.grammar.proposals import costs_of, proposed
-from morphfn.grammar.view import Criterion, Generator, Part, View, name_of, parts_within
+from morphfn.parts.proposals import costs_of, proposed
+from morphfn.parts.view import Criterion, Generator, Part, View, name_of, parts_within
 from morphfn.values import Analysis, Hypothesis
 
 # A generator under `limit` may never end.

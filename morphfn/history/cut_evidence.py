@@ -7,10 +7,10 @@ from statistics import fmean
 
 from attrs import frozen
 
-from morphfn.grammar.evidence import CUT_FEATURES, cut_features
-from morphfn.grammar.view import View
-from morphfn.grammar.weights import STEP_SCALE, Weights
+from morphfn.lattice.cut_features import CUT_FEATURES, cut_features
+from morphfn.lattice.weights import STEP_SCALE, Weights
 from morphfn.learner.recipe import Recipe, parts_of
+from morphfn.parts.view import View
 from morphfn.spelling import offsets
 
 

@@ -4,19 +4,19 @@ from attrs import frozen
 
 from morphfn.errors import RecipeError
 from morphfn.grammar.grammar import table
-from morphfn.grammar.view import Decision, View
 from morphfn.history.credit import Verdict, plain, proposers, turned_away, verdicts
 from morphfn.history.cut_evidence import Cut, cuts_weighed
 from morphfn.history.notation import analysis_label
 from morphfn.history.relearning import winners_of
 from morphfn.history.walk import numbered
-from morphfn.learner.decision import contest
 from morphfn.learner.events import normal_word
 from morphfn.learner.journal import Entry, event_of
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.segmenting import view_for
 from morphfn.learner.state import State, at, check_state, check_step
 from morphfn.learner.step import Run
+from morphfn.parts.decision import contest
+from morphfn.parts.view import Decision, View
 from morphfn.values import Analysis
 
 

@@ -9,9 +9,9 @@ from toolz import concat, unique
 
 from morphfn.errors import InputError
 from morphfn.extras import needs_extra
-from morphfn.formats.files import PathLike, check_writable, write_atomically
+from morphfn.formats.io.files import PathLike, check_writable, write_atomically
 from morphfn.integrations.unigram import SCALE, UNKNOWN, Morphs, Scores, choose_pieces, tuned
-from morphfn.learner.segmenter import Model, RunSegmenter, Segmenter, as_segmenter, segment
+from morphfn.models.protocol import Model, RunSegmenter, Segmenter, as_segmenter, segment
 from morphfn.spelling import graphemes
 from morphfn.values import Word, cut_at, cuts_of
 

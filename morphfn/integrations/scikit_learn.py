@@ -10,10 +10,10 @@ from toolz import concat
 
 from morphfn.errors import InputError
 from morphfn.extras import needs_extra
-from morphfn.formats.files import PathLike
-from morphfn.formats.model_file import load
-from morphfn.formats.recipe_file import load_recipe
-from morphfn.formats.text import replace_words, text_events
+from morphfn.formats.corpora.text import replace_words, text_events
+from morphfn.formats.io.files import PathLike
+from morphfn.formats.saved.model_file import load
+from morphfn.formats.saved.recipe_file import load_recipe
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.segmenting import check_threshold, segment
 from morphfn.learner.state import State, check_state, initial

@@ -10,7 +10,7 @@ from itertools import chain
 from math import inf, log
 from typing import Final
 
-from morphfn.grammar.chance import make_key
+from morphfn.parts.random_keys import make_key
 from morphfn.spelling import graphemes, offsets
 
 Morphs = tuple[str, ...]

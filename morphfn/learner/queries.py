@@ -2,12 +2,12 @@
 
 from zlib import crc32
 
-from morphfn.grammar.draft import Draft
 from morphfn.grammar.grammar import Grammar, table
-from morphfn.grammar.query import Correction, Query
+from morphfn.learner.draft import Draft
+from morphfn.learner.readouts.tutor import Lesson, fit_tutor
+from morphfn.learner.readouts.tutored import Tutored
 from morphfn.learner.recipe import Recipe, indexes_of
-from morphfn.learner.tutor import Lesson, fit_tutor
-from morphfn.learner.tutored import Tutored
+from morphfn.parts.query import Correction, Query
 
 
 def query(

@@ -9,11 +9,11 @@ from morphfn.criteria.changing_votes import AdaptiveVote, Blame
 from morphfn.errors import RecipeError
 from morphfn.grammar.index import Index
 from morphfn.grammar.lexicon import LEXICON
-from morphfn.grammar.view import Criterion, Generator, Memory, Revision, name_of, parts_within
-from morphfn.grammar.weights import Weights
-from morphfn.learner.readouts import Margin, ReadOut
-from morphfn.learner.revision import Rehearse
-from morphfn.learner.slots import check_slots
+from morphfn.lattice.weights import Weights
+from morphfn.learner.policies.revision import Rehearse
+from morphfn.learner.readouts.margin import Margin, ReadOut
+from morphfn.parts.kinds import check_slots
+from morphfn.parts.view import Criterion, Generator, Memory, Revision, name_of, parts_within
 from morphfn.settings import any_functions, as_tuple, function, must_be, whole_number
 from morphfn.spelling import Spelling
 

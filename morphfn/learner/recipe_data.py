@@ -13,10 +13,10 @@ import morphfn.criteria
 import morphfn.generators
 import morphfn.learner.policies  # noqa: F401  (importing a part's class is what lists it)
 from morphfn.errors import RecipeError
-from morphfn.grammar.view import Part, name_of
-from morphfn.grammar.weights import StepTable, Weights
+from morphfn.lattice.weights import StepTable, Weights
 from morphfn.learner.recipe import Recipe, parts_of
-from morphfn.learner.slots import is_shipped
+from morphfn.parts.kinds import is_shipped
+from morphfn.parts.view import Part, name_of
 from morphfn.spelling import Spelling
 
 T = TypeVar("T")

@@ -2,10 +2,10 @@
 
 from morphfn.errors import InputError
 from morphfn.grammar.grammar import table
-from morphfn.grammar.view import View
 from morphfn.learner.queries import query
-from morphfn.learner.readouts import Reading, roles_from
+from morphfn.learner.readouts.margin import Reading, roles_from
 from morphfn.learner.state import State, check_state
+from morphfn.parts.view import View
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word
 from morphfn.values import STEM, Segmentation, cut_at
 

@@ -11,11 +11,11 @@ from pyrsistent import pvector
 from morphfn.display import html_table
 from morphfn.errors import InputError, StepError
 from morphfn.grammar.grammar import Grammar, recount
-from morphfn.grammar.query import Correction
 from morphfn.learner.journal import Entry, Journal, Step, entries_of, is_step
 from morphfn.learner.queries import fitted_correction
 from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.recipe_data import shipped_recipe
+from morphfn.parts.query import Correction
 from morphfn.values import Affix, Analysis, Note
 
 

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Iterable, Mapping
 
 from morphfn.errors import InputError, RecipeError
-from morphfn.grammar.draft import Draft
 from morphfn.grammar.grammar import recount, table
-from morphfn.grammar.view import Decision, View, name_of
-from morphfn.learner.decision import contest
+from morphfn.learner.draft import Draft
 from morphfn.learner.events import normal_affix, normal_analysis, normal_word
 from morphfn.learner.journal import Entry, Event, Step, extended
 from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.state import State, check_state
+from morphfn.parts.decision import contest
+from morphfn.parts.view import Decision, View, name_of
 from morphfn.values import Affix, Analysis, Note, UtteranceEnd, Word, is_note
 
 # Called with the very view that GEN and EVAL saw, before the winner is recorded.

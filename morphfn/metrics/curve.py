@@ -5,16 +5,16 @@ from typing import Final
 
 from attrs import frozen
 
-from morphfn.learner.alpha import (
+from morphfn.learner.segmenting import check_threshold
+from morphfn.metrics.boundaries import Gold, Score, bpr, pooled
+from morphfn.models.alpha import (
     check_alpha,
     check_graded,
     count_above,
     ranked_confidences,
     scaled_threshold,
 )
-from morphfn.learner.segmenter import Model, as_segmenter, segment_at
-from morphfn.learner.segmenting import check_threshold
-from morphfn.metrics.boundaries import Gold, Score, bpr, pooled
+from morphfn.models.protocol import Model, as_segmenter, segment_at
 
 ALPHAS: Final = (0.25, 0.5, 2 / 3, 0.8, 0.9, 1.0, 10 / 9, 4 / 3, 1.5, 2.0, 3.0, 4.0)
 

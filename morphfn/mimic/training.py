@@ -7,11 +7,11 @@ from zlib import crc32
 
 from morphfn.errors import InputError
 from morphfn.learner.events import normal_word
-from morphfn.learner.segmenter import Model, Segmenter, as_segmenter, segment
 from morphfn.mimic.model import Mimic
 from morphfn.mimic.perceptron import Example, train
 from morphfn.mimic.tagger import Tagger, marginals, step_odds
 from morphfn.mimic.tags import INSIDE, TAGS, tags_of
+from morphfn.models.protocol import Model, Segmenter, as_segmenter, segment
 from morphfn.values import Analysis
 
 _MOST_HELD_OUT: Final = 2000

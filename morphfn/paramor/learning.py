@@ -9,8 +9,8 @@ from toolz import concat
 
 from morphfn.errors import InputError
 from morphfn.learner.events import normal_word
-from morphfn.learner.segmenter import Model, as_segmenter, by_frequency, is_segmenter
 from morphfn.learner.state import State
+from morphfn.models.protocol import Model, as_segmenter, by_frequency, is_segmenter
 from morphfn.paramor.clusters import Cluster, cluster
 from morphfn.paramor.filters import is_too_far_left, is_too_far_right
 from morphfn.paramor.model import Paradigm, ParaMor

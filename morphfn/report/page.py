@@ -7,13 +7,13 @@ from typing import Any, Final
 
 from attrs import asdict, evolve
 
-from morphfn.formats.model_file import ModelFile
-from morphfn.grammar.view import name_of, parts_within
+from morphfn.formats.saved.model_file import ModelFile
 from morphfn.history.walk import numbered
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import shipped_names, shipped_recipe
 from morphfn.learner.state import State
+from morphfn.parts.view import name_of, parts_within
 from morphfn.report.survey import Moment, Survey
 from morphfn.report.tables import csv_files
 from morphfn.report.word_classes import map_data

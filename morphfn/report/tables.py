@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import Any, Final
 
-from morphfn.formats.files import PathLike, accessing, write_atomically
-from morphfn.formats.spreadsheet import csv_text
+from morphfn.formats.io.files import PathLike, accessing, write_atomically
+from morphfn.formats.io.spreadsheet import csv_text
 from morphfn.history import Measure
 from morphfn.history.notation import affix_label
 from morphfn.report.survey import Survey

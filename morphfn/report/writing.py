@@ -1,8 +1,8 @@
 """Writing a state's report, for those who work in Python."""
 
 from morphfn.errors import InputError
-from morphfn.formats.files import PathLike, check_writable, write_atomically
-from morphfn.formats.model_file import ModelFile
+from morphfn.formats.io.files import PathLike, check_writable, write_atomically
+from morphfn.formats.saved.model_file import ModelFile
 from morphfn.history.affixes import PRODUCTIVE_STEMS
 from morphfn.history.walk import check_count
 from morphfn.learner.state import State, check_state

@@ -5,7 +5,7 @@ from time import process_time
 
 import morphfn as mf
 from morphfn import history
-from morphfn.formats.collector import collector_paused
+from morphfn.formats.io.garbage_collection import collector_paused
 from morphfn.report import write_report
 from tests.benchmarks.common import events_of, print_table, work_path
 

@@ -6,7 +6,7 @@ from itertools import accumulate
 from time import process_time
 
 import morphfn as mf
-from morphfn.formats.collector import collector_paused
+from morphfn.formats.io.garbage_collection import collector_paused
 from tests.benchmarks.common import events_of, print_table
 from tests.benchmarks.runs import learned
 

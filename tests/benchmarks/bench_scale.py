@@ -5,7 +5,7 @@ from time import process_time
 
 import morphfn as mf
 from morphfn.formats import read_corpus
-from morphfn.formats.collector import collector_paused
+from morphfn.formats.io.garbage_collection import collector_paused
 from tests.benchmarks.common import Cost, measure_morphfn, print_table, work_path
 
 SIZES = (50_000, 500_000)

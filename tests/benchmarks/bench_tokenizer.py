@@ -8,10 +8,10 @@ import sentencepiece
 from tokenizers import Tokenizer
 
 import morphfn as mf
-from morphfn.formats.collector import collector_paused
+from morphfn.formats.io.garbage_collection import collector_paused
 from morphfn.integrations import export_tokenizer
-from morphfn.learner.segmenter import RunSegmenter
 from morphfn.metrics import pooled
+from morphfn.models.protocol import RunSegmenter
 from morphfn.values import cut_at
 from tests.benchmarks import common
 from tests.benchmarks.held_out import held_out_recipe

@@ -6,12 +6,12 @@ from time import process_time
 from attrs import asdict, evolve, frozen
 
 import morphfn as mf
-from morphfn.formats.collector import collector_paused
-from morphfn.formats.corpus import text_of
+from morphfn.formats.corpora.corpus import text_of
+from morphfn.formats.io.garbage_collection import collector_paused
 from morphfn.generators.combinators import Keep
-from morphfn.grammar.view import Part
 from morphfn.metrics import pooled
 from morphfn.metrics.papers import alignable, rule_score
+from morphfn.parts.view import Part
 from tests.benchmarks import common
 
 ENGLISH = ("brown-fiction", "childes")

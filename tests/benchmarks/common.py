@@ -9,9 +9,9 @@ from time import process_time
 
 from attrs import frozen
 
-from morphfn.formats.collector import collector_paused
-from morphfn.formats.corpus import read_corpus, text_of
-from morphfn.formats.segmentations import read_segmentations
+from morphfn.formats.corpora.corpus import read_corpus, text_of
+from morphfn.formats.io.garbage_collection import collector_paused
+from morphfn.formats.segmentations.readers import read_segmentations
 from morphfn.metrics import bpr, pooled
 
 LANGUAGES = ("eng", "fin", "tur", "ces", "kat")

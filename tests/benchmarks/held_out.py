@@ -9,13 +9,13 @@ from attrs import evolve
 import morphfn as mf
 from morphfn.calibration.cuts import cut_examples
 from morphfn.calibration.fitting import fit_tables
-from morphfn.formats.collector import collector_paused
-from morphfn.grammar.evidence import CUT_FEATURES
+from morphfn.formats.io.garbage_collection import collector_paused
+from morphfn.lattice.cut_features import CUT_FEATURES
 from tests.benchmarks.common import LANGUAGES, gold_of, types_of, work_path
 
 LANGUAGE_OF = {"brown-fiction": "eng", "childes": "eng"}
 _PACKAGE = Path(mf.__file__).parent
-_FITTING_CODE = ("calibration/cuts.py", "calibration/fitting.py", "grammar/evidence.py")
+_FITTING_CODE = ("calibration/cuts.py", "calibration/fitting.py", "lattice/cut_features.py")
 
 
 @cache

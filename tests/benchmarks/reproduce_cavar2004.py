@@ -7,7 +7,7 @@ from attrs import evolve
 import morphfn as mf
 from morphfn.criteria import AdaptiveVote, AddedLength, Blame, GrowingVote, SideInformation
 from morphfn.generators import Alignment, Gate, keep
-from morphfn.grammar.contexts import clustered_affixes, entries
+from morphfn.grammar.affix_clusters import clustered_affixes, entries
 from morphfn.metrics.papers import running_distance
 from morphfn.values import cuts_of
 from tests.benchmarks.cavar import (

@@ -8,12 +8,12 @@ from statistics import fmean
 from types import SimpleNamespace
 
 import morphfn as mf
-from morphfn.formats.collector import collector_paused
-from morphfn.formats.corpus import language_corpus
-from morphfn.learner.alpha import SAMPLE, is_graded, ranked_confidences, scaled_threshold
-from morphfn.learner.segmenter import as_segmenter, evenly, segment_at
+from morphfn.formats.corpora.corpus import language_corpus
+from morphfn.formats.io.garbage_collection import collector_paused
 from morphfn.metrics import bpr, pooled
 from morphfn.mimic import mimic
+from morphfn.models.alpha import SAMPLE, is_graded, ranked_confidences, scaled_threshold
+from morphfn.models.protocol import as_segmenter, evenly, segment_at
 from morphfn.paramor import paramor
 from morphfn.segmenters import combine, listed
 from tests.benchmarks.common import (

@@ -15,7 +15,7 @@ from scipy.stats import spearmanr
 
 import morphfn as mf
 from morphfn.experiments.orders import in_order
-from morphfn.formats.corpus import text_of
+from morphfn.formats.corpora.corpus import text_of
 from morphfn.history import emergence
 from morphfn.learner.journal import Step, entries_of
 from morphfn.learner.state import rebuild

@@ -8,7 +8,7 @@ from importlib.resources import files
 import morphfn as mf
 from morphfn.criteria import FewerBoundaries
 from morphfn.generators import Whole
-from morphfn.grammar.layers import ROOT_SIZE, words_to_layers
+from morphfn.grammar.indexes.root_patterns import ROOT_SIZE, words_to_layers
 from tests.benchmarks.cavar import learned
 from tests.benchmarks.common import print_table
 

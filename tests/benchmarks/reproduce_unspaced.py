@@ -4,7 +4,7 @@ from functools import cache
 from itertools import groupby
 
 import morphfn as mf
-from morphfn.formats.corpus import text_of
+from morphfn.formats.corpora.corpus import text_of
 from morphfn.metrics.boundaries import score_of
 from morphfn.values import cuts_of
 from tests.benchmarks.cavar import events_of, learned

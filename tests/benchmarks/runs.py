@@ -3,7 +3,7 @@
 from statistics import fmean
 
 import morphfn as mf
-from morphfn.formats.collector import collector_paused
+from morphfn.formats.io.garbage_collection import collector_paused
 from tests.benchmarks.common import both_scores
 
 

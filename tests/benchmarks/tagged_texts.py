@@ -3,9 +3,9 @@
 from functools import cache
 
 import morphfn as mf
-from morphfn.formats.collector import collector_paused
-from morphfn.formats.corpus import read_corpus
-from morphfn.formats.tags import map_tags, read_tag_map, read_tagged
+from morphfn.formats.corpora.corpus import read_corpus
+from morphfn.formats.corpora.tags import map_tags, read_tag_map, read_tagged
+from morphfn.formats.io.garbage_collection import collector_paused
 
 CORPORA = {"Brown": "text/brown.txt.gz", "childes": "text/childes.txt"}
 

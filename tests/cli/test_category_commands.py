@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import morphfn as mf
-from tests.categories.test_collapsing import MIXED
+from tests.categories.signature_collapse.test_collapsing import MIXED
 from tests.categories.toy import RECIPE, SENTENCES, TAGGED, heard
 
 SEVEN = ("--classes", 7)

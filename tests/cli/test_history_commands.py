@@ -8,9 +8,9 @@ from attrs import evolve
 
 import morphfn as mf
 from morphfn.cli.commands import explain
-from morphfn.formats.model_file import ModelFile
+from morphfn.formats.saved.model_file import ModelFile
 from morphfn.generators import Whole
-from morphfn.learner.readouts import Reading
+from morphfn.learner.readouts.margin import Reading
 from tests.history.runs import ALIGNING, aligned, forged
 
 TEXT = "Walk, walked, talk, talked. Jump and walks\n"

@@ -12,7 +12,7 @@ from unicodedata import normalize
 import pytest
 
 import morphfn as mf
-from morphfn.formats.model_file import Source, read_model
+from morphfn.formats.saved.model_file import Source, read_model
 from tests.conftest import ROOT
 
 TEXT = "The girls walked. Tytöt kävelivät!\nThey walk\n"

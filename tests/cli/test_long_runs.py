@@ -12,8 +12,8 @@ from pathlib import Path
 import pytest
 
 import morphfn as mf
-from morphfn.cli import long_run
-from morphfn.formats.model_file import read_model
+from morphfn.cli.learning import long_run
+from morphfn.formats.saved.model_file import read_model
 from tests.conftest import ROOT
 
 WORDS = [stem + ending for stem, ending in product(["Walk", "talk", "play"], ["", "s", "ed"])]

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from morphfn.formats.container import read_container
+from morphfn.formats.saved.container import read_container
 from morphfn.segmenters import load, segment
 from tests.paradigm_words import ANALYSES, VERBS, WORDS
 

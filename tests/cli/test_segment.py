@@ -7,8 +7,9 @@ from select import select
 import pytest
 
 import morphfn as mf
-from morphfn.formats import read_segmentations, segment_text, segmented_text
-from morphfn.formats.segmentation_writers import WRITERS
+from morphfn.formats import read_segmentations, segment_text
+from morphfn.formats.segmentations import segmented_text
+from morphfn.formats.segmentations.writers import WRITERS
 from tests.conftest import ROOT
 
 KNOWN = [

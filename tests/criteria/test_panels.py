@@ -5,7 +5,7 @@ import pytest
 import morphfn as mf
 from morphfn import criteria
 from morphfn.criteria import AdaptiveVote, Blame, FewerBoundaries, GrowingVote, vote, weighted
-from morphfn.formats.recipe_file import recipe_from_toml, recipe_to_toml
+from morphfn.formats.saved.recipe_file import recipe_from_toml, recipe_to_toml
 from morphfn.generators import Alignment, keep
 from morphfn.learner.policies import Clean, SurvivesCleaning
 from morphfn.learner.segmenting import view_for

@@ -16,7 +16,7 @@ from morphfn.generators import (
     Words,
     keep,
 )
-from morphfn.grammar.layers import words_to_layers
+from morphfn.grammar.indexes.root_patterns import words_to_layers
 from morphfn.learner.segmenting import view_for
 from tests.lexicons import WALKS, proposals, state_of
 

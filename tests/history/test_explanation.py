@@ -8,9 +8,9 @@ import morphfn as mf
 from morphfn.criteria import SideInformation, vote, weighted
 from morphfn.criteria.changing_votes import GrowingVote
 from morphfn.generators import Alignment, Whole, keep, limit, union
-from morphfn.grammar.evidence import cut_features
 from morphfn.history import explain
 from morphfn.history.credit import Verdict
+from morphfn.lattice.cut_features import cut_features
 from morphfn.learner.segmenting import view_for
 from tests.history.runs import ALIGNING, aligned, forged, revising, written
 

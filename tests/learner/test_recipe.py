@@ -7,7 +7,7 @@ from morphfn.criteria import FewerBoundaries, vote
 from morphfn.generators import Gate, Whole, keep, union
 from morphfn.learner.policies import Spaced
 from morphfn.learner.recipe_data import shipped_parts
-from morphfn.learner.slots import _slots_for
+from morphfn.parts.kinds import _slots_for
 
 DEFAULT = mf.load_recipe("default")
 

@@ -1,10 +1,10 @@
 import pytest
 
 import morphfn as mf
-from morphfn.cli.paper_scores import paper_scores, paper_scores_text
-from morphfn.learner.listed import listed
+from morphfn.cli.printing.paper_scores import paper_scores, paper_scores_text
 from morphfn.metrics import Score, papers
 from morphfn.metrics.papers import alignable, parse_distance, rule_score, running_distance
+from morphfn.models.lookup import listed
 from tests.lexicons import state_of, supplied
 
 

@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 import morphfn as mf
-from morphfn.formats.model_file import Source, write_model
+from morphfn.formats.saved.model_file import Source, write_model
 from morphfn.report import page as page_module
 from morphfn.report import write_csv, write_report
 from tests.categories.toy import SENTENCES, heard
@@ -172,7 +172,7 @@ def test_a_missing_map_has_its_reason(show, monkeypatch):
     page = show(supplied("walk", "talk"))
     assert "no map of word categories: the model has no contexts" in page.inner_text("#omissions")
     monkeypatch.delitem(sys.modules, "morphfn.categories", raising=False)
-    monkeypatch.setitem(sys.modules, "morphfn.categories.induction", None)
+    monkeypatch.setitem(sys.modules, "morphfn.categories.classes.induction", None)
     page = show(heard(["we walk"]))
     assert "needs the extra morphfn[categories]" in page.inner_text("#omissions")
     assert page.locator("#map-card").is_hidden()

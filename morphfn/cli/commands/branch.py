@@ -3,12 +3,12 @@
 import click
 from attrs import evolve
 
-from morphfn.cli.collector import scans_spared
-from morphfn.cli.options import check_output
-from morphfn.cli.output import counted, progress, say
-from morphfn.cli.reading import ReadAs, corpus_from, corpus_options
-from morphfn.formats.model_file import read_model, write_model
-from morphfn.formats.recipe_file import load_recipe
+from morphfn.cli.arguments.options import check_output
+from morphfn.cli.arguments.reading import ReadAs, corpus_from, corpus_options
+from morphfn.cli.printing.output import counted, progress, say
+from morphfn.formats.io.garbage_collection import scans_spared
+from morphfn.formats.saved.model_file import read_model, write_model
+from morphfn.formats.saved.recipe_file import load_recipe
 from morphfn.history.relearning import fork
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.recipe import MAX_SEED

@@ -6,13 +6,13 @@ import click
 from toolz import concat
 
 from morphfn.calibration import calibrate
-from morphfn.cli.collector import scans_spared
-from morphfn.cli.options import check_output
-from morphfn.cli.output import counted, say
-from morphfn.cli.reading import ReadAs, corpus_from, corpus_options, gold_from
+from morphfn.cli.arguments.options import check_output
+from morphfn.cli.arguments.reading import ReadAs, corpus_from, corpus_options, gold_from
+from morphfn.cli.printing.output import counted, say
 from morphfn.errors import InputError
-from morphfn.formats.corpus import text_of
-from morphfn.formats.recipe_file import load_recipe, save_recipe
+from morphfn.formats.corpora.corpus import text_of
+from morphfn.formats.io.garbage_collection import scans_spared
+from morphfn.formats.saved.recipe_file import load_recipe, save_recipe
 from morphfn.learner.events import normal_analysis
 from morphfn.metrics.boundaries import Gold
 from morphfn.spelling import Spelling

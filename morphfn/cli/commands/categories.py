@@ -5,7 +5,7 @@ from typing import Any
 import click
 from attrs import asdict
 
-from morphfn.cli.categorising import (
+from morphfn.cli.arguments.categorising import (
     classes_option,
     evidence_option,
     input_options,
@@ -13,8 +13,8 @@ from morphfn.cli.categorising import (
     scores_data,
     scores_table,
 )
-from morphfn.cli.options import json_option, model_argument
-from morphfn.cli.output import format_table, print_json, say
+from morphfn.cli.arguments.options import json_option, model_argument
+from morphfn.cli.printing.output import format_table, print_json, say
 
 _WORDS_SHOWN = 5
 

@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Any
 import click
 from attrs import asdict
 
-from morphfn.cli.categorising import count_option, input_options, open_inputs, percent
-from morphfn.cli.options import json_option, model_argument
-from morphfn.cli.output import format_table, print_json, say
+from morphfn.cli.arguments.categorising import count_option, input_options, open_inputs, percent
+from morphfn.cli.arguments.options import json_option, model_argument
+from morphfn.cli.printing.output import format_table, print_json, say
 
 if TYPE_CHECKING:
     from morphfn.categories import Collapse, Split
-    from morphfn.categories.length import Length
+    from morphfn.categories.signature_collapse.length import Length
     from morphfn.categories.signatures import Signature
 
 _TERMS = ("letters", "stems", "affixes", "tags", "model", "data", "total")

@@ -5,15 +5,15 @@ from typing import Any
 import click
 from attrs import evolve
 
-from morphfn.cli.collector import scans_spared
-from morphfn.cli.options import check_output
-from morphfn.cli.output import counted, say
-from morphfn.cli.reading import ReadAs
-from morphfn.cli.segmenters import segmenter_options, tuned
-from morphfn.cli.sources import open_sources, source_options
-from morphfn.formats.segmenter_file import sources_of, write_segmenter
-from morphfn.learner.combining import MEAN, UNION, combine
-from morphfn.learner.listed import Listed
+from morphfn.cli.arguments.options import check_output
+from morphfn.cli.arguments.reading import ReadAs
+from morphfn.cli.arguments.segmenters import segmenter_options, tuned
+from morphfn.cli.arguments.sources import open_sources, source_options
+from morphfn.cli.printing.output import counted, say
+from morphfn.formats.io.garbage_collection import scans_spared
+from morphfn.formats.saved.segmenter_file import sources_of, write_segmenter
+from morphfn.models.combining import MEAN, UNION, combine
+from morphfn.models.lookup import Listed
 
 
 @click.command("combine")

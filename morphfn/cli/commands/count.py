@@ -6,13 +6,13 @@ from pathlib import Path
 import click
 from attrs import asdict, evolve
 
-from morphfn.cli.executors import executor_options, open_executor
-from morphfn.cli.options import check_output
-from morphfn.cli.output import counted, say
-from morphfn.cli.reading import ReadAs, corpus_options
+from morphfn.cli.arguments.executors import executor_options, open_executor
+from morphfn.cli.arguments.options import check_output
+from morphfn.cli.arguments.reading import ReadAs, corpus_options
+from morphfn.cli.printing.output import counted, say
 from morphfn.errors import InputError
-from morphfn.formats.files import write_atomically
-from morphfn.formats.recipe_file import load_recipe
+from morphfn.formats.io.files import write_atomically
+from morphfn.formats.saved.recipe_file import load_recipe
 
 
 def _check_not_counted(output: str, inputs: tuple[str, ...]) -> None:

@@ -6,9 +6,15 @@ from typing import TYPE_CHECKING, Any
 import click
 from attrs import asdict
 
-from morphfn.cli.categorising import Inputs, count_option, input_options, open_inputs, percent
-from morphfn.cli.options import json_option, model_argument
-from morphfn.cli.output import format_table, print_json, say
+from morphfn.cli.arguments.categorising import (
+    Inputs,
+    count_option,
+    input_options,
+    open_inputs,
+    percent,
+)
+from morphfn.cli.arguments.options import json_option, model_argument
+from morphfn.cli.printing.output import format_table, print_json, say
 
 if TYPE_CHECKING:
     from morphfn.categories import Kernel

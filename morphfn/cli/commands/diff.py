@@ -6,10 +6,10 @@ from typing import Any
 import click
 from attrs import asdict
 
-from morphfn.cli.long_tables import more_rows, top_option
-from morphfn.cli.options import json_option, model_argument
-from morphfn.cli.output import counted, format_table, print_json
-from morphfn.formats.model_file import read_model
+from morphfn.cli.arguments.options import json_option, model_argument
+from morphfn.cli.printing.long_tables import more_rows, top_option
+from morphfn.cli.printing.output import counted, format_table, print_json
+from morphfn.formats.saved.model_file import read_model
 from morphfn.history import Difference, diff
 from morphfn.history.notation import analysis_label
 

@@ -6,22 +6,22 @@ from typing import Any
 
 import click
 
-from morphfn.cli.curves import curve_data, curve_text, score_cells, score_data
-from morphfn.cli.options import check_output, json_option
-from morphfn.cli.output import counted, format_table, print_json, progress, say
-from morphfn.cli.paper_scores import paper_scores, paper_scores_text
-from morphfn.cli.reading import ReadAs, gold_from, gold_options
-from morphfn.cli.segmenters import check_steps, segmenter_options, tuned, words_in
-from morphfn.cli.sources import model_or_analyses, source_options
+from morphfn.cli.arguments.options import check_output, json_option
+from morphfn.cli.arguments.reading import ReadAs, gold_from, gold_options
+from morphfn.cli.arguments.segmenters import check_steps, segmenter_options, tuned, words_in
+from morphfn.cli.arguments.sources import model_or_analyses, source_options
+from morphfn.cli.printing.curves import curve_data, curve_text, score_cells, score_data
+from morphfn.cli.printing.output import counted, format_table, print_json, progress, say
+from morphfn.cli.printing.paper_scores import paper_scores, paper_scores_text
 from morphfn.errors import InputError
-from morphfn.formats.curve_svg import curve_svg
-from morphfn.formats.files import write_atomically
-from morphfn.formats.segmenter_file import is_model_file
-from morphfn.learner.listed import Listed, listed
-from morphfn.learner.segmenter import Segmenter
+from morphfn.formats.io.files import write_atomically
+from morphfn.formats.saved.segmenter_file import is_model_file
 from morphfn.metrics import Evaluation, evaluate
 from morphfn.metrics.boundaries import Gold
 from morphfn.metrics.curve import Point, precision_recall_curve
+from morphfn.models.lookup import Listed, listed
+from morphfn.models.protocol import Segmenter
+from morphfn.report.curve_svg import curve_svg
 
 AsWritten = dict[str, Sequence[str]]
 

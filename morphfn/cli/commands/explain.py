@@ -7,10 +7,10 @@ from typing import Any
 import click
 from attrs import asdict
 
-from morphfn.cli.long_tables import more_rows, top_option
-from morphfn.cli.options import at_option, json_option, model_argument
-from morphfn.cli.output import format_table, print_json
-from morphfn.formats.model_file import read_model
+from morphfn.cli.arguments.options import at_option, json_option, model_argument
+from morphfn.cli.printing.long_tables import more_rows, top_option
+from morphfn.cli.printing.output import format_table, print_json
+from morphfn.formats.saved.model_file import read_model
 from morphfn.history import Explanation, explain
 from morphfn.history.cut_evidence import Cut
 from morphfn.history.notation import analysis_label

@@ -6,11 +6,11 @@ from typing import Any
 
 import click
 
-from morphfn.cli.options import check_output, model_argument
-from morphfn.cli.output import counted, progress, say
-from morphfn.cli.reading import ReadAs, corpus_options
-from morphfn.cli.segmenters import open_segmenter, segmenter_options
-from morphfn.formats.corpus import CorpusStream, text_of
+from morphfn.cli.arguments.options import check_output, model_argument
+from morphfn.cli.arguments.reading import ReadAs, corpus_options
+from morphfn.cli.arguments.segmenters import open_segmenter, segmenter_options
+from morphfn.cli.printing.output import counted, progress, say
+from morphfn.formats.corpora.corpus import CorpusStream, text_of
 from morphfn.integrations.huggingface import DEFAULT_SIZE, SMALLEST_SIZE, export_tokenizer
 from morphfn.values import Word
 

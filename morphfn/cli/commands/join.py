@@ -2,12 +2,12 @@
 
 import click
 
-from morphfn.cli.options import separator_option
-from morphfn.cli.output import print_pieces, say
-from morphfn.cli.reading import encoding_option
-from morphfn.formats.decoding import STANDARD_INPUT, FileStream
-from morphfn.formats.notes import Notes
-from morphfn.formats.separators import joined
+from morphfn.cli.arguments.options import separator_option
+from morphfn.cli.arguments.reading import encoding_option
+from morphfn.cli.printing.output import print_pieces, say
+from morphfn.formats.io.decoding import STANDARD_INPUT, FileStream
+from morphfn.formats.io.notes import Notes
+from morphfn.formats.segmentations.separators import joined
 
 
 @click.command("join")

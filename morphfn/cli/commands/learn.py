@@ -5,15 +5,15 @@ from typing import Any
 import click
 from attrs import evolve
 
-from morphfn.cli.collector import scans_spared
-from morphfn.cli.learning_inputs import DEFAULT_TOP, Inputs
-from morphfn.cli.long_run import LongRun
-from morphfn.cli.options import check_output
-from morphfn.cli.output import counted, say
-from morphfn.cli.reading import ReadAs, comma_separated, corpus_options
+from morphfn.cli.arguments.options import check_output
+from morphfn.cli.arguments.reading import ReadAs, comma_separated, corpus_options
+from morphfn.cli.learning.learning_inputs import DEFAULT_TOP, Inputs
+from morphfn.cli.learning.long_run import LongRun
+from morphfn.cli.printing.output import counted, say
 from morphfn.errors import InputError
-from morphfn.formats.model_file import ModelFile, read_model
-from morphfn.formats.recipe_file import load_recipe
+from morphfn.formats.io.garbage_collection import scans_spared
+from morphfn.formats.saved.model_file import ModelFile, read_model
+from morphfn.formats.saved.recipe_file import load_recipe
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.recipe import MAX_SEED
 from morphfn.learner.state import initial

@@ -3,9 +3,9 @@
 import click
 from attrs import asdict
 
-from morphfn.cli.options import at_option, json_option, model_argument
-from morphfn.cli.output import format_table, print_json, say
-from morphfn.formats.model_file import read_model
+from morphfn.cli.arguments.options import at_option, json_option, model_argument
+from morphfn.cli.printing.output import format_table, print_json, say
+from morphfn.formats.saved.model_file import read_model
 from morphfn.history import life
 from morphfn.history.notation import analysis_label
 

@@ -2,16 +2,21 @@
 
 import click
 
-from morphfn.cli.collector import scans_spared
-from morphfn.cli.options import at_option, check_output
-from morphfn.cli.output import counted, say
-from morphfn.cli.reading import ReadAs
-from morphfn.cli.segmenters import words_in
-from morphfn.cli.sources import open_sources, source_options, spelling_from, spelling_option
+from morphfn.cli.arguments.options import at_option, check_output
+from morphfn.cli.arguments.reading import ReadAs
+from morphfn.cli.arguments.segmenters import words_in
+from morphfn.cli.arguments.sources import (
+    open_sources,
+    source_options,
+    spelling_from,
+    spelling_option,
+)
+from morphfn.cli.printing.output import counted, say
 from morphfn.errors import InputError
-from morphfn.formats.segmenter_file import sources_of, write_segmenter
-from morphfn.learner.listed import Listed
+from morphfn.formats.io.garbage_collection import scans_spared
+from morphfn.formats.saved.segmenter_file import sources_of, write_segmenter
 from morphfn.mimic import mimic
+from morphfn.models.lookup import Listed
 
 
 @click.command("mimic")

@@ -8,21 +8,21 @@ from typing import Any
 import click
 from attrs import asdict
 
-from morphfn.cli.collector import scans_spared
-from morphfn.cli.options import Command, at_option, check_output, json_option
-from morphfn.cli.output import counted, print_json, say
-from morphfn.cli.reading import ReadAs, corpus_from, corpus_options
-from morphfn.cli.segmenters import check_steps
-from morphfn.cli.sources import spelling_from, spelling_option
-from morphfn.formats.corpus import language_corpus
-from morphfn.formats.model_file import Source
-from morphfn.formats.segmenter_file import (
+from morphfn.cli.arguments.options import Command, at_option, check_output, json_option
+from morphfn.cli.arguments.reading import ReadAs, corpus_from, corpus_options
+from morphfn.cli.arguments.segmenters import check_steps
+from morphfn.cli.arguments.sources import spelling_from, spelling_option
+from morphfn.cli.printing.output import counted, print_json, say
+from morphfn.formats.corpora.corpus import language_corpus
+from morphfn.formats.io.garbage_collection import scans_spared
+from morphfn.formats.saved.model_file import Source
+from morphfn.formats.saved.segmenter_file import (
     is_model_file,
     read_segmenter,
     sources_of,
     write_segmenter,
 )
-from morphfn.learner.segmenter import Segmenter
+from morphfn.models.protocol import Segmenter
 from morphfn.paramor import Paradigm, ParaMor, paramor
 from morphfn.paramor.learning import MIN_LENGTH, TOP
 from morphfn.spelling import Spelling

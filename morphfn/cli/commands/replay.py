@@ -5,10 +5,10 @@ import sys
 import click
 from attrs import asdict
 
-from morphfn.cli.collector import scans_spared
-from morphfn.cli.options import at_option, json_option, model_argument
-from morphfn.cli.output import counted, print_json, progress
-from morphfn.formats.model_file import ModelFile, read_model
+from morphfn.cli.arguments.options import at_option, json_option, model_argument
+from morphfn.cli.printing.output import counted, print_json, progress
+from morphfn.formats.io.garbage_collection import scans_spared
+from morphfn.formats.saved.model_file import ModelFile, read_model
 from morphfn.history.notation import analysis_label
 from morphfn.history.relearning import Divergence, checks
 from morphfn.learner.journal_data import fingerprint

@@ -5,10 +5,10 @@ from typing import Any
 
 import click
 
-from morphfn.cli.options import at_option, check_output, model_argument
-from morphfn.cli.output import say
-from morphfn.cli.surveys import check_csv_folder, open_survey, survey_options
-from morphfn.formats.files import write_atomically
+from morphfn.cli.arguments.options import at_option, check_output, model_argument
+from morphfn.cli.arguments.surveys import check_csv_folder, open_survey, survey_options
+from morphfn.cli.printing.output import say
+from morphfn.formats.io.files import write_atomically
 from morphfn.report.page import page_of
 from morphfn.report.survey import POINTS
 from morphfn.report.tables import save_tables

@@ -8,20 +8,25 @@ import click
 from attrs import evolve
 from toolz import partition_all
 
-from morphfn.cli.options import model_argument, separator_option
-from morphfn.cli.output import print_pieces, say
-from morphfn.cli.reading import ReadAs, corpus_options
-from morphfn.cli.segmenters import open_segmenter, segmenter_options
+from morphfn.cli.arguments.options import model_argument, separator_option
+from morphfn.cli.arguments.reading import ReadAs, corpus_options
+from morphfn.cli.arguments.segmenters import open_segmenter, segmenter_options
+from morphfn.cli.printing.output import print_pieces, say
 from morphfn.errors import InputError
-from morphfn.formats.corpus import CorpusEvent, is_folder, streams_of, text_of
-from morphfn.formats.corpus_events import announce, file_events, has_turkish_capitals
-from morphfn.formats.decoding import STANDARD_INPUT, TextStream
-from morphfn.formats.detection import Detected, as_text_if_unsure, detect
-from morphfn.formats.notes import Notes
-from morphfn.formats.segmentation_writers import WRITERS, segmentation_lines
-from morphfn.formats.segmented_text import CACHED_WORDS, changed_list, changed_tagged, changed_text
-from morphfn.formats.separators import CUT, separated
-from morphfn.formats.turkish_capitals import NOTE, TO_LETTERS
+from morphfn.formats.corpora.corpus import CorpusEvent, is_folder, streams_of, text_of
+from morphfn.formats.corpora.corpus_events import announce, file_events, has_turkish_capitals
+from morphfn.formats.corpora.detection import Detected, as_text_if_unsure, detect
+from morphfn.formats.corpora.turkish_capitals import NOTE, TO_LETTERS
+from morphfn.formats.io.decoding import STANDARD_INPUT, TextStream
+from morphfn.formats.io.notes import Notes
+from morphfn.formats.segmentations.segmented_text import (
+    CACHED_WORDS,
+    changed_list,
+    changed_tagged,
+    changed_text,
+)
+from morphfn.formats.segmentations.separators import CUT, separated
+from morphfn.formats.segmentations.writers import WRITERS, segmentation_lines
 from morphfn.spelling import Spelling
 from morphfn.values import Segmentation, UtteranceEnd, Word
 

@@ -6,14 +6,14 @@ from typing import Any
 
 import click
 
-from morphfn.cli.long_tables import more_rows, top_option
-from morphfn.cli.options import at_option, json_option, model_argument
-from morphfn.cli.output import counted, format_table, print_json, say
-from morphfn.cli.paper_notation import check_one_notation, in_paper_notation, paper_option
-from morphfn.cli.short_lists import listed_within
+from morphfn.cli.arguments.options import at_option, json_option, model_argument
+from morphfn.cli.printing.long_tables import more_rows, top_option
+from morphfn.cli.printing.output import counted, format_table, print_json, say
+from morphfn.cli.printing.paper_notation import check_one_notation, in_paper_notation, paper_option
+from morphfn.cli.printing.short_lists import listed_within
 from morphfn.errors import InputError
-from morphfn.formats.model_file import read_model
-from morphfn.grammar.contexts import Entry, entries
+from morphfn.formats.saved.model_file import read_model
+from morphfn.grammar.affix_clusters import Entry, entries
 from morphfn.grammar.grammar import Grammar
 from morphfn.grammar.ngrams import CLASS_NAMES
 

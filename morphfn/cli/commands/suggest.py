@@ -2,11 +2,11 @@
 
 import click
 
-from morphfn.cli.options import at_option, json_option, model_argument
-from morphfn.cli.output import print_json, say
-from morphfn.formats.model_file import read_model
+from morphfn.cli.arguments.options import at_option, json_option, model_argument
+from morphfn.cli.printing.output import print_json, say
+from morphfn.formats.saved.model_file import read_model
 from morphfn.learner.segmenting import segment
-from morphfn.learner.suggesting import suggest
+from morphfn.models.suggesting import suggest
 
 
 @click.command("suggest")

@@ -8,10 +8,10 @@ import click
 from attrs import asdict
 from toolz import concat
 
-from morphfn.cli.executors import executor_options, open_executor
-from morphfn.cli.options import check_output, json_option, threshold_option
-from morphfn.cli.output import counted, format_table, print_json, say
-from morphfn.cli.reading import ReadAs, comma_separated, corpus_options
+from morphfn.cli.arguments.executors import executor_options, open_executor
+from morphfn.cli.arguments.options import check_output, json_option, threshold_option
+from morphfn.cli.arguments.reading import ReadAs, comma_separated, corpus_options
+from morphfn.cli.printing.output import counted, format_table, print_json, say
 
 _MOST_SEEDS = 100_000
 _Rows = list[dict[str, Any]]

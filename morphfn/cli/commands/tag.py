@@ -7,7 +7,7 @@ from typing import Any
 import click
 from attrs import frozen
 
-from morphfn.cli.categorising import (
+from morphfn.cli.arguments.categorising import (
     as_text,
     classes_option,
     evidence_option,
@@ -16,16 +16,16 @@ from morphfn.cli.categorising import (
     scores_data,
     scores_table,
 )
-from morphfn.cli.options import json_option, model_argument
-from morphfn.cli.output import print_json, say
-from morphfn.cli.reading import ReadAs
-from morphfn.formats.corpus import streams_of
-from morphfn.formats.corpus_events import announce, file_events
-from morphfn.formats.decoding import STANDARD_INPUT, TextStream
-from morphfn.formats.detection import detect
-from morphfn.formats.notes import Notes
-from morphfn.formats.streams import name_of
-from morphfn.formats.text import replace_words
+from morphfn.cli.arguments.options import json_option, model_argument
+from morphfn.cli.arguments.reading import ReadAs
+from morphfn.cli.printing.output import print_json, say
+from morphfn.formats.corpora.corpus import streams_of
+from morphfn.formats.corpora.corpus_events import announce, file_events
+from morphfn.formats.corpora.detection import detect
+from morphfn.formats.corpora.text import replace_words
+from morphfn.formats.io.decoding import STANDARD_INPUT, TextStream
+from morphfn.formats.io.notes import Notes
+from morphfn.formats.io.streams import name_of
 from morphfn.spelling import Spelling
 from morphfn.values import UtteranceEnd
 

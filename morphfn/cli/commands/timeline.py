@@ -5,10 +5,10 @@ from typing import Any
 
 import click
 
-from morphfn.cli.long_tables import more_rows, top_option
-from morphfn.cli.options import at_option, json_option, model_argument
-from morphfn.cli.output import format_table, print_json, say
-from morphfn.cli.surveys import check_csv_folder, open_survey, survey_options
+from morphfn.cli.arguments.options import at_option, json_option, model_argument
+from morphfn.cli.arguments.surveys import check_csv_folder, open_survey, survey_options
+from morphfn.cli.printing.long_tables import more_rows, top_option
+from morphfn.cli.printing.output import format_table, print_json, say
 from morphfn.history.notation import affix_label
 from morphfn.report.survey import Survey
 from morphfn.report.tables import save_tables, tables_of

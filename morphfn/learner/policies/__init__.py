@@ -2,6 +2,6 @@
 
 from morphfn.learner.policies.cleaning import Clean, SurvivesCleaning
 from morphfn.learner.policies.losers import RememberLosers
-from morphfn.learner.revision import Reheard, Spaced, Together
+from morphfn.learner.policies.revision import Reheard, Spaced, Together
 
 __all__ = ["Clean", "Reheard", "RememberLosers", "Spaced", "SurvivesCleaning", "Together"]

@@ -3,9 +3,9 @@
 from attrs import field, frozen
 
 from morphfn.grammar.grammar import table
-from morphfn.grammar.short_term import now
-from morphfn.grammar.signature_counts import SIGNATURE_COUNTS, peers
-from morphfn.grammar.view import Part, View
+from morphfn.grammar.indexes.short_term import now
+from morphfn.grammar.indexes.signature_counts import SIGNATURE_COUNTS, peers
+from morphfn.parts.view import Part, View
 from morphfn.settings import whole_number
 from morphfn.values import Analysis, Hypothesis
 

@@ -6,9 +6,9 @@ from typing import Any
 from attrs import field, frozen
 
 from morphfn.grammar.grammar import table
+from morphfn.grammar.indexes.short_term import loser_note, now
 from morphfn.grammar.ngrams import PLACES, placed
-from morphfn.grammar.short_term import loser_note, now
-from morphfn.grammar.view import Decision, Part, View
+from morphfn.parts.view import Decision, Part, View
 from morphfn.settings import whole_number
 from morphfn.values import Note
 

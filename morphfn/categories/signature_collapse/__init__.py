@@ -1,0 +1,1 @@
+"""Collapsing signatures by their contexts (Hu and others, 2005)."""

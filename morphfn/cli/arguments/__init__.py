@@ -1,0 +1,1 @@
+"""Arguments and flags that several commands share, and what they open."""

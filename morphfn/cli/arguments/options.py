@@ -1,0 +1,61 @@
+"""Arguments and flags that several commands share."""
+
+from collections.abc import Callable
+from math import isnan
+from pathlib import Path
+from typing import Any
+
+import click
+
+from morphfn.errors import InputError
+from morphfn.formats.io.files import check_writable
+from morphfn.formats.segmentations.separators import check_separator
+
+Command = Callable[..., Any]
+
+
+def not_nan(_context: click.Context, _option: click.Parameter, value: float | None) -> Any:
+    """Refuse the one number that a range lets through."""
+    if value is not None and isnan(value):
+        raise click.BadParameter("give a number from 0 to 1")
+    return value
+
+
+def _usable_separator(_context: click.Context, _option: click.Parameter, value: str) -> str:
+    return check_separator(value)
+
+
+model_argument = click.argument("model", type=click.Path())
+at_option = click.option(
+    "--at",
+    "step",
+    type=click.IntRange(min=0),
+    metavar="STEP",
+    help="Use the model as it was after this many words.",
+)
+threshold_option = click.option(
+    "--threshold",
+    type=click.FloatRange(0, 1),
+    callback=not_nan,
+    default=0.5,
+    show_default=True,
+    metavar="P",
+    help="Cut where the confidence is above this.",
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, not a table.")
+separator_option = click.option(
+    "--separator",
+    default="+",
+    show_default=True,
+    callback=_usable_separator,
+    metavar="TEXT",
+    help="What stands at each cut, such as '@@ '.",
+)
+
+
+def check_output(output: str, *inputs: str) -> None:
+    """Before any long work, refuse an output that cannot be written or that is an input."""
+    check_writable(output)
+    for path in inputs:
+        if Path(output).is_file() and Path(path).exists() and Path(output).samefile(path):
+            raise InputError(f"{output}: it is also an input, and would be lost; choose another -o")

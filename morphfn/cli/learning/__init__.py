@@ -1,0 +1,1 @@
+"""The long run of `morphfn learn`: its inputs, its checkpoints and its stop."""

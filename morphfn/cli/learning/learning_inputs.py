@@ -1,0 +1,98 @@
+"""All that `morphfn learn` was told to read, as one stream of events."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Final
+
+from attrs import frozen
+
+from morphfn.cli.printing.output import say
+from morphfn.errors import InputError
+from morphfn.formats.corpora.corpus import CorpusStream, ReadAs, language_corpus
+from morphfn.formats.io.decoding import STANDARD_INPUT, FileStream
+from morphfn.formats.io.notes import Notes
+from morphfn.formats.saved.model_file import Source
+from morphfn.formats.segmentations.supplied import supplied_affixes, supplied_analyses
+from morphfn.learner.journal import Event
+from morphfn.spelling import Spelling
+
+DEFAULT_TOP: Final = 50_000
+# Up to this many bytes, counting the events first costs a second or two.
+_MOST_BYTES_TO_COUNT: Final = 2**23
+
+
+def _can_be_read_twice(path: str) -> bool:
+    is_stream = Path(path).exists() and not (Path(path).is_file() or Path(path).is_dir())
+    return path != STANDARD_INPUT and not is_stream
+
+
+@frozen
+class Inputs:
+    """The files and the language to learn, in the order of the fields."""
+
+    affixes: tuple[str, ...]
+    segmented: tuple[str, ...]
+    language: str | None
+    top: int | None
+    corpora: tuple[str, ...]
+    read_as: ReadAs
+
+    @property
+    def paths(self) -> tuple[str, ...]:
+        """Every file and folder that is read."""
+        return (*self.affixes, *self.segmented, *self.corpora)
+
+    def arguments(self) -> list[str]:
+        """Return the arguments of `learn` that name these inputs again."""
+        options = [
+            *[("--affixes", each) for each in self.affixes],
+            *[("--segmented", each) for each in self.segmented],
+            ("--language", self.language),
+            ("--top", self.top),
+            ("--format", self.read_as.format),
+            ("--encoding", self.read_as.encoding),
+            ("--speakers", ",".join(self.read_as.speakers)),
+        ]
+        corpora = [f"./{each}" if each[:1] == "-" and each[1:] else each for each in self.corpora]
+        return corpora + [str(each) for option in options if option[1] for each in option]
+
+    def _silent(self, path: str, spelling: Spelling) -> CorpusStream:
+        return CorpusStream(path, self.read_as, spelling, lambda message: None)
+
+    def check(self, spelling: Spelling) -> None:
+        """Read the start of each corpus, so that a wrong file is refused before hours of work."""
+        for path in self.corpora[0 if self.language or self.segmented else 1 :]:
+            if _can_be_read_twice(path):
+                next(iter(self._silent(path, spelling)))
+
+    def size(self, spelling: Spelling) -> int | None:
+        """Return about how many events there are, if that is quick to find."""
+        if self.affixes or self.segmented or not all(map(_can_be_read_twice, self.corpora)):
+            return None
+        with suppress(OSError, InputError):
+            named = list(map(Path, self.corpora))
+            files = [file for each in named for file in (each, *each.glob("**/*"))]
+            if sum(file.stat().st_size for file in files) <= _MOST_BYTES_TO_COUNT:
+                listed = (self.top or DEFAULT_TOP) if self.language else 0
+                return listed + sum(1 for p in self.corpora for _ in self._silent(p, spelling))
+        return None
+
+    def events(self, spelling: Spelling, sources: list[Source]) -> Iterator[Event]:
+        """Yield the events, and add each input to `sources` once it has been read."""
+        for paths, read in ((self.affixes, supplied_affixes), (self.segmented, supplied_analyses)):
+            for path in paths:
+                stream = FileStream(path, self.read_as.encoding, Notes(say))
+                supplied: Iterable[Event] = read(stream, spelling)
+                stream.notes.sum_up()
+                sources.append(Source(Path(stream.name).name, stream.sha256))
+                yield from supplied
+        if self.language:
+            listed = language_corpus(self.language, self.top or DEFAULT_TOP)
+            say(f"Reading {listed.source.name} as {listed.kind}.")
+            sources.append(listed.source)
+            yield from listed.events
+        for path in self.corpora:
+            corpus = CorpusStream(path, self.read_as, spelling, say)
+            yield from corpus
+            sources.append(corpus.source)

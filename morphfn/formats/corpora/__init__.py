@@ -1,0 +1,1 @@
+"""Corpora: telling their format, and finding their words."""

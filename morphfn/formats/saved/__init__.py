@@ -1,0 +1,1 @@
+"""What morphfn itself stores: models and recipes."""

@@ -1,0 +1,120 @@
+"""The envelope of every model file: a header line, then gzipped JSON."""
+
+import gzip
+import json
+import re
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from hashlib import sha256
+from pathlib import Path
+from typing import Any, Final
+
+from morphfn.errors import ModelFileError, RecipeError, StepError
+from morphfn.formats.io.files import PathLike, accessing
+from morphfn.formats.io.garbage_collection import collector_paused
+from morphfn.version import __version__
+
+FORMAT_VERSION: Final = 1
+MAX_UNPACKED_BYTES: Final = 2**30
+
+MAGIC: Final = b"morphfn-model "
+_VERSION = re.compile(rb"morphfn-model ([1-9]\d{0,8}) ")
+_HEADER = re.compile(rb"morphfn-model \d+ (\d{1,12}) ([0-9a-f]{64})\n")
+_LONGEST_HEADER: Final = 110
+_RESTORE: Final = "restore it from a copy, or learn it again"
+
+
+def pack(data: dict[str, Any]) -> bytes:
+    """Return a model file's bytes. Nothing in them depends on the time or the place."""
+    text = json.dumps(data, separators=(",", ":"), allow_nan=False).encode("ascii")
+    if len(text) > MAX_UNPACKED_BYTES:
+        raise ModelFileError(
+            f"the model unpacks to over {MAX_UNPACKED_BYTES:,} bytes, and could not be opened "
+            "again; learn from a word list of this corpus"
+        )
+    body = bytearray(gzip.compress(text, compresslevel=6, mtime=0))
+    body[9] = 255  # gzip's "unknown system": Python versions differ in what they put here
+    checksum = sha256(body).hexdigest()
+    return MAGIC + f"{FORMAT_VERSION} {len(body)} {checksum}\n".encode("ascii") + body
+
+
+def _check_start(start: bytes) -> None:
+    if not start:
+        raise ModelFileError(f"the file is empty, so truncated or never written; {_RESTORE}")
+    if not (start.startswith(MAGIC) or MAGIC.startswith(start)):
+        raise ModelFileError(
+            "this is a foreign file, not a morphfn model; name a file that `morphfn learn` wrote"
+        )
+    if (version := _VERSION.match(start)) and int(version[1]) > FORMAT_VERSION:
+        raise ModelFileError(
+            f"the model has the newer format {int(version[1])}, and this morphfn reads up to "
+            f"format {FORMAT_VERSION}; upgrade morphfn"
+        )
+
+
+def _checked_body(content: bytes) -> bytes:
+    _check_start(content[:_LONGEST_HEADER])
+    header = _HEADER.match(content)
+    if not header and len(content) < _LONGEST_HEADER and b"\n" not in content:
+        raise ModelFileError(f"the model is truncated inside its header; {_RESTORE}")
+    if not header or not _VERSION.match(content):
+        raise ModelFileError(f"the model was altered: its header is malformed; {_RESTORE}")
+    body, length = content[header.end() :], int(header[1])
+    is_sound = sha256(body).hexdigest() == header[2].decode("ascii")
+    if len(body) < length and not is_sound:
+        raise ModelFileError(
+            f"the model is truncated: it has {len(body):,} of its {length:,} bytes; {_RESTORE}"
+        )
+    if len(body) != length or not is_sound:
+        raise ModelFileError(f"the model was altered: its checksum does not match; {_RESTORE}")
+    return body
+
+
+def unpack(content: bytes) -> dict[str, Any]:
+    """Return the data in a model file's bytes, or say what is wrong with them."""
+    body = _checked_body(content)
+    # gzip ends with the unpacked size. Unpacking stops there, so a false size gains nothing.
+    size, inflater = int.from_bytes(body[-4:], "little"), zlib.decompressobj(wbits=31)
+    if size > MAX_UNPACKED_BYTES:
+        raise ModelFileError(
+            "the model was altered: it would unpack to more than the limit of "
+            f"{MAX_UNPACKED_BYTES:,} bytes; {_RESTORE}"
+        )
+    try:
+        text = inflater.decompress(body, size + 1)
+        data = json.loads(text) if inflater.eof else None
+    except (zlib.error, ValueError, RecursionError):
+        data = None
+    if not isinstance(data, dict):
+        raise ModelFileError(
+            f"the model was altered: its content is malformed or nested too deeply; {_RESTORE}"
+        )
+    return data
+
+
+def read_container(path: PathLike) -> dict[str, Any]:
+    """Return the data in a model file. Under `model_data`, errors also name the file."""
+    with accessing(path, "read"), Path(path).open("rb") as file:
+        start = file.read(_LONGEST_HEADER)
+        _check_start(start)  # before reading all of a corpus that was named by mistake
+        return unpack(start + file.read())
+
+
+@contextmanager
+def model_data(path: PathLike, content: bytes | None = None) -> Iterator[dict[str, Any]]:
+    """Yield the data in a model file, and name the file in any error about them.
+
+    `content` is the file's bytes, if they have been read already.
+    """
+    data: dict[str, Any] = {}
+    try:
+        with collector_paused():
+            data = read_container(path) if content is None else unpack(content)
+            yield data
+    except (ModelFileError, StepError) as error:
+        raise type(error)(f"{path}: {error}") from None
+    except RecipeError as error:
+        writer = str(data.get("package_version"))[:20]
+        newer = f" (written by morphfn {writer}; upgrade if that is newer than {__version__})"
+        raise RecipeError(f"{path}: {error}{newer * (writer != __version__)}") from None

@@ -1,0 +1,112 @@
+"""A run in a file: its recipe, its journal, and where its input came from."""
+
+from collections.abc import Iterable
+from typing import Any, Final
+
+from attrs import asdict, frozen
+
+from morphfn.errors import ModelFileError
+from morphfn.formats.io.files import PathLike, write_atomically
+from morphfn.formats.saved.container import model_data, pack
+from morphfn.learner.journal import entries_of, is_step
+from morphfn.learner.journal_data import entries_from_data, entry_to_data
+from morphfn.learner.recipe import Recipe
+from morphfn.learner.recipe_data import Functions, function_names, recipe_from_data, recipe_to_data
+from morphfn.learner.state import State, check_state, check_step, entries_until, rebuild
+from morphfn.version import __version__
+
+RUN: Final = "run"
+
+
+@frozen
+class Source:
+    """An input of a run: its file's name without the folder, and the SHA-256 of its bytes."""
+
+    name: str
+    sha256: str
+
+
+@frozen
+class ModelFile:
+    """A state, with what its file says beside it: the inputs, and the morphfn that wrote it.
+
+    If the run was stopped, `unfinished` counts the journal entries that its last inputs had given.
+    """
+
+    state: State
+    sources: tuple[Source, ...]
+    package_version: str
+    unfinished: int | None = None
+
+
+def run_to_data(
+    state: State, sources: Iterable[Source] = (), unfinished: int | None = None
+) -> dict[str, Any]:
+    """Return a run as the JSON object that a model file holds."""
+    first, entries = check_state(state).journal.first_recipe, entries_of(state.journal)
+    functions = function_names(first, *[each for each in entries if isinstance(each, Recipe)])
+    return {
+        "kind": RUN,
+        "package_version": __version__,
+        "sources": [asdict(source) for source in sources],
+        **({} if unfinished is None else {"unfinished": unfinished}),
+        "recipe": recipe_to_data(first, functions),
+        "journal": [
+            {"recipe": recipe_to_data(entry, functions)}
+            if isinstance(entry, Recipe)
+            else entry_to_data(entry)
+            for entry in entries
+        ],
+    }
+
+
+def run_from_data(
+    data: dict[str, Any], functions: Functions | None = None, step: int | None = None
+) -> ModelFile:
+    """Rebuild a run from a model file's JSON object, whole or only up to a step."""
+    if data.get("kind") != RUN:
+        raise ModelFileError(
+            f"this model is of the kind {data.get('kind')!r:.40}, which holds no run; "
+            "name a model that `morphfn learn` wrote"
+        )
+    try:
+        sources = tuple(Source(str(each["name"]), str(each["sha256"])) for each in data["sources"])
+        version, items, first = str(data["package_version"]), list(data["journal"]), data["recipe"]
+    except (KeyError, TypeError):
+        raise ModelFileError("the model was altered: a field is missing or malformed") from None
+    unfinished = data.get("unfinished")
+    if unfinished is not None and not (type(unfinished) is int and 0 <= unfinished <= len(items)):
+        raise ModelFileError("the model was altered: its place in the input is malformed")
+    recipe = recipe_from_data(first, functions)
+    entries = list(
+        entries_from_data(items, recipe.spelling, lambda each: recipe_from_data(each, functions))
+    )
+    if step is not None:
+        entries = entries_until(entries, check_step(step, sum(map(is_step, entries))))
+    state = rebuild(recipe, entries)
+    return ModelFile(state, sources, version, unfinished if step is None else None)
+
+
+def write_model(
+    state: State, path: PathLike, sources: Iterable[Source] = (), unfinished: int | None = None
+) -> None:
+    """Save a state with the inputs that it was learned from."""
+    write_atomically(path, pack(run_to_data(state, sources, unfinished)))
+
+
+def read_model(
+    path: PathLike, functions: Functions | None = None, step: int | None = None
+) -> ModelFile:
+    """Open a model file, at its last step or an earlier one."""
+    with model_data(path) as data:
+        return run_from_data(data, functions, step)
+
+
+def save(state: State, path: PathLike) -> None:
+    """Write a state, with its whole history, to a file. A failure leaves an older file whole."""
+    write_model(state, path)
+
+
+def load(path: PathLike, *, functions: Functions | None = None) -> State:
+    """Open a saved state. `functions` supplies, by name, any of your own that its recipe uses."""
+    return read_model(path, functions).state

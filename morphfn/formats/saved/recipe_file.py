@@ -1,0 +1,65 @@
+"""Recipes as TOML files."""
+
+import re
+import tomllib
+from pathlib import Path
+from typing import Final
+
+from morphfn.errors import RecipeError
+from morphfn.formats.io.decoding import read_text
+from morphfn.formats.io.files import PathLike, check_path, write_atomically
+from morphfn.learner.recipe import Recipe
+from morphfn.learner.recipe_data import (
+    MAX_NESTING,
+    Functions,
+    recipe_from_data,
+    recipe_to_data,
+    shipped_names,
+    shipped_recipe,
+)
+
+MAX_RECIPE_LENGTH: Final = 2**20
+
+# The TOML parser's time and memory grow with the square of a dotted key's length.
+_KEY_PART = r"""(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')"""
+_ENDLESS_KEY = rf"(?:\.[ \t]*+{_KEY_PART}[ \t]*+){{{2 * MAX_NESTING}}}"
+_NUMBERS_DOWN_THE_PAGE = re.compile(r"\[\n((?:\s+[-+.\de]+,\n)+)\s*\]")
+
+
+def recipe_to_toml(recipe: Recipe) -> str:
+    """Write a recipe out in full."""
+    import tomli_w
+
+    text = tomli_w.dumps(recipe_to_data(recipe))
+    return _NUMBERS_DOWN_THE_PAGE.sub(lambda row: f"[{' '.join(row[1].split())[:-1]}]", text)
+
+
+def recipe_from_toml(text: str, functions: Functions | None = None) -> Recipe:
+    """Read a recipe."""
+    if re.search(_ENDLESS_KEY, text):
+        raise RecipeError(f"parts are nested more than {MAX_NESTING} deep; flatten them")
+    try:
+        data = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise RecipeError(f"this is not valid TOML: {error}; correct that place") from None
+    return recipe_from_data(data, functions)
+
+
+def load_recipe(name_or_path: PathLike, *, functions: Functions | None = None) -> Recipe:
+    """Return a shipped recipe by its name, or else read one from a TOML file.
+
+    `functions` supplies, by name, any of your own that the file refers to.
+    """
+    name = check_path(name_or_path)
+    is_bare = isinstance(name_or_path, str) and re.fullmatch(r"[\w-]+", name)
+    if is_bare and (name in shipped_names() or not Path(name).exists()):
+        return shipped_recipe(name)
+    try:
+        return recipe_from_toml(read_text(name, most=MAX_RECIPE_LENGTH), functions)
+    except RecipeError as error:
+        raise RecipeError(f"{name}: {error}") from None
+
+
+def save_recipe(recipe: Recipe, path: PathLike) -> None:
+    """Write a recipe, fully expanded, to a TOML file."""
+    write_atomically(path, recipe_to_toml(recipe).encode("utf-8"))

@@ -1,0 +1,67 @@
+"""Any kind of model in a file."""
+
+from collections.abc import Iterable
+from hashlib import sha256
+from pathlib import Path
+
+from attrs import asdict
+
+from morphfn.formats.io.files import PathLike, accessing, read_bytes, write_atomically
+from morphfn.formats.saved.container import MAGIC, model_data, pack
+from morphfn.formats.saved.model_file import RUN, Source, run_from_data
+from morphfn.formats.saved.segmenter_data import segmenter_from_data, segmenter_to_data
+from morphfn.learner.recipe_data import Functions
+from morphfn.models.protocol import Model, RunSegmenter, Segmenter, as_segmenter
+from morphfn.version import __version__
+
+
+def _is_plain_file(path: PathLike) -> bool:
+    # A look at a pipe would use up what it holds.
+    with accessing(path, "read"):
+        return Path(path).is_file()
+
+
+def is_model_file(path: PathLike) -> bool:
+    """Say whether a file starts as a model does."""
+    return _is_plain_file(path) and read_bytes(path, len(MAGIC)) == MAGIC
+
+
+def sources_of(paths: Iterable[PathLike]) -> list[Source]:
+    """Describe the files that a model is made from."""
+    return [
+        Source(Path(path).name, sha256(read_bytes(path)).hexdigest())
+        for path in filter(_is_plain_file, paths)
+    ]
+
+
+def write_segmenter(model: Model, path: PathLike, sources: Iterable[Source] = ()) -> None:
+    """Save any kind of model with the inputs that it was made from."""
+    origin = {"package_version": __version__, "sources": [asdict(each) for each in sources]}
+    write_atomically(path, pack(segmenter_to_data(as_segmenter(model)) | origin))
+
+
+def read_segmenter(
+    path: PathLike,
+    functions: Functions | None = None,
+    step: int | None = None,
+    content: bytes | None = None,
+) -> Segmenter:
+    """Open any kind of model. A run opens at `step`, and the other kinds have no steps.
+
+    `content` is the file's bytes, if they have been read already.
+    """
+    with model_data(path, content) as data:
+        if data.get("kind") == RUN:
+            return RunSegmenter(run_from_data(data, functions, step).state)
+        return segmenter_from_data(data, functions)
+
+
+def save(model: Model, path: PathLike) -> None:
+    """Write any kind of model to a file. A failure leaves an older file whole."""
+    write_segmenter(model, path)
+
+
+def load(path: PathLike, *, functions: Functions | None = None) -> Model:
+    """Open any kind of model: a state if `learn` made it, and otherwise a segmenter."""
+    segmenter = read_segmenter(path, functions)
+    return segmenter.state if isinstance(segmenter, RunSegmenter) else segmenter

@@ -1,0 +1,154 @@
+"""Telling which kind of segmentation file some rows are, by which reading spells its words."""
+
+from collections.abc import Iterator, Sequence
+from itertools import permutations
+from typing import Final
+from unicodedata import normalize
+
+from attrs import evolve, frozen
+
+from morphfn.formats.io.decoding import Line
+from morphfn.formats.io.tables import MAX_TITLE_ROWS, SPACES, cell_at, cells, delimiters_in
+from morphfn.formats.segmentations.rows import (
+    CELL_READERS,
+    LINE_READERS,
+    MORFESSOR,
+    MORPHO_CHALLENGE,
+    PARAMA,
+    SEGMENTATIONS,
+    SIGMORPHON,
+)
+from morphfn.values import Analysis
+
+_SIGNS: Final = {
+    SEGMENTATIONS: "",
+    MORPHO_CHALLENGE: ":",
+    SIGMORPHON: "@@",
+    MORFESSOR: "",
+    PARAMA: ":",
+}
+_MOST_COLUMNS: Final = 4
+_ROWS_TO_CHOOSE_BY: Final = 40
+
+
+@frozen
+class SegmentationLayout:
+    """A format, with the columns of the word and its analyses if it is a table.
+
+    Unless the table `is_quoted` throughout, a word between tabs may have quotes of its own.
+    """
+
+    format: str
+    delimiter: str = SPACES
+    word: int = 0
+    analyses: int = 1
+    first_line: int = 1
+    is_quoted: bool = False
+
+    def read(self, line: str) -> tuple[str, list[Analysis]] | None:
+        """Return a row's word and analyses, which may not spell it, or None if it has none."""
+        line = normalize("NFC", line)
+        if self.format in LINE_READERS:
+            return LINE_READERS[self.format](line.strip())
+        if self.delimiter == SPACES or (self.delimiter == "\t" and "\t" not in line.strip()):
+            return self._in_cells(line.split(None, 1))
+        if self.delimiter == "\t" and '"' in line and not self.is_quoted:
+            word, analyses = self._in_cells(list(map(str.strip, line.split("\t")))) or ("", [])
+            # A spreadsheet doubles the quotes of a word that it wraps in its own.
+            if '""' not in word[1:-1] and any(each.word == word for each in analyses):
+                return word, analyses
+        return self._in_cells(cells(line, self.delimiter))
+
+    def _in_cells(self, row: Sequence[str]) -> tuple[str, list[Analysis]] | None:
+        word, text = cell_at(row, self.word), cell_at(row, self.analyses).strip()
+        analyses = CELL_READERS[self.format](word, text) if word and text else []
+        return (word, analyses) if analyses else None
+
+    def sound(self, line: str) -> list[Analysis]:
+        """Return those analyses of a row that spell its word."""
+        word, analyses = self.read(line) or ("", [])
+        return [analysis for analysis in analyses if analysis.word == word]
+
+
+def _candidates(rows: Sequence[Line], forced: str | None) -> Iterator[SegmentationLayout]:
+    text = "\n".join(line for _, line in rows)
+    formats = [forced] if forced else [each for each, sign in _SIGNS.items() if sign in text]
+    is_quoted = 2 * sum(line.lstrip().startswith('"') for _, line in rows) > len(rows)
+    for delimiter in delimiters_in(rows):
+        table = [[""] * 2] if delimiter == SPACES else [cells(line, delimiter) for _, line in rows]
+        width = min(_MOST_COLUMNS, max(map(len, table)))
+        for word, analyses in [(0, 1)] if delimiter == SPACES else permutations(range(width), 2):
+            if 2 * sum(" " in cell_at(row, word) for row in table) <= len(table):
+                yield from (
+                    SegmentationLayout(each, delimiter, word, analyses, is_quoted=is_quoted)
+                    for each in formats
+                    if each in CELL_READERS
+                )
+    yield from (SegmentationLayout(each) for each in formats if each in LINE_READERS)
+
+
+def _tally(layout: SegmentationLayout, rows: Sequence[Line]) -> tuple[int, int]:
+    """Count the rows that show a cut or a role, and all that spell their word."""
+    analyses = [sound for _, line in rows if (sound := layout.sound(line))]
+    telling = sum(any(len(each.morphs) > 1 or each.roles for each in row) for row in analyses)
+    return telling, len(analyses)
+
+
+def _is_convincing(layout: SegmentationLayout, rows: Sequence[Line]) -> bool:
+    telling, sound = _tally(layout, rows)
+    if layout.delimiter == SPACES:
+        return telling > 0 and 2 * sound > len(rows)
+    if telling:
+        return 2 * sound > len(rows) or 5 * telling >= len(rows)
+    return sound == len(rows) and all(len(cells(line, "\t")) == 2 for _, line in rows)
+
+
+def _first_entry(layout: SegmentationLayout, rows: Sequence[Line]) -> int:
+    """Return the line below any title and header. A row that nearly spells its word is an entry."""
+    for number, line in rows[: MAX_TITLE_ROWS + 1]:
+        word, analyses = layout.read(line) or ("", [])
+        for analysis in analyses:
+            is_near = len(analysis.morphs) > 1 and analysis.word[:2] == word[:2]
+            is_marked = layout.format != SEGMENTATIONS and _SIGNS[layout.format] in line
+            if (
+                analysis.word.lower() == word.lower()
+                or is_near
+                or (is_marked and layout.delimiter != SPACES)
+            ):
+                return number
+    return rows[0][0]
+
+
+def find_segmentation_layout(
+    rows: Sequence[Line], forced: str | None = None, *, is_expected: bool = False
+) -> SegmentationLayout | None:
+    """Return the layout of a segmentation file's first rows, or None if they are something else.
+
+    Where such a file `is_expected`, less evidence will do.
+    """
+    if not rows:
+        return None
+    sample = rows[:: max(1, len(rows) // _ROWS_TO_CHOOSE_BY)]
+    if any(" + " in line for _, line in rows):  # a model's few cut words must not be missed
+        sample = [*sample, next(row for row in rows if " + " in row[1])]
+    has_marks = any(" @@" in line for _, line in rows)
+
+    def merit(layout: SegmentationLayout) -> tuple[int, ...]:
+        telling, sound = _tally(layout, sample)
+        # Any list reads as a Morfessor model without cuts, which shows nothing.
+        is_empty = layout.format == MORFESSOR and not telling and not forced
+        is_canonical = has_marks and layout.format == SIGMORPHON and layout.delimiter != SPACES
+        return 0 if is_empty else telling + sound, is_canonical
+
+    merits = {layout: merit(layout) for layout in _candidates(sample, forced)}
+    best = max(merits, key=merits.__getitem__)
+    if not (forced or any(merits[best])):
+        return None
+    first = _first_entry(best, rows)
+    entries = [row for row in sample if row[0] >= first]
+    is_canonical = merits[best][1] and all(best.read(line) for _, line in entries)
+    is_short = 2 * len([row for row in rows if row[0] >= first]) <= len(rows)
+    judged = sample if is_short and best.delimiter == SPACES else entries
+    if forced or is_expected or is_canonical or (judged and _is_convincing(best, judged)):
+        return evolve(best, first_line=first)
+    return None

@@ -1,0 +1,181 @@
+"""All the ways to read a stretch of letters as prefixes, stems and suffixes, summed at once."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from math import exp, log
+from typing import Final
+
+from morphfn.lattice.word_model import Odds
+from morphfn.values import HYPHEN, PREFIX, STEM, SUFFIX
+
+# Weights are plain products, which past this many letters could round to zero.
+LONGEST_STRETCH: Final = 40
+_ROLES: Final = (PREFIX, STEM, SUFFIX)
+
+_ByRole = tuple[float, float, float]
+# A morph that ends at a node: its weight in each role, the node that it leaves, and its text.
+_Arc = tuple[float, float, float, int, str]
+_Best = tuple[float, tuple[str, ...]]
+Path = tuple[tuple[str, ...], tuple[str, ...], float]
+
+
+def stretches(odds: Odds) -> list[tuple[int, int]]:
+    """Divide a word at the cuts that are forced: around each hyphen, and where it is too long."""
+    letters = odds.letters
+    if HYPHEN not in letters:
+        return _short_enough(odds, 0, len(letters))
+    hyphens = [place for place, letter in enumerate(letters) if letter == HYPHEN]
+    places = sorted({0, len(letters), *hyphens, *[place + 1 for place in hyphens]})
+    return [piece for span in pairwise(places) for piece in _short_enough(odds, *span)]
+
+
+def _short_enough(odds: Odds, start: int, end: int) -> list[tuple[int, int]]:
+    if end - start <= LONGEST_STRETCH:
+        return [(start, end)]
+    margin = LONGEST_STRETCH // 4
+    place = max(range(start + margin, end - margin), key=odds.cut_log_weights.__getitem__)
+    return _short_enough(odds, start, place) + _short_enough(odds, place, end)
+
+
+class Lattice:
+    """The forward sums of one stretch. Its nodes are the places whose cut outweighs `floor`."""
+
+    def __init__(self, odds: Odds, start: int, end: int, floor: float) -> None:
+        log_weights = odds.cut_log_weights
+        inner = [place for place in range(start + 1, end) if log_weights[place] > floor]
+        self.places = [start, *inner, end]
+        self._cut_weights = [1.0, *[exp(log_weights[place]) for place in inner], 1.0]
+        self._moves = odds.moves
+        self._arcs = _arcs(odds, self.places)
+        lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = odds.moves
+        # At each node: the weight of all paths that end there in a role, or go on into one.
+        self._ending: list[_ByRole] = [(0.0, 0.0, 0.0)]
+        self._entering = entering = [(lp, ls, 0.0)]
+        for arcs, cut in zip(self._arcs[1:], self._cut_weights[1:], strict=True):
+            p = s = x = 0.0
+            for as_prefix, as_stem, as_suffix, origin, _ in arcs:
+                into_prefix, into_stem, into_suffix = entering[origin]
+                p += into_prefix * as_prefix
+                s += into_stem * as_stem
+                x += into_suffix * as_suffix
+            self._ending.append((p, s, x))
+            entering.append(
+                (p * pp * cut, (p * ps + s * ss + x * xs) * cut, (s * sx + x * xx) * cut)
+            )
+        self.total = s * sl + x * xl
+
+    def sample(self, draws: Iterator[float]) -> Path:
+        """Draw a path in proportion to its weight: its morphs, roles and log-weight."""
+        lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = self._moves
+        into = ((pp, 0.0, 0.0), (ps, ss, xs), (0.0, sx, xx))
+        node, moves, weight, role = len(self.places) - 1, (0.0, sl, xl), 1.0, 1
+        morphs, roles = [], []
+        while node:
+            # One draw picks the role and the arc together.
+            p, s, x = self._ending[node]
+            p, s, x = p * moves[0], s * moves[1], x * moves[2]
+            left = next(draws) * (p + s + x)
+            if left < x:
+                role = 2
+            elif left < x + s or not p:
+                role, left = (1 if s else 2), left - x
+            else:
+                role, left = 0, left - x - s
+            left /= moves[role]
+            for arc in self._arcs[node]:
+                if share := self._entering[arc[3]][role] * arc[role]:  # type: ignore[operator]
+                    chosen = arc
+                    left -= share
+                    if left < 0:
+                        break
+            weight *= moves[role] * chosen[role] * self._cut_weights[node]  # type: ignore[operator]
+            morphs.append(chosen[4])
+            roles.append(_ROLES[role])
+            node, moves = chosen[3], into[role]
+        return tuple(morphs[::-1]), tuple(roles[::-1]), log(weight * (ls if role else lp))
+
+    def roles(self, cuts: Sequence[int]) -> tuple[str, ...] | None:
+        """Return the likeliest roles of the morphs between some nodes, if any path has them."""
+        lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = self._moves
+        nodes = [0, *map(self.places.index, cuts), len(self.places) - 1]
+        prefix: _Best = (lp, ())
+        stem: _Best = (ls, ())
+        suffix: _Best = (0.0, ())
+        for origin, node in pairwise(nodes):
+            arc = self._arcs[node][origin]
+            p, p_roles = prefix[0] * arc[0], (*prefix[1], PREFIX)
+            s, s_roles = stem[0] * arc[1], (*stem[1], STEM)
+            x, x_roles = suffix[0] * arc[2], (*suffix[1], SUFFIX)
+            prefix = (p * pp, p_roles)
+            stem = max((p * ps, p_roles), (s * ss, s_roles), (x * xs, x_roles))
+            suffix = max((s * sx, s_roles), (x * xx, x_roles))
+        weight, roles = max((s * sl, s_roles), (x * xl, x_roles))
+        return roles if weight else None
+
+    def marginals(self) -> dict[int, float]:
+        """Return, for each place inside the stretch, the share of the weight that cuts there."""
+        _, _, pp, ps, ss, sx, sl, xs, xx, xl = self._moves
+        last = len(self.places) - 1
+        # The weight of all ways to finish, given that a morph of each role starts at the node.
+        onward = [[0.0, 0.0, 0.0] for _ in self.places]
+        p, s, x = 0.0, sl, xl
+        marginals = {}
+        for node in range(last, 0, -1):
+            if node < last:
+                (as_prefix, as_stem, as_suffix), cut = onward[node], self._cut_weights[node]
+                p = (pp * as_prefix + ps * as_stem) * cut
+                s = (ss * as_stem + sx * as_suffix) * cut
+                x = (xs * as_stem + xx * as_suffix) * cut
+                ending = self._ending[node]
+                through = ending[0] * p + ending[1] * s + ending[2] * x
+                marginals[self.places[node]] = min(1.0, through / self.total)
+            for as_prefix, as_stem, as_suffix, origin, _ in self._arcs[node]:
+                sums = onward[origin]
+                sums[0] += as_prefix * p
+                sums[1] += as_stem * s
+                sums[2] += as_suffix * x
+        return marginals
+
+
+def _arcs(odds: Odds, places: list[int]) -> list[list[_Arc]]:
+    """List, for each node, the morphs that end there, with their probability in each role."""
+    first, last, word, ends, spellings = places[0], places[-1], odds.word, odds.ends, odds.spellings
+    counts, priors, most_as_stem = odds.counts, odds.priors, odds.most_as_stem
+    prefixes, stems, suffixes = counts[PREFIX].get, counts[STEM].get, counts[SUFFIX].get
+    prefix_discount, prefix_fresh, prefix_mass = priors[PREFIX]
+    stem_discount, stem_fresh, stem_mass = priors[STEM]
+    suffix_discount, suffix_fresh, suffix_mass = priors[SUFFIX]
+    shortest_stem, longest_affix = min(odds.shortest_stem, last - first), odds.longest_affix
+    # A spelling's probability is a quotient of two running products.
+    stem_run = affix_run = 1.0
+    origins: list[tuple[int, int, int, float, float]] = []
+    arcs: list[list[_Arc]] = [[]]
+    for newest, end in pairwise(places):
+        _, opens, follows, _ = spellings[newest]
+        origins.append(
+            (len(origins), newest, ends[newest], opens * stem_fresh / stem_run / follows, affix_run)
+        )
+        for in_affix, _, follows, _ in spellings[newest:end]:
+            stem_run *= follows
+            affix_run *= in_affix
+        stop, stem_tail = ends[end], stem_run * spellings[end - 1][3]
+        arriving = []
+        for node, start, offset, stem_head, affix_head in origins:
+            morph = word[offset:stop]
+            as_prefix = as_stem = as_suffix = 0.0
+            uses, excess = stems(morph, stem_discount), 0.0
+            if uses > most_as_stem:
+                uses, excess = most_as_stem, uses - most_as_stem
+            if end - start >= shortest_stem:
+                as_stem = (uses - stem_discount + stem_head * stem_tail) / stem_mass
+            if end - start <= longest_affix:
+                spelling = affix_run / affix_head
+                if last - end >= shortest_stem:
+                    known = prefixes(morph, prefix_discount) - prefix_discount + excess
+                    as_prefix = (known + prefix_fresh * spelling) / prefix_mass
+                if start - first >= shortest_stem:
+                    known = suffixes(morph, suffix_discount) - suffix_discount + excess
+                    as_suffix = (known + suffix_fresh * spelling) / suffix_mass
+            arriving.append((as_prefix, as_stem, as_suffix, node, morph))
+        arcs.append(arriving)
+    return arcs

@@ -1,0 +1,65 @@
+"""Policies for deciding earlier words again."""
+
+from attrs import field, frozen
+
+from morphfn.grammar.grammar import table
+from morphfn.parts.random_keys import make_key
+from morphfn.parts.view import Part, Revision, View
+from morphfn.settings import as_tuple, functions, whole_number
+
+
+@frozen
+class Rehearse(Part):
+    """After each new word, decide again as many earlier `words`, drawn at random."""
+
+    name = "rehearse"
+    words: int = field(default=1, validator=whole_number(0, 1000))
+
+    def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
+        if not is_new:
+            return []
+        arrivals, key = table(grammar, "arrivals"), grammar.key
+        earlier = len(arrivals) - 1
+        return [arrivals[make_key(key, draw) % earlier] for draw in range(self.words) if earlier]
+
+
+@frozen
+class Spaced(Part):
+    """Decide a word again each time that the vocabulary has grown `ratio` times since the last.
+
+    No analysis is then much out of date, for 1 / (`ratio` - 1) more decisions per new word.
+    """
+
+    name = "spaced"
+    ratio: int = field(default=3, validator=whole_number(2, 1000))
+
+    def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
+        if not is_new:
+            return []
+        arrivals, due = table(grammar, "arrivals"), []
+        rank = len(arrivals)
+        while rank % self.ratio == 0:
+            rank //= self.ratio
+            due.append(arrivals[rank - 1])
+        return due
+
+
+@frozen
+class Reheard(Part):
+    """Decide a word again when it is heard for the 2nd, 4th, 8th time and so on."""
+
+    name = "reheard"
+
+    def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
+        return [word] if not is_new and grammar.words[word].bit_count() == 1 else []
+
+
+@frozen
+class Together(Part):
+    """Decide again the words that each of several `policies` names, in their order."""
+
+    name = "together"
+    policies: tuple[Revision, ...] = field(converter=as_tuple, validator=functions)
+
+    def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
+        return [each for policy in self.policies for each in policy(grammar, word, is_new)]

@@ -1,0 +1,1 @@
+"""Read-outs, which give each cut of a word a confidence."""

@@ -1,0 +1,63 @@
+"""Read-outs, which give each cut of a word a confidence, and the one that suits any recipe."""
+
+from collections.abc import Callable, Mapping, Sequence
+from math import exp, inf, nextafter
+
+from attrs import frozen
+
+from morphfn.parts.decision import contest
+from morphfn.parts.view import Criterion, Generator, Part, View
+from morphfn.values import Analysis, guess_roles
+
+RolesOf = Callable[[Sequence[str]], Sequence[str]]
+
+
+@frozen
+class Reading:
+    """A confidence for each offset that might be cut, and the roles of any morphs cut there."""
+
+    confidences: Mapping[int, float]
+    roles_of: RolesOf = guess_roles
+
+
+ReadOut = Callable[[View, str, Generator, Criterion], Reading]
+
+
+def logistic(log_odds: float) -> float:
+    """Turn log-odds into a probability.
+
+    >>> logistic(0), logistic(-inf), logistic(inf)
+    (0.5, 0.0, 1.0)
+    """
+    small = exp(-abs(log_odds))
+    return 1 / (1 + small) if log_odds > 0 else small / (1 + small)
+
+
+def roles_from(analyses: Sequence[Analysis]) -> RolesOf:
+    """Give morphs the roles that the first analysis with just those morphs has, or else a guess."""
+    known = {analysis.morphs: analysis.roles for analysis in reversed(analyses)}
+    return lambda morphs: known.get(tuple(morphs)) or guess_roles(morphs)
+
+
+@frozen
+class Margin(Part):
+    """Grade a cut by the margin between the best hypotheses with and without it.
+
+    This suits any GEN and EVAL, and the threshold 0.5 gives exactly EVAL's winner.
+    """
+
+    name = "margin"
+
+    def __call__(
+        self, view: View, word: str, generator: Generator, criterion: Criterion
+    ) -> Reading:
+        hypotheses, costs, winner = contest(generator, criterion, view, word)
+        rivals = sorted(zip(costs, [each.cuts for each in hypotheses], strict=True))
+        confidences = {}
+        for cut in sorted({cut for _, cuts in rivals for cut in cuts}):
+            best_with = next(cost for cost, cuts in rivals if cut in cuts)
+            best_without = next((cost for cost, cuts in rivals if cut not in cuts), inf)
+            confidence = 0.5 if best_with == best_without else logistic(best_without - best_with)
+            # A tie, or a margin too small for a float, goes the winner's way.
+            confidences[cut] = max(confidence, nextafter(0.5, 1) if cut in winner.cuts else 0.0)
+        return Reading(confidences, roles_from((winner, *hypotheses)))

@@ -1,0 +1,33 @@
+"""The read-out that learns from supplied analyses how far to trust another read-out."""
+
+from typing import Final
+
+from attrs import field, frozen
+
+from morphfn.learner.readouts.margin import Reading, ReadOut
+from morphfn.parts.query import Query
+from morphfn.parts.view import Criterion, Generator, Part, View
+from morphfn.settings import function, whole_number
+
+_MOST_LESSONS: Final = 100_000
+
+
+@frozen
+class Tutored(Part):
+    """Correct another `readout` by what it gets wrong on the analyses that the user supplied.
+
+    The correction is fitted once for each state, on at most so many `lessons`. With no supplied
+    analysis, the confidences are the other read-out's.
+    """
+
+    name = "tutored"
+    readout: ReadOut = field(validator=function)
+    lessons: int = field(default=2000, validator=whole_number(1, _MOST_LESSONS))
+
+    def __call__(
+        self, view: View, word: str, generator: Generator, criterion: Criterion
+    ) -> Reading:
+        reading = self.readout(view, word, generator, criterion)
+        if not isinstance(view, Query) or view.correct is None:
+            return reading
+        return Reading(view.correct(word, reading.confidences), reading.roles_of)

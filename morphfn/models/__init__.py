@@ -1,0 +1,1 @@
+"""Any kind of segmenter behind one protocol, and what works on them all."""

@@ -1,0 +1,1 @@
+"""The contract of a part: what it sees, and what it must give."""

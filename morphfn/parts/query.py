@@ -1,0 +1,21 @@
+"""The view that a read-out gets."""
+
+from collections.abc import Callable, Mapping
+
+from attrs import frozen
+
+from morphfn.parts.view import View
+
+Correction = Callable[[str, Mapping[int, float]], Mapping[int, float]]
+
+
+@frozen(repr=False)
+class Query(View):
+    """The grammar while a word is segmented.
+
+    It also says whether the run has heard the word, and how supplied analyses, if there are any,
+    would `correct` a word's confidences.
+    """
+
+    is_heard: bool
+    correct: Correction | None

@@ -1,0 +1,76 @@
+"""What a part sees of the grammar, and the shapes of the functions that are parts."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import ClassVar
+
+from attrs import astuple, frozen
+
+from morphfn.grammar.grammar import Grammar
+from morphfn.grammar.index import Index
+from morphfn.lattice.weights import Weights
+from morphfn.parts.random_keys import make_key
+from morphfn.values import Analysis, Hypothesis, Note
+
+
+@frozen(repr=False)
+class View(Grammar):
+    """The grammar during one decision: read-only, and valid for that call alone.
+
+    The word being decided is among `words`, but its analysis is not counted anywhere.
+    """
+
+    weights: Weights | None
+    seed: int
+    step: int
+    revision: int
+
+    @property
+    def key(self) -> int:
+        """The decision's only source of randomness: seed `random.Random` with it."""
+        return make_key(self.seed, self.step, self.revision)
+
+
+@frozen
+class Decision:
+    """One round of GEN and EVAL. `previous` is the analysis that the word had until then."""
+
+    word: str
+    previous: Analysis | None
+    hypotheses: tuple[Hypothesis, ...]
+    costs: tuple[float, ...]
+    winner: Analysis
+
+
+Proposal = Analysis | Sequence[str]
+Generator = Callable[[View, str], Iterable[Proposal]]
+Criterion = Callable[[View, Sequence[Hypothesis]], Iterable[float]]
+# Given the step's word, and whether it is new, a policy names the words to decide again.
+Revision = Callable[[View, str, bool], Iterable[str]]
+# After each decision a memory says what to retain in `grammar.notes`. None forgets a note.
+Memory = Callable[[View, Decision], Iterable[tuple[str, Note | None]]]
+
+
+@frozen
+class Part:
+    """A shipped part: a function whose settings are data, under the name recipes know it by."""
+
+    name: ClassVar[str]
+    indexes: ClassVar[tuple[Index, ...]] = ()
+    needs_weights: ClassVar[bool] = False
+
+
+def name_of(function: object) -> str:
+    """Return the name under which recipes and messages refer to a part or a user's function."""
+    if isinstance(function, Part):
+        return function.name
+    return str(getattr(function, "__name__", type(function).__name__))
+
+
+def parts_within(function: object) -> Iterator[object]:
+    """Yield a part and, depth first, every part or function that its settings hold."""
+    yield function
+    if isinstance(function, Part):
+        for setting in astuple(function, recurse=False):
+            for item in setting if isinstance(setting, tuple) else (setting,):
+                if callable(item):
+                    yield from parts_within(item)
