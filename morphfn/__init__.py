@@ -28,7 +28,7 @@ from morphfn.learner.state import State, at, initial
 from morphfn.learner.step import learn, learn_all
 from morphfn.models.suggesting import suggest
 from morphfn.spelling import Spelling
-from morphfn.values import Affix, Analysis, Hypothesis, Segmentation, UtteranceEnd, Word
+from morphfn.values import Affix, Analysis, Hypothesis, Landmark, Segmentation, UtteranceEnd, Word
 from morphfn.version import __version__
 
 __all__ = [
@@ -37,6 +37,7 @@ __all__ = [
     "FileAccessError",
     "Hypothesis",
     "InputError",
+    "Landmark",
     "Margin",
     "Marginals",
     "MissingExtraError",

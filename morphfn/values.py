@@ -6,6 +6,7 @@ from typing import Final
 
 from attrs import field, frozen
 
+from morphfn.ages import parse_age
 from morphfn.display import html_table
 from morphfn.errors import InputError
 
@@ -172,3 +173,25 @@ class Affix:
 @frozen
 class UtteranceEnd:
     """The event that closes an utterance. It is journalled, but it is not a step."""
+
+
+def _written_age(age: str | None) -> str | None:
+    return None if age is None else str(parse_age(age))
+
+
+@frozen
+class Landmark:
+    """The event that closes a session or a file, with the child's age if it is known.
+
+    It is journalled, but it is not a step, and it is no part of the fingerprint.
+
+    >>> Landmark("adam1.cha", "2;3.4")
+    Landmark(label='adam1.cha', age='2;03.04')
+    """
+
+    label: str
+    age: str | None = field(default=None, converter=_written_age)
+
+    def __attrs_post_init__(self) -> None:
+        if not isinstance(self.label, str):
+            raise InputError(f"a landmark's label must be a string, not {self.label!r:.60}")

@@ -13,7 +13,8 @@ import morphfn.metrics
 
 def test_the_package_offers_just_these_names():
     assert " ".join(morphfn.__all__) == (
-        "Affix Analysis FileAccessError Hypothesis InputError Margin Marginals MissingExtraError "
+        "Affix Analysis FileAccessError Hypothesis InputError Landmark Margin Marginals "
+        "MissingExtraError "
         "ModelFileError MorphfnError Recipe RecipeError Rehearse Segmentation Spelling State "
         "StepError Tutored UtteranceEnd Word __version__ at fingerprint initial learn learn_all "
         "load load_recipe save save_recipe segment suggest"

@@ -6,9 +6,9 @@ from attrs import field, frozen
 from pyrsistent import PVector, pvector
 
 from morphfn.learner.recipe import Recipe
-from morphfn.values import Affix, Analysis, Note, UtteranceEnd, Word
+from morphfn.values import Affix, Analysis, Landmark, Note, UtteranceEnd, Word
 
-Event = str | Word | Analysis | Affix | UtteranceEnd | Recipe
+Event = str | Word | Analysis | Affix | UtteranceEnd | Landmark | Recipe
 
 
 @frozen
@@ -26,7 +26,7 @@ class Step:
 
 
 # A token that changed only its own count is the bare string, which costs one pointer.
-Entry = str | Step | Affix | UtteranceEnd | Recipe
+Entry = str | Step | Affix | UtteranceEnd | Landmark | Recipe
 
 
 def is_step(entry: Entry) -> bool:
@@ -61,6 +61,17 @@ class Journal:
 def entries_of(journal: Journal) -> PVector[Entry]:
     """Return the entries. Their layout is morphfn's own, and not public."""
     return journal._entries
+
+
+def landmarks_of(entries: Iterable[Entry]) -> list[tuple[int, Landmark]]:
+    """Return each landmark, after the step at which it stands."""
+    found, step = [], 0
+    for entry in entries:
+        if isinstance(entry, Landmark):
+            found.append((step, entry))
+        else:
+            step += is_step(entry)
+    return found
 
 
 def extended(journal: Journal, entries: Iterable[Entry]) -> Journal:

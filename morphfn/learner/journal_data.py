@@ -21,6 +21,7 @@ from morphfn.values import (
     SUFFIX,
     Affix,
     Analysis,
+    Landmark,
     UtteranceEnd,
     is_note,
 )
@@ -29,7 +30,7 @@ ROLE_CODES: Final = {PREFIX: "p", STEM: "s", SUFFIX: "x", LINK: "l"}
 _ROLES: Final = {code: role for role, code in ROLE_CODES.items()}
 
 
-def entry_to_data(entry: str | Step | Affix | UtteranceEnd) -> Any:
+def entry_to_data(entry: str | Step | Affix | UtteranceEnd | Landmark) -> Any:
     """Write an entry with integers and strings only.
 
     >>> entry_to_data(Step("walked", 3, (Analysis(("walk", "ed"), ("stem", "suffix")),)))
@@ -37,6 +38,8 @@ def entry_to_data(entry: str | Step | Affix | UtteranceEnd) -> Any:
     """
     if isinstance(entry, Affix):
         return {entry.role: entry.text}
+    if isinstance(entry, Landmark):
+        return {"landmark": entry.label} | ({"age": entry.age} if entry.age else {})
     if not isinstance(entry, Step):
         return entry if isinstance(entry, str) else None
     winners = [
@@ -55,7 +58,7 @@ def fingerprint(state: State) -> str:
     """
     digest = sha256()
     entries = entries_of(check_state(state).journal)
-    events = (entry_to_data(entry) for entry in entries if not isinstance(entry, Recipe))
+    events = (entry_to_data(entry) for entry in entries if not isinstance(entry, Recipe | Landmark))
     for batch in partition_all(10_000, events):
         digest.update(json.dumps(batch, separators=(",", ":"))[1:-1].encode("ascii") + b",")
     return digest.hexdigest()
@@ -124,6 +127,8 @@ def entries_from_data(
         try:
             if type(item) is str:
                 yield reader.words[item]
+            elif isinstance(item, dict) and "landmark" in item:
+                yield Landmark(item["landmark"], item.get("age"))
             elif isinstance(item, dict):
                 ((role, text),) = item.items()
                 yield Affix(normal_word(text, spelling), role)

@@ -24,6 +24,7 @@ Data = dict[str, Any]
 Functions = Mapping[str, Callable[..., Any]]
 
 MAX_NESTING: Final = 32
+DEFAULT: Final = "default-1"
 _SHIPPED: Final = files("morphfn.learner") / "recipes"
 
 
@@ -186,14 +187,14 @@ def recipe_from_data(data: object, functions: Functions | None = None) -> Recipe
 def shipped_names() -> list[str]:
     """Return the names of the recipes that ship with morphfn."""
     names = [file.name for file in _SHIPPED.iterdir()]
-    return sorted(name.removesuffix(".toml") for name in names if name.endswith(".toml"))
+    return sorted(["default", *[n.removesuffix(".toml") for n in names if n.endswith(".toml")]])
 
 
 def shipped_recipe(name: object) -> Recipe:
     """Return a shipped recipe by its name."""
     if not isinstance(name, str) or name not in shipped_names():
         raise RecipeError(f"no recipe called {name!r:.60} ships; {_hint(name, shipped_names())}")
-    return _read_shipped(name)
+    return _read_shipped(DEFAULT if name == "default" else name)
 
 
 @cache

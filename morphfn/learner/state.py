@@ -8,10 +8,11 @@ from operator import index
 from attrs import frozen
 from pyrsistent import pvector
 
+from morphfn.ages import parse_age
 from morphfn.display import html_table
 from morphfn.errors import InputError, StepError
 from morphfn.grammar.grammar import Grammar, recount
-from morphfn.learner.journal import Entry, Journal, Step, entries_of, is_step
+from morphfn.learner.journal import Entry, Journal, Step, entries_of, is_step, landmarks_of
 from morphfn.learner.queries import fitted_correction
 from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.recipe_data import shipped_recipe
@@ -108,8 +109,30 @@ def check_step(step: int, last: int) -> int:
     return number
 
 
-def at(state: State, step: int) -> State:
-    """Return the state that the run was in after `step` words, just before its next word."""
+def step_at(entries: Sequence[Entry], moment: int | str) -> int:
+    """Return the step that a number or an age names: for an age, the end of its last session."""
+    if not isinstance(moment, str):
+        return check_step(moment, sum(map(is_step, entries)))
+    try:
+        age = parse_age(moment)
+    except InputError as error:
+        raise StepError(f"a step must be a whole number or an age, and {error}") from None
+    dated = [(step, parse_age(mark.age)) for step, mark in landmarks_of(entries) if mark.age]
+    if not dated:
+        raise StepError("this run knows no ages; name a step, or learn from dated transcripts")
+    if not (steps := [step for step, then in dated if then <= age]):
+        first = min(then for _, then in dated)
+        raise StepError(f"this run has no session at or before {age}; its first is at {first}")
+    return steps[-1]
+
+
+def at(state: State, step: int | str) -> State:
+    """Return the state that the run was in after `step` words, just before its next word.
+
+    An age, such as "2;06", names the state after the last session at or before it.
+    """
+    if isinstance(step, str):
+        step = step_at(entries_of(check_state(state).journal), step)
     step = check_step(step, check_state(state).step)
     if step == state.step:
         return state

@@ -11,7 +11,7 @@ from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.state import State, check_state
 from morphfn.parts.decision import contest
 from morphfn.parts.view import Decision, View, name_of
-from morphfn.values import Affix, Analysis, Note, UtteranceEnd, Word, is_note
+from morphfn.values import Affix, Analysis, Landmark, Note, UtteranceEnd, Word, is_note
 
 # Called with the very view that GEN and EVAL saw, before the winner is recorded.
 Watch = Callable[[View, Decision], None]
@@ -46,12 +46,14 @@ class Run:
         elif isinstance(event, Affix):
             entry = normal_affix(event, self._recipe.spelling)
             self._draft.mark_affix(entry.role, entry.text)
+        elif isinstance(event, Landmark):
+            entry = event
         elif isinstance(event, Recipe):
             entry = self._change_recipe(event)
         else:
             raise InputError(
                 f"cannot learn {event!r:.60}; give a string, Word(text, count), UtteranceEnd(), "
-                "an Analysis, an Affix or a Recipe, and use `learn_all` for many"
+                "an Analysis, an Affix, a Landmark or a Recipe, and use `learn_all` for many"
             )
         self._entries.append(entry)
         return entry
@@ -62,7 +64,7 @@ class Run:
             self._change_recipe(entry)
         elif isinstance(entry, Affix):
             self._draft.mark_affix(entry.role, entry.text)
-        elif not isinstance(entry, UtteranceEnd):
+        elif isinstance(entry, str | Step):
             step, draft = entry if isinstance(entry, Step) else Step(entry), self._draft
             self.step += 1
             draft.notice(step.word, step.count)

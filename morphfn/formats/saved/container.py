@@ -15,7 +15,7 @@ from morphfn.formats.io.files import PathLike, accessing
 from morphfn.formats.io.garbage_collection import collector_paused
 from morphfn.version import __version__
 
-FORMAT_VERSION: Final = 1
+FORMAT_VERSION: Final = 2
 MAX_UNPACKED_BYTES: Final = 2**30
 
 MAGIC: Final = b"morphfn-model "

@@ -8,11 +8,11 @@ from attrs import asdict, frozen
 from morphfn.errors import ModelFileError
 from morphfn.formats.io.files import PathLike, write_atomically
 from morphfn.formats.saved.container import model_data, pack
-from morphfn.learner.journal import entries_of, is_step
+from morphfn.learner.journal import entries_of
 from morphfn.learner.journal_data import entries_from_data, entry_to_data
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import Functions, function_names, recipe_from_data, recipe_to_data
-from morphfn.learner.state import State, check_state, check_step, entries_until, rebuild
+from morphfn.learner.state import State, check_state, entries_until, rebuild, step_at
 from morphfn.version import __version__
 
 RUN: Final = "run"
@@ -61,7 +61,7 @@ def run_to_data(
 
 
 def run_from_data(
-    data: dict[str, Any], functions: Functions | None = None, step: int | None = None
+    data: dict[str, Any], functions: Functions | None = None, step: int | str | None = None
 ) -> ModelFile:
     """Rebuild a run from a model file's JSON object, whole or only up to a step."""
     if data.get("kind") != RUN:
@@ -82,7 +82,7 @@ def run_from_data(
         entries_from_data(items, recipe.spelling, lambda each: recipe_from_data(each, functions))
     )
     if step is not None:
-        entries = entries_until(entries, check_step(step, sum(map(is_step, entries))))
+        entries = entries_until(entries, step_at(entries, step))
     state = rebuild(recipe, entries)
     return ModelFile(state, sources, version, unfinished if step is None else None)
 
@@ -95,7 +95,7 @@ def write_model(
 
 
 def read_model(
-    path: PathLike, functions: Functions | None = None, step: int | None = None
+    path: PathLike, functions: Functions | None = None, step: int | str | None = None
 ) -> ModelFile:
     """Open a model file, at its last step or an earlier one."""
     with model_data(path) as data:
