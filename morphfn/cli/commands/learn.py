@@ -18,7 +18,7 @@ from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.recipe import MAX_SEED
 from morphfn.learner.state import initial
 from morphfn.learner.step import learn
-from morphfn.spelling import Spelling
+from morphfn.spelling import spelling_to_go_on
 from morphfn.version import __version__
 
 
@@ -27,8 +27,9 @@ def _start(
 ) -> ModelFile:
     earlier = read_model(model) if model else None
     chosen = earlier.state.recipe if earlier and not recipe else load_recipe(recipe or "default")
-    if earlier and chosen.spelling == Spelling():
-        chosen = evolve(chosen, spelling=earlier.state.recipe.spelling)
+    if earlier:
+        own = earlier.state.recipe.spelling
+        chosen = evolve(chosen, spelling=spelling_to_go_on(chosen.spelling, own))
     changes = {name: value for name, value in spelling.items() if value}
     changes |= {"fold_case": False} if keep_case else {}
     chosen = evolve(
