@@ -7,6 +7,7 @@ from typing import Any
 
 import click
 
+from morphfn.ages import parse_age
 from morphfn.errors import InputError
 from morphfn.formats.io.files import check_writable
 from morphfn.formats.segmentations.separators import check_separator
@@ -25,13 +26,32 @@ def _usable_separator(_context: click.Context, _option: click.Parameter, value: 
     return check_separator(value)
 
 
+def step_or_age(text: str) -> int | str:
+    """Read the value of `--at`: a step as a number, or an age as it is written in full.
+
+    >>> step_or_age("1200"), step_or_age("2;6")
+    (1200, '2;06')
+    """
+    try:
+        if ";" in text:
+            return str(parse_age(text))
+        if int(text) >= 0:
+            return int(text)
+    except ValueError:
+        pass
+    raise click.BadParameter(
+        f"{text!r:.60} is neither a step nor an age; give a number of words, such as 5000, "
+        "or years;months.days in quotes, such as '2;06' or '2;06.15'"
+    )
+
+
 model_argument = click.argument("model", type=click.Path())
 at_option = click.option(
     "--at",
     "step",
-    type=click.IntRange(min=0),
-    metavar="STEP",
-    help="Use the model as it was after this many words.",
+    type=step_or_age,
+    metavar="STEP|AGE",
+    help="Use the model as it was after this many words, or at an age such as '2;06'.",
 )
 threshold_option = click.option(
     "--threshold",

@@ -6,7 +6,7 @@ from typing import Any
 import click
 from attrs import asdict
 
-from morphfn.cli.arguments.options import json_option, model_argument
+from morphfn.cli.arguments.options import json_option, model_argument, step_or_age
 from morphfn.cli.printing.long_tables import more_rows, top_option
 from morphfn.cli.printing.output import counted, format_table, print_json
 from morphfn.formats.saved.model_file import read_model
@@ -66,20 +66,22 @@ def _sections(difference: Difference, top: int) -> list[str]:
     "--at",
     "steps",
     multiple=True,
-    type=click.IntRange(min=0),
-    metavar="STEP",
-    help="The step to compare. Give it twice for a step on each side.",
+    type=step_or_age,
+    metavar="STEP|AGE",
+    help="The step or age to compare. Give it twice for one on each side.",
 )
 @top_option(10, "rows of each table")
 @json_option
-def command(model: str, other: str | None, steps: tuple[int, ...], top: int, as_json: bool) -> None:
+def command(
+    model: str, other: str | None, steps: tuple[int | str, ...], top: int, as_json: bool
+) -> None:
     """Compare two steps of a run, or two models.
 
     \b
-      morphfn diff my.model --at 1000             step 1,000 with the end
-      morphfn diff my.model --at 1000 --at 2000   two steps
-      morphfn diff my.model other.model           two models
-      morphfn diff my.model other.model --at 500  both at step 500
+      morphfn diff my.model --at 1000                step 1,000 with the end
+      morphfn diff my.model --at '2;06' --at '3;00'  two ages
+      morphfn diff my.model other.model              two models
+      morphfn diff my.model other.model --at 500     both at step 500
     """
     if len(steps) > 2:
         raise click.UsageError("give --at once or twice")

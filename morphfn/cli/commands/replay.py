@@ -33,7 +33,7 @@ def _lines(model: ModelFile, divergence: Divergence | None) -> list[str]:
 @model_argument
 @at_option
 @json_option
-def command(model: str, step: int | None, as_json: bool) -> None:
+def command(model: str, step: int | str | None, as_json: bool) -> None:
     """Learn a model's words again, and check every outcome.
 
     Confirms the fingerprint, or names the first step that differs and exits
