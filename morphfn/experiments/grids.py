@@ -158,6 +158,7 @@ def grid(
     encoding: str | None = None,
     speakers: Sequence[str] = (),
     tell: Tell | None = None,
+    **reading: Any,
 ) -> list[Trial]:
     """List a trial for every combination, ready for `sweep`. Its `labels` say which it is.
 
@@ -181,7 +182,9 @@ def grid(
     variants = list(_variants(_named("recipes", recipes), axes, seed_axis))
     order_axis = list(map(check_order, _axis("orders", orders)))
     threshold = float(check_threshold(threshold))
-    read_as = ReadAs(format, encoding, [speakers] if isinstance(speakers, str) else speakers)
+    read_as = ReadAs(
+        format, encoding, [speakers] if isinstance(speakers, str) else speakers, **reading
+    )
     spellings, trials = {recipe.spelling for _, recipe in variants}, []
 
     def read(path: PathLike, spelling: Spelling) -> CorpusStream:

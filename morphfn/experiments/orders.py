@@ -10,7 +10,7 @@ from morphfn.errors import InputError
 from morphfn.learner.journal import Event
 from morphfn.parts.random_keys import make_key
 from morphfn.spelling import Spelling
-from morphfn.values import Analysis, UtteranceEnd, Word
+from morphfn.values import Analysis, Landmark, UtteranceEnd, Word
 
 GIVEN: Final = "given"
 ORDERS: Final = (GIVEN, "reversed", "shuffled", "frequent-first", "rare-first")
@@ -59,7 +59,8 @@ def in_order(events: Sequence[Event], order: str, seed: int, spelling: Spelling)
     """
     if check_order(order) == GIVEN:
         return list(events)
-    units = _units(events)
+    # Once the words have moved, a session's end marks nothing.
+    units = _units([event for event in events if not isinstance(event, Landmark)])
     places = range(len(units))
     if order == "reversed":
         keys = [-place for place in places]

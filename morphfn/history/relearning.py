@@ -10,7 +10,7 @@ from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import shipped_recipe
 from morphfn.learner.state import State, at, check_state, initial
 from morphfn.learner.step import Run, learn, learn_all
-from morphfn.spelling import Spelling
+from morphfn.spelling import spelling_to_go_on
 from morphfn.values import Analysis
 
 
@@ -51,15 +51,14 @@ def replay(state: State) -> Divergence | None:
     return next(filter(None, checks(state)), None)
 
 
-def fork(state: State, step: int, recipe: Recipe | str | None) -> tuple[State, list[Event]]:
+def fork(state: State, step: int | str, recipe: Recipe | str | None) -> tuple[State, list[Event]]:
     """Return the state that a branch starts from, and the events that the run went on with."""
     start = at(state, step)
     rest = [event_of(entry) for entry in entries_after(state, start)]
     if recipe is None:
         return start, rest
     recipe = recipe if isinstance(recipe, Recipe) else shipped_recipe(recipe)
-    if recipe.spelling == Spelling():
-        recipe = evolve(recipe, spelling=start.recipe.spelling)
+    recipe = evolve(recipe, spelling=spelling_to_go_on(recipe.spelling, start.recipe.spelling))
     if recipe != start.recipe:
         start = learn(start, recipe)
     return start, [event for event in rest if not isinstance(event, Recipe)]
@@ -67,12 +66,12 @@ def fork(state: State, step: int, recipe: Recipe | str | None) -> tuple[State, l
 
 def branch(
     state: State,
-    step: int,
+    step: int | str,
     *,
     recipe: Recipe | str | None = None,
     words: Iterable[Event] | None = None,
 ) -> State:
-    """Go back to a step, and learn on with another recipe, other words, or both.
+    """Go back to a step or an age, and learn on with another recipe, other words, or both.
 
     Without `words`, the branch hears what the run heard next. A `recipe` holds to the end, and
     takes the run's spelling if it has none of its own. The result is a run like any other.

@@ -32,3 +32,9 @@ def test_a_list_goes_by_its_counts():
 def test_a_shuffle_follows_the_seed_alone():
     shuffles = ["".join(ordered(list("abcdefgh"), "shuffled", seed)) for seed in (0, 1)]
     assert shuffles == ["fhbecagd", "ghafbdce"]
+
+
+def test_only_the_given_order_keeps_its_landmarks():
+    events = ["a", END, mf.Landmark("one", "2;0"), "b", END, mf.Landmark("two", "2;1")]
+    assert ordered(events, "given") == events
+    assert ordered(events, "reversed") == ["b", END, "a", END]
