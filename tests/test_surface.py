@@ -1,4 +1,4 @@
-"""The public names. One may be added with care, and none may ever go."""
+"""What importing the package gives and costs. `release/` pins the public names."""
 
 import subprocess
 import sys
@@ -6,27 +6,6 @@ import sys
 import pytest
 
 import morphfn
-import morphfn.calibration
-import morphfn.grammar
-import morphfn.metrics
-
-
-def test_the_package_offers_just_these_names():
-    assert " ".join(morphfn.__all__) == (
-        "Affix Analysis FileAccessError Hypothesis InputError Landmark Margin Marginals "
-        "MissingExtraError "
-        "ModelFileError MorphfnError Recipe RecipeError Rehearse Segmentation Spelling State "
-        "StepError Tutored UtteranceEnd Word __version__ at fingerprint initial learn learn_all "
-        "load load_recipe save save_recipe segment suggest"
-    )
-
-
-def test_the_inner_packages_offer_just_these_names():
-    assert morphfn.calibration.__all__ == ["calibrate"]
-    assert " ".join(morphfn.grammar.__all__) == (
-        "description_length signatures_to_stems stems_to_signatures words_to_layers"
-    )
-    assert morphfn.metrics.__all__ == ["Evaluation", "Score", "bpr", "evaluate", "pooled"]
 
 
 @pytest.mark.parametrize(
