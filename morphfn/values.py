@@ -2,13 +2,16 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import accumulate, pairwise
-from typing import Final
+from numbers import Integral
+from typing import Final, TypeVar
 
 from attrs import field, frozen
 
 from morphfn.ages import parse_age
 from morphfn.display import html_table
 from morphfn.errors import InputError
+
+T = TypeVar("T")
 
 PREFIX: Final = "prefix"
 STEM: Final = "stem"
@@ -22,6 +25,13 @@ MAX_COUNT: Final = 2**53
 
 # What a memory may retain. There are no floats, so that a fingerprint is exact.
 Note = int | str | tuple[int | str, ...]
+
+
+def plain_int(value: T) -> T | int:
+    """Turn any integer, such as NumPy's, into an int. Leave all else, bools too, to be checked."""
+    if type(value) is int or isinstance(value, bool) or not isinstance(value, Integral):
+        return value
+    return int(value)
 
 
 def is_note(value: object) -> bool:
@@ -149,6 +159,8 @@ class Word:
     count: int = 1
 
     def __attrs_post_init__(self) -> None:
+        if type(self.count) is not int:
+            object.__setattr__(self, "count", plain_int(self.count))
         if type(self.count) is not int or not 1 <= self.count <= MAX_COUNT:
             raise InputError(
                 f"the count of {self.text!r} must be an int from 1 to {MAX_COUNT:,}, "

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import morphfn as mf
 from morphfn.lattice.paths import Lattice
-from morphfn.lattice.word_model import MOVES, Odds
+from morphfn.lattice.word_model import MOVES, WordModel
 from morphfn.learner.segmenting import view_for
 from morphfn.parts.random_keys import uniforms
 from morphfn.values import cut_at
@@ -21,16 +21,16 @@ short_words = st.one_of(
 )
 
 
-def every_path(odds):
-    word = odds.word
+def every_path(model):
+    word = model.word
     for count in range(len(word)):
         for cuts in combinations(range(1, len(word)), count):
             morphs = cut_at(word, cuts)
             for roles in product(["prefix", "stem", "suffix"], repeat=len(morphs)):
                 fits = all(
-                    len(morph) >= min(odds.shortest_stem, len(word))
+                    len(morph) >= min(model.shortest_stem, len(word))
                     if role == "stem"
-                    else len(morph) <= odds.longest_affix
+                    else len(morph) <= model.longest_affix
                     for morph, role in zip(morphs, roles, strict=True)
                 )
                 if fits and all(b in MOVES[a] for a, b in pairwise(["link", *roles, "link"])):
@@ -38,16 +38,16 @@ def every_path(odds):
 
 
 def odds_and_weights(heard, word):
-    odds = Odds(view_for(mf.learn_all(mf.initial(), heard), word), word)
-    return odds, {path: exp(odds.log_weight(path)) for path in every_path(odds)}
+    model = WordModel(view_for(mf.learn_all(mf.initial("default-1"), heard), word), word)
+    return model, {path: exp(model.log_weight(path)) for path in every_path(model)}
 
 
 # Long enough for a stem after a suffix, under moves that all differ.
 @example([mf.Analysis(("wal", "s", "s", "s")), mf.Analysis(("aba",))], "walsaba")
 @given(word_lists, short_words)
 def test_marginals_are_shares_of_the_weight_of_all_paths(heard, word):
-    odds, weights = odds_and_weights(heard, word)
-    lattice, total = Lattice(odds, 0, len(word), -inf), sum(weights.values())
+    model, weights = odds_and_weights(heard, word)
+    lattice, total = Lattice(model, 0, len(word), -inf), sum(weights.values())
     assert lattice.total == pytest.approx(total, rel=1e-9, abs=0)
     for place, marginal in lattice.marginals().items():
         through = sum(weight for path, weight in weights.items() if place in path.cuts)
@@ -56,8 +56,8 @@ def test_marginals_are_shares_of_the_weight_of_all_paths(heard, word):
 
 @given(word_lists, short_words)
 def test_paths_are_drawn_in_proportion_to_their_weight(heard, word):
-    odds, weights = odds_and_weights(heard, word)
-    lattice, draws, times = Lattice(odds, 0, len(word), -inf), uniforms(0), 1000
+    model, weights = odds_and_weights(heard, word)
+    lattice, draws, times = Lattice(model, 0, len(word), -inf), uniforms(0), 1000
     drawn = Counter(lattice.sample(draws) for _ in range(times))
     for (morphs, roles, log_weight), count in drawn.items():
         weight = weights[mf.Analysis(morphs, roles)]

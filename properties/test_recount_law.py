@@ -58,7 +58,7 @@ _dense = st.lists(st.sampled_from(["a", "b", "q\u0301"]), min_size=1, max_size=4
 
 @given(st.lists(_dense, min_size=10, max_size=30, unique=True))
 def test_words_that_nest_in_each_other_give_the_plain_tables_in_any_order(heard):
-    state = mf.learn_all(mf.initial(), heard)
+    state = mf.learn_all(mf.initial("default-1"), heard)
     recounted = rebuild(state.recipe, entries_of(state.journal))
     for name, expected in plain_tables(Counter(heard), state.grammar.analyses).items():
         assert dict(tables_of(state.grammar)[name]) == dict(expected), name

@@ -8,7 +8,7 @@ from attrs import evolve
 from morphfn.calibration.fitting import Example, fit_tables
 from morphfn.errors import InputError, RecipeError
 from morphfn.grammar.grammar import recount
-from morphfn.grammar.indexes.tries import EDGES
+from morphfn.grammar.indexes.tries import TRIES
 from morphfn.lattice.cut_features import CUT_FEATURES, cut_features, mirror_image
 from morphfn.learner.draft import Draft
 from morphfn.learner.events import normal_analysis, normal_word
@@ -28,11 +28,11 @@ def _examples(
     types: Sequence[str], gold: Gold, spelling: Spelling, weight: int
 ) -> Iterator[Example]:
     whole = {word: Analysis((word,)) for word in types}
-    grammar = recount(dict.fromkeys(types, 1), whole, (), {}, [EDGES], spelling)
+    grammar = recount(dict.fromkeys(types, 1), whole, (), {}, [TRIES], spelling)
     for alternatives in gold.values():
         analyses = [normal_analysis(Analysis(morphs), spelling) for morphs in alternatives]
         word = analyses[0].word
-        draft = Draft(grammar, [EDGES], spelling)
+        draft = Draft(grammar, [TRIES], spelling)
         draft.notice(word, 1)
         ends = offsets(spelling.letters(word))
         rows = cut_features(draft.view(None, 0, 0, 0), word, ends)

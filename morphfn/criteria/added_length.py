@@ -7,6 +7,8 @@ from attrs import field, frozen
 
 from morphfn.grammar.grammar import table
 from morphfn.grammar.indexes.frequencies import FREQUENCIES, frequency_rank, morph_entropy
+from morphfn.grammar.keys import ALPHABET
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.settings import one_of
 from morphfn.values import Hypothesis
@@ -20,11 +22,12 @@ class AddedLength(Part):
     """
 
     name = "added_length"
+    kind = Kind.CRITERION
     indexes = (FREQUENCIES,)
     pointers: str = field(default="entropy", validator=one_of("entropy", "rank"))
 
     def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
-        letter_bits, entropy = log2(len(table(grammar, "alphabet"))), morph_entropy(grammar)
+        letter_bits, entropy = log2(len(table(grammar, ALPHABET))), morph_entropy(grammar)
 
         def bits(morph: str) -> float:
             if morph not in grammar.morphs:

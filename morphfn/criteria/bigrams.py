@@ -7,7 +7,8 @@ from math import fsum, log2
 from attrs import frozen
 
 from morphfn.grammar.grammar import table
-from morphfn.grammar.ngrams import BIGRAMS, bigram_total, morph_total
+from morphfn.grammar.ngrams import BIGRAM_COUNTS, BIGRAMS, bigram_total, morph_total
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.values import Hypothesis
 
@@ -16,7 +17,7 @@ _Term = Callable[[int, int, int, int, int], float]
 
 
 def _summed(term: _Term, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
-    known, bigrams = grammar.morphs, table(grammar, "bigrams")
+    known, bigrams = grammar.morphs, table(grammar, BIGRAM_COUNTS)
     all_bigrams, all_morphs, sums = bigram_total(grammar), morph_total(grammar), []
     for hypothesis in hypotheses:
         morphs, pairs = hypothesis.morphs, list(pairwise(hypothesis.morphs))
@@ -47,6 +48,7 @@ class BigramInformation(Part):
     """Favour a high sum over bigrams of p(xy) lg p(xy) / (p(x) p(y))."""
 
     name = "bigram_information"
+    kind = Kind.CRITERION
     indexes = (BIGRAMS,)
 
     def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
@@ -58,6 +60,7 @@ class ConditionalEntropy(Part):
     """Cost a hypothesis at the sum over its bigrams of p(y) lg p(y) / p(y | x)."""
 
     name = "conditional_entropy"
+    kind = Kind.CRITERION
     indexes = (BIGRAMS,)
 
     def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:

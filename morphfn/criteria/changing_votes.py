@@ -8,6 +8,7 @@ from attrs import field, frozen
 from morphfn.criteria.combinators import Vote
 from morphfn.errors import RecipeError
 from morphfn.grammar.indexes.short_term import now
+from morphfn.parts.kinds import Kind
 from morphfn.parts.proposals import costs_of
 from morphfn.parts.view import Decision, Part, View
 from morphfn.settings import as_tuple, must_be, whole_number
@@ -82,6 +83,7 @@ class Blame(Part):
     """Note which criteria of an adaptive `vote` backed each cut analysis, and count its fate."""
 
     name = "blame"
+    kind = Kind.MEMORY
     vote: AdaptiveVote = field(
         validator=must_be("an adaptive_vote", lambda vote: isinstance(vote, AdaptiveVote))
     )

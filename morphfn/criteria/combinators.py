@@ -7,6 +7,7 @@ from math import fsum, inf
 from attrs import field, frozen
 
 from morphfn.errors import RecipeError
+from morphfn.parts.kinds import Kind, holds
 from morphfn.parts.proposals import costs_of
 from morphfn.parts.view import Criterion, Part, View
 from morphfn.settings import as_tuple, functions, must_be
@@ -37,7 +38,10 @@ def _total(terms: list[float]) -> float:
 class Panel(Part):
     """Criteria with weights, whose scores are summed. A weight of 0 leaves a criterion out."""
 
-    criteria: tuple[Criterion, ...] = field(converter=as_tuple, validator=functions)
+    kind = Kind.CRITERION
+    criteria: tuple[Criterion, ...] = field(
+        converter=as_tuple, validator=functions, metadata=holds(Kind.CRITERION)
+    )
     weights: tuple[float, ...] = field(
         converter=as_tuple,
         validator=must_be(

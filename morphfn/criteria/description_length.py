@@ -7,7 +7,9 @@ from math import fsum, log2
 from attrs import frozen
 
 from morphfn.grammar.grammar import table
+from morphfn.grammar.keys import ALPHABET
 from morphfn.grammar.ngrams import morph_total
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.values import Hypothesis
 
@@ -21,10 +23,11 @@ class DescriptionLength(Part):
     """
 
     name = "description_length"
+    kind = Kind.CRITERION
 
     def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
         known, uses = grammar.morphs, morph_total(grammar)
-        letter_bits = log2(len(table(grammar, "alphabet")) + 1)
+        letter_bits = log2(len(table(grammar, ALPHABET)) + 1)
 
         def bits(morphs: tuple[str, ...]) -> float:
             terms = []

@@ -8,7 +8,16 @@ from typing import Any
 from attrs import field, frozen
 
 from morphfn.grammar.grammar import table
-from morphfn.grammar.ngrams import BIGRAMS, PLACES, bigram_total, morph_total, placed
+from morphfn.grammar.ngrams import (
+    BIGRAM_COUNTS,
+    BIGRAMS,
+    PLACED_COUNTS,
+    PLACES,
+    bigram_total,
+    morph_total,
+    placed,
+)
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.settings import one_of
 from morphfn.values import Hypothesis
@@ -31,6 +40,7 @@ class RelativeEntropy(Part):
     """Cost a hypothesis at the divergence of all morphs' shares with it from those without it."""
 
     name = "relative_entropy"
+    kind = Kind.CRITERION
 
     def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
         known, total = grammar.morphs, morph_total(grammar)
@@ -54,6 +64,7 @@ class Divergence(Part):
     """
 
     name = "divergence"
+    kind = Kind.CRITERION
     indexes = (BIGRAMS, PLACES)
     over: str = field(
         default="morphs", validator=one_of("morphs", "classes", "bigrams", "multigrams")
@@ -69,9 +80,9 @@ class Divergence(Part):
         if self.over == "morphs":
             return tuple, grammar.morphs.get, morph_total(grammar)
         if self.over == "classes":
-            return placed, table(grammar, "placed").get, morph_total(grammar)
+            return placed, table(grammar, PLACED_COUNTS).get, morph_total(grammar)
         if self.over == "bigrams":
-            return _bigrams, table(grammar, "bigrams").get, bigram_total(grammar)
+            return _bigrams, table(grammar, BIGRAM_COUNTS).get, bigram_total(grammar)
         analyses = grammar.analyses
 
         def count_of(run: tuple[str, ...]) -> int:

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from attrs import frozen
 
 from morphfn.grammar.indexes.roles import ROLE_COUNTS
-from morphfn.grammar.indexes.tries import EDGES
-from morphfn.lattice.word_model import Odds
+from morphfn.grammar.indexes.tries import TRIES
+from morphfn.lattice.word_model import WordModel
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.values import Hypothesis
 
@@ -16,15 +17,16 @@ class Likelihood(Part):
     """Cost a hypothesis at minus its log-probability: its own, or else the lattice's for it."""
 
     name = "likelihood"
-    indexes = (EDGES, ROLE_COUNTS)
+    kind = Kind.CRITERION
+    indexes = (TRIES, ROLE_COUNTS)
     needs_weights = True
 
     def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
-        odds, costs = None, []
+        model, costs = None, []
         for hypothesis in hypotheses:
             if hypothesis.log_probability is not None:
                 costs.append(-hypothesis.log_probability)
             else:
-                odds = odds or Odds(grammar, hypothesis.word)
-                costs.append(-odds.log_weight(hypothesis))
+                model = model or WordModel(grammar, hypothesis.word)
+                costs.append(-model.log_weight(hypothesis))
         return costs

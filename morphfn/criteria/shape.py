@@ -8,6 +8,7 @@ from typing import Final
 
 from attrs import field, frozen
 
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.settings import one_of
 from morphfn.values import Hypothesis
@@ -20,6 +21,7 @@ class BoundaryFrequency(Part):
     """Favour cuts that many hypotheses make: each cut earns one for every hypothesis with it."""
 
     name = "boundary_frequency"
+    kind = Kind.CRITERION
 
     def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
         all_cuts = [hypothesis.cuts for hypothesis in hypotheses]
@@ -32,6 +34,7 @@ class FewerBoundaries(Part):
     """Cost a hypothesis at its number of cuts."""
 
     name = "fewer_boundaries"
+    kind = Kind.CRITERION
 
     def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
         return [len(hypothesis.morphs) - 1 for hypothesis in hypotheses]
@@ -42,6 +45,7 @@ class LongerMorphs(Part):
     """Favour long morphs, going `by` their "mean" length, the "shortest" or the "longest"."""
 
     name = "longer_morphs"
+    kind = Kind.CRITERION
     by: str = field(default="longest", validator=one_of(*_MEASURES))
 
     def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:

@@ -7,7 +7,7 @@ from math import fsum
 from attrs import field, frozen
 
 from morphfn.grammar.indexes.neighbours import LEFT, NEIGHBOURS, RIGHT, side_information
-from morphfn.grammar.ngrams import BIGRAMS
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.settings import flag, one_of
 from morphfn.values import Hypothesis
@@ -21,7 +21,8 @@ class SideInformation(Part):
     """
 
     name = "side_information"
-    indexes = (BIGRAMS, NEIGHBOURS)
+    kind = Kind.CRITERION
+    indexes = (NEIGHBOURS,)
     side: str = field(default="both", validator=one_of(LEFT, RIGHT, "both"))
     at_cuts: bool = field(default=False, validator=flag)
 

@@ -6,6 +6,7 @@ from attrs import frozen
 
 from morphfn.grammar.indexes.short_term import Recall
 from morphfn.grammar.ngrams import PLACES, placed
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.values import Hypothesis
 
@@ -15,6 +16,7 @@ class Unfamiliar(Part):
     """Cost a hypothesis at the letters of its morphs that neither memory has in their class."""
 
     name = "unfamiliar"
+    kind = Kind.CRITERION
     indexes = (PLACES,)
 
     def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:

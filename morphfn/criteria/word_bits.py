@@ -7,6 +7,7 @@ from math import fsum
 from attrs import field, frozen
 
 from morphfn.grammar.indexes.word_code import WORD_CODE, WordCode
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.settings import whole_number
 from morphfn.values import Hypothesis
@@ -20,6 +21,7 @@ class WordBits(Part):
     """
 
     name = "word_bits"
+    kind = Kind.CRITERION
     indexes = (WORD_CODE,)
     novelty: int = field(default=8, validator=whole_number(1, 10**6))
 

@@ -2,6 +2,7 @@
 
 from attrs import field, frozen
 
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.settings import flag, whole_number
 from morphfn.spelling import MAX_WORD_LENGTH
@@ -16,14 +17,14 @@ class Coarse(Part):
     """
 
     name = "coarse"
+    kind = Kind.TEST
     morphs: int = field(default=2, validator=whole_number(1, MAX_WORD_LENGTH))
     letters: int = field(default=3, validator=whole_number(1, MAX_WORD_LENGTH))
     only_learning: bool = field(default=False, validator=flag)
 
     def __call__(self, grammar: View, hypothesis: Hypothesis) -> bool:
         morphs = hypothesis.morphs
-        # The learner numbers its decisions from 0, and segmenting has a negative number.
-        if self.only_learning and grammar.revision < 0:
+        if self.only_learning and not grammar.is_deciding:
             return True
         return len(morphs) == 1 or (
             len(morphs) <= self.morphs

@@ -1,23 +1,25 @@
 """Generators made of generators."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from attrs import field, frozen
 from toolz import concat, unique
 
+from morphfn.parts.kinds import Kind, holds
 from morphfn.parts.proposals import MAX_HYPOTHESES, proposed
-from morphfn.parts.view import Generator, Part, View
+from morphfn.parts.view import Generator, Part, Test, View
 from morphfn.settings import as_tuple, function, functions, whole_number
 from morphfn.values import Hypothesis
-
-Test = Callable[[View, Hypothesis], bool]
 
 
 @frozen
 class Union(Part):
     name = "union"
-    generators: tuple[Generator, ...] = field(converter=as_tuple, validator=functions)
+    kind = Kind.GENERATOR
+    generators: tuple[Generator, ...] = field(
+        converter=as_tuple, validator=functions, metadata=holds(Kind.GENERATOR)
+    )
 
     def __call__(self, grammar: View, word: str) -> Iterator[Hypothesis]:
         everything = concat(proposed(generator, grammar, word) for generator in self.generators)
@@ -27,8 +29,9 @@ class Union(Part):
 @frozen
 class Keep(Part):
     name = "keep"
-    test: Test = field(validator=function)
-    generator: Generator = field(validator=function)
+    kind = Kind.GENERATOR
+    test: Test = field(validator=function, metadata=holds(Kind.TEST))
+    generator: Generator = field(validator=function, metadata=holds(Kind.GENERATOR))
 
     def __call__(self, grammar: View, word: str) -> Iterable[Hypothesis]:
         return (
@@ -39,8 +42,9 @@ class Keep(Part):
 @frozen
 class Limit(Part):
     name = "limit"
+    kind = Kind.GENERATOR
     count: int = field(validator=whole_number(1, MAX_HYPOTHESES))
-    generator: Generator = field(validator=function)
+    generator: Generator = field(validator=function, metadata=holds(Kind.GENERATOR))
 
     def __call__(self, grammar: View, word: str) -> Iterable[Hypothesis]:
         return islice(proposed(self.generator, grammar, word), self.count)

@@ -4,7 +4,13 @@ from collections.abc import Iterator
 
 from attrs import field, frozen
 
-from morphfn.grammar.indexes.short_term import BEGINNINGS, ENDINGS, RECENT_EDGES, shared_edges
+from morphfn.grammar.indexes.short_term import (
+    BEGINNINGS,
+    ENDINGS,
+    RECENT_EDGES,
+    shared_affix_strings,
+)
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.settings import whole_number
 from morphfn.spelling import MAX_WORD_LENGTH
@@ -19,6 +25,7 @@ class CommonEdges(Part):
     """
 
     name = "common_edges"
+    kind = Kind.GENERATOR
     indexes = (RECENT_EDGES,)
     span: int = field(default=1000, validator=whole_number(1, 10**9))
     shortest: int = field(default=2, validator=whole_number(1, MAX_WORD_LENGTH))
@@ -26,7 +33,7 @@ class CommonEdges(Part):
 
     def __call__(self, grammar: View, word: str) -> Iterator[tuple[str, str]]:
         for side in (BEGINNINGS, ENDINGS):
-            for edge in shared_edges(grammar, word, side, self.span)[: self.most]:
+            for edge in shared_affix_strings(grammar, word, side, self.span)[: self.most]:
                 if len(grammar.letters(edge)) >= self.shortest:
                     cut = len(edge) if side == BEGINNINGS else len(word) - len(edge)
                     yield word[:cut], word[cut:]

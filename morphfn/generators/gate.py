@@ -1,11 +1,11 @@
 """The gate: a test for `keep` that lets an affix through only once it is well attested."""
 
-from collections.abc import Mapping
-
 from attrs import field, frozen
 
 from morphfn.grammar.grammar import table
-from morphfn.grammar.indexes.tries import EDGES, EMPTY, Node
+from morphfn.grammar.indexes.tries import TRIES, has_stems, words_with
+from morphfn.grammar.keys import SUPPLIED_AFFIXES
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.settings import number, whole_number
 from morphfn.values import LINK, PREFIX, STEM, Hypothesis
@@ -21,7 +21,8 @@ class Gate(Part):
     """
 
     name = "gate"
-    indexes = (EDGES,)
+    kind = Kind.TEST
+    indexes = (TRIES,)
     shortest: int = field(default=3, validator=whole_number(2, 6))
     stems: int = field(default=3, validator=whole_number(1, 10**6))
     suffix_share: float = field(default=0.2, validator=number(0, 1))
@@ -38,18 +39,9 @@ class Gate(Part):
         return morph in grammar.words and len(grammar.letters(morph)) >= self.shortest
 
     def _recurs(self, grammar: View, affix: str, role: str) -> bool:
-        if (role, affix) in table(grammar, "affixes"):
+        if (role, affix) in table(grammar, SUPPLIED_AFFIXES):
             return True
-        way, share = (1, self.prefix_share) if role == PREFIX else (-1, self.suffix_share)
-        trie: Mapping[str, Node] = table(grammar, "forward" if role == PREFIX else "backward")
-        edge = affix[::way]
-        words, continuations, is_word, free, _ = trie.get(edge, EMPTY)
-        needed = max(self.stems, share * (words - is_word))
-        if free < needed:
-            return False
-        # The trie counts known stems from two letters up, so walk it to take out the short ones.
-        rests, known = list(continuations), grammar.words
-        for _ in range(2, self.shortest):
-            rests = [rest + letter for rest in rests for letter in trie[edge + rest][1]]
-            free -= sum([rest[::way] in known and trie[edge + rest][2] for rest in rests])
-        return free >= needed
+        is_prefix = role == PREFIX
+        share = self.prefix_share if is_prefix else self.suffix_share
+        needed = max(self.stems, share * words_with(grammar, affix, is_prefix))
+        return has_stems(grammar, affix, is_prefix, self.shortest, needed)

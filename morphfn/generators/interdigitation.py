@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from attrs import field, frozen
 
 from morphfn.grammar.indexes.root_patterns import LAYERS, layers_of
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.settings import whole_number
 from morphfn.spelling import offsets
@@ -19,6 +20,7 @@ class Interdigitation(Part):
     """
 
     name = "interdigitation"
+    kind = Kind.GENERATOR
     indexes = (LAYERS,)
     words: int = field(default=3, validator=whole_number(1, 10**6))
 

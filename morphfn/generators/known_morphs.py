@@ -7,6 +7,7 @@ from attrs import field, frozen
 from morphfn.generators.paths import cheapest_paths
 from morphfn.grammar.indexes.short_term import Recall
 from morphfn.grammar.ngrams import PLACES, morph_total
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.settings import whole_number
 from morphfn.spelling import offsets
@@ -20,6 +21,7 @@ class KnownMorphs(Part):
     """
 
     name = "known_morphs"
+    kind = Kind.GENERATOR
     indexes = (PLACES,)
     most: int = field(default=4, validator=whole_number(1, 1000))
 

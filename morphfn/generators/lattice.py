@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from attrs import field, frozen
 
 from morphfn.grammar.indexes.roles import ROLE_COUNTS
-from morphfn.grammar.indexes.tries import EDGES
+from morphfn.grammar.indexes.tries import TRIES
 from morphfn.lattice import paths as lattice
-from morphfn.lattice.word_model import Odds
+from morphfn.lattice.word_model import WordModel
+from morphfn.parts.kinds import Kind
 from morphfn.parts.random_keys import uniforms
 from morphfn.parts.view import Part, View
 from morphfn.settings import number, whole_number
@@ -22,27 +23,32 @@ class Lattice(Part):
     """
 
     name = "lattice"
-    indexes = (EDGES, ROLE_COUNTS)
+    kind = Kind.GENERATOR
+    indexes = (TRIES, ROLE_COUNTS)
     needs_weights = True
     samples: int = field(default=2, validator=whole_number(1, 1000))
     floor: float = field(default=-0.35, validator=number(-100, 100))
 
     def __call__(self, grammar: View, word: str) -> list[Hypothesis]:
-        odds, draws = Odds(grammar, word), uniforms(grammar.key)
-        spans = lattice.stretches(odds)
+        model, draws = WordModel(grammar, word), uniforms(grammar.key)
+        spans = lattice.stretches(model)
         if len(spans) == 1 and word != HYPHEN:
-            only = lattice.Lattice(odds, *spans[0], self.floor)
+            only = lattice.Lattice(model, *spans[0], self.floor)
             paths = dict.fromkeys([only.sample(draws) for _ in range(self.samples)])
             return [Hypothesis(*path) for path in paths]
         pieces = [
-            None if odds.letters[start] == HYPHEN else lattice.Lattice(odds, start, end, self.floor)
+            None
+            if model.letters[start] == HYPHEN
+            else lattice.Lattice(model, start, end, self.floor)
             for start, end in spans
         ]
-        return [_joined(odds, pieces, draws) for _ in range(self.samples)]
+        return [_joined(model, pieces, draws) for _ in range(self.samples)]
 
 
-def _joined(odds: Odds, pieces: list[lattice.Lattice | None], draws: Iterator[float]) -> Hypothesis:
+def _joined(
+    model: WordModel, pieces: list[lattice.Lattice | None], draws: Iterator[float]
+) -> Hypothesis:
     paths = [piece.sample(draws) if piece else ((HYPHEN,), (LINK,), 0.0) for piece in pieces]
     morphs = [morph for path in paths for morph in path[0]]
     roles = [role for path in paths for role in path[1]]
-    return Hypothesis(morphs, roles, odds.log_weight(Hypothesis(morphs, roles)))
+    return Hypothesis(morphs, roles, model.log_weight(Hypothesis(morphs, roles)))

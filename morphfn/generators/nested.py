@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from attrs import field, frozen
 
+from morphfn.parts.kinds import Kind, holds
 from morphfn.parts.proposals import proposed
 from morphfn.parts.view import Generator, Part, View
 from morphfn.settings import function
@@ -18,7 +19,8 @@ class Nested(Part):
     """
 
     name = "nested"
-    generator: Generator = field(validator=function)
+    kind = Kind.GENERATOR
+    generator: Generator = field(validator=function, metadata=holds(Kind.GENERATOR))
 
     def __call__(self, grammar: View, word: str) -> Iterator[Hypothesis]:
         for hypothesis in proposed(self.generator, grammar, word):

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from attrs import field, frozen
 
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.settings import whole_number
 from morphfn.spelling import MAX_WORD_LENGTH, offsets
@@ -19,6 +20,7 @@ class Repetition(Part):
     """
 
     name = "repetition"
+    kind = Kind.GENERATOR
     shortest: int = field(default=2, validator=whole_number(1, MAX_WORD_LENGTH))
 
     def __call__(self, grammar: View, word: str) -> Iterator[tuple[str, ...]]:

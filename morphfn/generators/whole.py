@@ -2,6 +2,7 @@
 
 from attrs import frozen
 
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.values import STEM, Hypothesis
 
@@ -11,6 +12,7 @@ class Whole(Part):
     """Propose the word uncut."""
 
     name = "whole"
+    kind = Kind.GENERATOR
 
     def __call__(self, grammar: View, word: str) -> list[Hypothesis]:
         return [Hypothesis((word,), (STEM,))]

@@ -6,6 +6,7 @@ from attrs import field, frozen
 
 from morphfn.generators.paths import cheapest_paths
 from morphfn.grammar.indexes.word_code import WORD_CODE, WordCode
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.settings import whole_number
 from morphfn.values import STEM, Hypothesis
@@ -20,6 +21,7 @@ class Words(Part):
     """
 
     name = "words"
+    kind = Kind.GENERATOR
     indexes = (WORD_CODE,)
     most: int = field(default=2, validator=whole_number(1, 1000))
     shortest: int = field(default=2, validator=whole_number(1, 10))

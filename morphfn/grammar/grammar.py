@@ -1,13 +1,27 @@
 """The grammar: a lexicon and the indexes derived from it."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, cast
 
 from attrs import frozen
 from pyrsistent import pmap
 
 from morphfn.errors import RecipeError
 from morphfn.grammar.index import Index, Recounted
+from morphfn.grammar.keys import (
+    ANALYSES,
+    ARRIVALS,
+    MORPHS,
+    NOTES,
+    SUPPLIED,
+    SUPPLIED_AFFIXES,
+    WORDS,
+    AnyKey,
+    K,
+    TableKey,
+    Tables,
+    V,
+)
 from morphfn.grammar.table import Table
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis, Note
@@ -17,28 +31,28 @@ from morphfn.values import Analysis, Note
 class Grammar:
     """What has been learned, as read-only mappings in no promised order."""
 
-    _tables: Mapping[str, Mapping[Any, Any]]
+    _tables: Tables
     _spelling: Spelling
 
     @property
     def words(self) -> Mapping[str, int]:
         """Each word, and how often it was heard."""
-        return self._tables["words"]
+        return self._tables[WORDS]
 
     @property
     def analyses(self) -> Mapping[str, Analysis]:
         """Each word, and the analysis that it has now."""
-        return self._tables["analyses"]
+        return self._tables[ANALYSES]
 
     @property
     def morphs(self) -> Mapping[str, int]:
         """Each morph, and how often the analyses use it."""
-        return self._tables["morphs"]
+        return self._tables[MORPHS]
 
     @property
     def notes(self) -> Mapping[str, Note]:
         """What the recipe's memories have retained."""
-        return self._tables["notes"]
+        return self._tables[NOTES]
 
     def letters(self, word: str) -> Sequence[str]:
         """Split a word into the units between which a cut may fall."""
@@ -48,18 +62,18 @@ class Grammar:
         return f"<Grammar: {len(self.words):,} words, {len(self.morphs):,} morphs>"
 
 
-def tables_of(grammar: Grammar) -> Mapping[str, Mapping[Any, Any]]:
-    """Return all tables by name. Their layout is morphfn's own, and not public."""
-    return grammar._tables
+def tables_of(grammar: Grammar) -> Mapping[AnyKey, Mapping[Any, Any]]:
+    """Return all tables by their keys. Their layout is morphfn's own, and not public."""
+    return cast("Mapping[AnyKey, Mapping[Any, Any]]", grammar._tables)
 
 
-def table(grammar: Grammar, name: str) -> Mapping[Any, Any]:
+def table(grammar: Grammar, key: TableKey[K, V]) -> Mapping[K, V]:
     """Return one table of an index that the recipe's parts declared."""
     try:
-        return grammar._tables[name]
+        return grammar._tables[key]
     except KeyError:
         raise RecipeError(
-            f"a part read the {name!r} table, which no part of the recipe asked for; "
+            f"a part read the {key!r} table, which no part of the recipe asked for; "
             "if your function calls a shipped part, set `function.indexes = part.indexes`"
         ) from None
 
@@ -75,12 +89,22 @@ def recount(
 ) -> Grammar:
     """Build a grammar from its lexicon, whose `analyses` are in order of first arrival."""
     tables: Recounted = {
-        "words": dict(words),
-        "analyses": dict(analyses),
-        "supplied": dict.fromkeys(supplied, True),
-        "affixes": dict.fromkeys(affixes, True),
-        "notes": dict(notes),
+        WORDS: dict(words),
+        ANALYSES: dict(analyses),
+        SUPPLIED: dict.fromkeys(supplied, True),
+        SUPPLIED_AFFIXES: dict.fromkeys(affixes, True),
+        NOTES: dict(notes),
     }
     for index in indexes:
         tables |= index.recount(analyses, spelling)
-    return Grammar(pmap({name: Table.of(entries) for name, entries in tables.items()}), spelling)
+    return Grammar(pmap({key: Table.of(entries) for key, entries in tables.items()}), spelling)
+
+
+def reindexed(grammar: Grammar, indexes: Iterable[Index]) -> Grammar:
+    """Return the same lexicon with other indexes."""
+    arrivals = table(grammar, ARRIVALS)
+    words = [arrivals[rank] for rank in range(len(arrivals))]
+    analyses = {word: grammar.analyses[word] for word in words}
+    supplied, affixes = table(grammar, SUPPLIED), table(grammar, SUPPLIED_AFFIXES)
+    notes, spelling = grammar.notes, grammar._spelling
+    return recount(grammar.words, analyses, supplied, notes, indexes, spelling, affixes)

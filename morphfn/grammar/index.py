@@ -1,15 +1,15 @@
 """What an index is: tables derived from the lexicon, kept up to date or recounted."""
 
-from collections.abc import Callable, Mapping, MutableMapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from attrs import frozen
 
+from morphfn.grammar.keys import AnyKey, OpenTables
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis
 
-OpenTables = Mapping[str, MutableMapping[Any, Any]]
-Recounted = dict[str, dict[Any, Any]]
+Recounted = dict[AnyKey, dict[Any, Any]]
 
 
 @frozen
@@ -19,9 +19,20 @@ class Index:
     `recount` builds them from all analyses, given in the order their words first came.
     `notice` adds a new word with its letters, and `tally` adds (+1) or removes (-1) an analysis.
     Both ways must give equal tables, so they hold integers and strings, never running floats.
+    `needs` names the indexes whose tables those two read, which are always updated first.
     """
 
     name: str
     recount: Callable[[Mapping[str, Analysis], Spelling], Recounted]
     notice: Callable[[OpenTables, str, Sequence[str]], None] | None = None
     tally: Callable[[OpenTables, Analysis, int, Spelling], None] | None = None
+    needs: tuple["Index", ...] = ()
+
+
+def in_order(indexes: Iterable[Index]) -> tuple[Index, ...]:
+    """Return the indexes and all that they need, once each, and each after what it needs."""
+    # Sorting only makes equal sets of indexes give equal tuples.
+    by_name = sorted(indexes, key=lambda index: index.name)
+    return tuple(
+        dict.fromkeys(each for index in by_name for each in (*in_order(index.needs), index))
+    )

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import chain
 
-from morphfn.grammar.index import Index, OpenTables, Recounted
+from morphfn.grammar.index import Index, Recounted
+from morphfn.grammar.keys import ALPHABET, ARRIVALS, MORPHS, TOTALS, OpenTables
 from morphfn.grammar.table import bump
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis
@@ -14,26 +15,26 @@ def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
     letters = Counter(chain.from_iterable(map(spelling.letters, analyses)))
     morphs = Counter(chain.from_iterable(analysis.morphs for analysis in analyses.values()))
     return {
-        "arrivals": dict(enumerate(analyses)),
-        "alphabet": dict(letters),
-        "morphs": dict(morphs),
-        "totals": dict(+Counter(letters=letters.total(), morphs=morphs.total())),
+        ARRIVALS: dict(enumerate(analyses)),
+        ALPHABET: dict(letters),
+        MORPHS: dict(morphs),
+        TOTALS: dict(+Counter(letters=letters.total(), morphs=morphs.total())),
     }
 
 
 def _notice(tables: OpenTables, word: str, letters: Sequence[str]) -> None:
-    arrivals, alphabet = tables["arrivals"], tables["alphabet"]
+    arrivals, alphabet = tables[ARRIVALS], tables[ALPHABET]
     arrivals[len(arrivals)] = word
     for letter in letters:
         alphabet[letter] = alphabet.get(letter, 0) + 1
-    bump(tables["totals"], "letters", len(letters))
+    bump(tables[TOTALS], "letters", len(letters))
 
 
 def _tally(tables: OpenTables, analysis: Analysis, change: int, _spelling: Spelling) -> None:
-    morphs = tables["morphs"]
+    morphs = tables[MORPHS]
     for morph in analysis.morphs:
         bump(morphs, morph, change)
-    bump(tables["totals"], "morphs", change * len(analysis.morphs))
+    bump(tables[TOTALS], "morphs", change * len(analysis.morphs))
 
 
 LEXICON = Index("lexicon", _recount, _notice, _tally)

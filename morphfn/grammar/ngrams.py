@@ -6,7 +6,8 @@ from itertools import pairwise
 from typing import Final
 
 from morphfn.grammar.grammar import Grammar, table
-from morphfn.grammar.index import Index, OpenTables, Recounted
+from morphfn.grammar.index import Index, Recounted
+from morphfn.grammar.keys import TOTALS, OpenTables, TableKey
 from morphfn.grammar.table import bump
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis
@@ -18,6 +19,9 @@ INDEPENDENT: Final = 3
 CLASS_NAMES: Final = ("dependent", "left-independent", "right-independent", "independent")
 
 Placed = tuple[str, int]
+
+BIGRAM_COUNTS: TableKey[tuple[str, str], int] = TableKey("bigrams")
+PLACED_COUNTS: TableKey[Placed, int] = TableKey("placed")
 
 
 def placed(morphs: Sequence[str]) -> list[Placed]:
@@ -32,7 +36,7 @@ def placed(morphs: Sequence[str]) -> list[Placed]:
 
 def morph_total(grammar: Grammar) -> int:
     """Return how many morphs the analyses hold in all."""
-    total: int = table(grammar, "totals").get("morphs", 0)
+    total: int = table(grammar, TOTALS).get("morphs", 0)
     return total
 
 
@@ -43,22 +47,22 @@ def bigram_total(grammar: Grammar) -> int:
 
 def _recount_bigrams(analyses: Mapping[str, Analysis], _spelling: Spelling) -> Recounted:
     pairs = Counter(pair for each in analyses.values() for pair in pairwise(each.morphs))
-    return {"bigrams": dict(pairs)}
+    return {BIGRAM_COUNTS: dict(pairs)}
 
 
 def _tally_bigrams(tables: OpenTables, analysis: Analysis, change: int, _: Spelling) -> None:
     for pair in pairwise(analysis.morphs):
-        bump(tables["bigrams"], pair, change)
+        bump(tables[BIGRAM_COUNTS], pair, change)
 
 
 def _recount_placed(analyses: Mapping[str, Analysis], _spelling: Spelling) -> Recounted:
     uses = Counter(use for each in analyses.values() for use in placed(each.morphs))
-    return {"placed": dict(uses)}
+    return {PLACED_COUNTS: dict(uses)}
 
 
 def _tally_placed(tables: OpenTables, analysis: Analysis, change: int, _: Spelling) -> None:
     for use in placed(analysis.morphs):
-        bump(tables["placed"], use, change)
+        bump(tables[PLACED_COUNTS], use, change)
 
 
 BIGRAMS = Index("bigrams", _recount_bigrams, tally=_tally_bigrams)

@@ -10,6 +10,7 @@ from math import fsum, log2
 from typing import Final, NamedTuple
 
 from morphfn.grammar.grammar import Grammar, table
+from morphfn.grammar.keys import ALPHABET
 from morphfn.values import PREFIX, STEM, SUFFIX, Analysis, guess_roles
 
 SLOT: Final = "_"
@@ -93,7 +94,7 @@ def description_length(grammar: Grammar) -> float:
     spelled = chain(affixes, *rules.values())
     letters = sum(len(grammar.letters(morph)) + 1 for morph in spelled)
     return (
-        letters * log2(len(table(grammar, "alphabet")) + 1)
+        letters * log2(len(table(grammar, ALPHABET)) + 1)
         + _pointer_bits([len(stems) for stems in rules.values()])
         + _pointer_bits([*affixes.values(), len(frames)] if frames else [])
     )

@@ -4,6 +4,7 @@ from attrs import frozen
 
 from morphfn.errors import RecipeError
 from morphfn.grammar.grammar import table
+from morphfn.grammar.keys import SUPPLIED
 from morphfn.history.credit import Verdict, plain, proposers, turned_away, verdicts
 from morphfn.history.cut_evidence import Cut, cuts_weighed
 from morphfn.history.notation import analysis_label
@@ -120,7 +121,7 @@ def explain(state: State, word: str, step: int | None = None) -> Explanation:
     been heard is decided with the grammar of that step.
     """
     word = normal_word(word, check_state(state).recipe.spelling)
-    if step is None and word not in table(state.grammar, "supplied"):
+    if step is None and word not in table(state.grammar, SUPPLIED):
         return _anew(state, word)
     until = state.step if step is None else check_step(step, state.step)
     if decided := _last_decided(state, word, until):

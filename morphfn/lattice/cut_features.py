@@ -5,8 +5,8 @@ from math import sqrt
 from operator import add
 from typing import Final
 
-from morphfn.grammar.grammar import Grammar, table
-from morphfn.grammar.indexes.tries import Node, mirrored
+from morphfn.grammar.grammar import Grammar
+from morphfn.grammar.indexes.tries import Along, along
 
 _SIDE_FEATURES: Final = (
     "length",
@@ -30,48 +30,39 @@ def mirror_image(features: Sequence[float]) -> tuple[float, ...]:
     return (*features[side:], *features[:side])
 
 
-def _side_features(parts: list[Node], remainders: list[Node]) -> list[tuple[float, ...]]:
-    """Describe each cut from one side. Item i of either list belongs to the cut after i letters."""
-    before = all_types = parts[0][0]
-    root_of_all = sqrt(all_types)
-    types, _, is_word, _, _ = parts[1]
-    whole, _, _, free, _ = remainders[0]
-    last_rate = (free + 0.2) / (whole + 1)
-    ending, _, stands_alone, free, fork = remainders[1]
-    cuts = ending - stands_alone + 2
-    rate, length = (free + 0.2) / cuts, 0.0
+def _side_features(parts: Along, opposite: Along) -> list[tuple[float, ...]]:
+    """Describe each cut from one side, by the part before it and the remainder after it."""
+    types, is_word, size = parts.types, parts.is_word, len(parts.types) - 1
+    endings, stands_alone, free, fork = opposite
+    all_types, root_of_all = types[0], sqrt(types[0])
+    last_rate = (free[size] + 0.2) / (endings[size] + 1)
+    cuts = endings[size - 1] - stands_alone[size - 1] + 2
+    rate = (free[size - 1] + 0.2) / cuts
     features: list[tuple[float, ...]] = []
-    for place in range(2, len(parts)):
-        after, _, next_is_word, _, _ = parts[place]
-        ending, _, stands_alone, next_free, next_fork = remainders[place]
-        next_cuts = ending - stands_alone + 2
-        next_rate = (next_free + 0.2) / next_cuts
-        length += 1.0
+    for length in range(1, size):
+        rest, here = size - length, types[length]
+        next_cuts = endings[rest - 1] - stands_alone[rest - 1] + 2
+        next_rate = (free[rest - 1] + 0.2) / next_cuts
         # The tables are steps, so a count serves as well as its logarithm.
         features.append(
             (
-                length,
-                length if is_word else 0.0,
-                types / all_types,
-                after / types,
-                types / before,
-                free / root_of_all,
+                float(length),
+                float(length) if is_word[length] else 0.0,
+                here / all_types,
+                types[length + 1] / here,
+                here / types[length - 1],
+                free[rest] / root_of_all,
                 rate - last_rate,
                 rate - next_rate,
-                (fork + 0.5) / cuts,
+                (fork[rest] + 0.5) / cuts,
             )
         )
-        before, types, is_word = types, after, next_is_word
-        last_rate, rate = rate, next_rate
-        free, fork, cuts = next_free, next_fork, next_cuts
+        last_rate, rate, cuts = rate, next_rate, next_cuts
     return features
 
 
 def cut_features(grammar: Grammar, word: str, ends: Sequence[int]) -> list[tuple[float, ...]]:
     """Return the values of `CUT_FEATURES` for each cut of a word that has been noticed."""
-    ahead, behind, reverse = table(grammar, "forward"), table(grammar, "backward"), word[::-1]
-    forward = [ahead[word[:end]] for end in ends]
-    backward = [behind[reverse[:end]] for end in mirrored(ends)]
-    lefts = _side_features(forward, backward[::-1])
-    rights = _side_features(backward, forward[::-1])
+    forward, backward = along(grammar, word, ends)
+    lefts, rights = _side_features(forward, backward), _side_features(backward, forward)
     return list(map(add, lefts, reversed(rights)))

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import exp, log
 from typing import Final
 
-from morphfn.lattice.word_model import Odds
+from morphfn.lattice.word_model import WordModel
 from morphfn.values import HYPHEN, PREFIX, STEM, SUFFIX
 
 # Weights are plain products, which past this many letters could round to zero.
@@ -19,35 +19,35 @@ _Best = tuple[float, tuple[str, ...]]
 Path = tuple[tuple[str, ...], tuple[str, ...], float]
 
 
-def stretches(odds: Odds) -> list[tuple[int, int]]:
+def stretches(model: WordModel) -> list[tuple[int, int]]:
     """Divide a word at the cuts that are forced: around each hyphen, and where it is too long."""
-    letters = odds.letters
+    letters = model.letters
     if HYPHEN not in letters:
-        return _short_enough(odds, 0, len(letters))
+        return _short_enough(model, 0, len(letters))
     hyphens = [place for place, letter in enumerate(letters) if letter == HYPHEN]
     places = sorted({0, len(letters), *hyphens, *[place + 1 for place in hyphens]})
-    return [piece for span in pairwise(places) for piece in _short_enough(odds, *span)]
+    return [piece for span in pairwise(places) for piece in _short_enough(model, *span)]
 
 
-def _short_enough(odds: Odds, start: int, end: int) -> list[tuple[int, int]]:
+def _short_enough(model: WordModel, start: int, end: int) -> list[tuple[int, int]]:
     if end - start <= LONGEST_STRETCH:
         return [(start, end)]
     margin = LONGEST_STRETCH // 4
-    place = max(range(start + margin, end - margin), key=odds.cut_log_weights.__getitem__)
-    return _short_enough(odds, start, place) + _short_enough(odds, place, end)
+    place = max(range(start + margin, end - margin), key=model.cut_log_weights.__getitem__)
+    return _short_enough(model, start, place) + _short_enough(model, place, end)
 
 
 class Lattice:
     """The forward sums of one stretch. Its nodes are the places whose cut outweighs `floor`."""
 
-    def __init__(self, odds: Odds, start: int, end: int, floor: float) -> None:
-        log_weights = odds.cut_log_weights
+    def __init__(self, model: WordModel, start: int, end: int, floor: float) -> None:
+        log_weights = model.cut_log_weights
         inner = [place for place in range(start + 1, end) if log_weights[place] > floor]
         self.places = [start, *inner, end]
         self._cut_weights = [1.0, *[exp(log_weights[place]) for place in inner], 1.0]
-        self._moves = odds.moves
-        self._arcs = _arcs(odds, self.places)
-        lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = odds.moves
+        self._moves = model.moves
+        self._arcs = _arcs(model, self.places)
+        lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = model.moves
         # At each node: the weight of all paths that end there in a role, or go on into one.
         self._ending: list[_ByRole] = [(0.0, 0.0, 0.0)]
         self._entering = entering = [(lp, ls, 0.0)]
@@ -137,15 +137,21 @@ class Lattice:
         return marginals
 
 
-def _arcs(odds: Odds, places: list[int]) -> list[list[_Arc]]:
+def _arcs(model: WordModel, places: list[int]) -> list[list[_Arc]]:
     """List, for each node, the morphs that end there, with their probability in each role."""
-    first, last, word, ends, spellings = places[0], places[-1], odds.word, odds.ends, odds.spellings
-    counts, priors, most_as_stem = odds.counts, odds.priors, odds.most_as_stem
+    first, last, word, ends, spellings = (
+        places[0],
+        places[-1],
+        model.word,
+        model.ends,
+        model.spellings,
+    )
+    counts, priors, most_as_stem = model.counts, model.priors, model.most_as_stem
     prefixes, stems, suffixes = counts[PREFIX].get, counts[STEM].get, counts[SUFFIX].get
     prefix_discount, prefix_fresh, prefix_mass = priors[PREFIX]
     stem_discount, stem_fresh, stem_mass = priors[STEM]
     suffix_discount, suffix_fresh, suffix_mass = priors[SUFFIX]
-    shortest_stem, longest_affix = min(odds.shortest_stem, last - first), odds.longest_affix
+    shortest_stem, longest_affix = min(model.shortest_stem, last - first), model.longest_affix
     # A spelling's probability is a quotient of two running products.
     stem_run = affix_run = 1.0
     origins: list[tuple[int, int, int, float, float]] = []

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import Final
 
 from morphfn.grammar.grammar import Grammar, table
-from morphfn.grammar.indexes.roles import EDGE
+from morphfn.grammar.indexes.roles import EDGE, STEM_LETTERS, STEM_PAIRS
+from morphfn.grammar.keys import ALPHABET, TOTALS
 
 # How many observations the letter frequencies are worth in the stems' letter-pair model.
 _SMOOTHING: Final = 30
@@ -15,19 +16,19 @@ _FLOOR: Final = 1e-6
 
 # A letter's factor in an affix, and the probability that a stem starts with it, that it follows
 # the letter before it in a stem, and that a stem ends after it.
-LetterOdds = tuple[float, float, float, float]
+LetterFactors = tuple[float, float, float, float]
 
 
-def spelling_odds(grammar: Grammar, letters: Sequence[str]) -> list[LetterOdds]:
-    """Return the odds of each letter of a word that has been noticed."""
-    alphabet, all_letters = table(grammar, "alphabet"), table(grammar, "totals")["letters"]
-    pairs, firsts = table(grammar, "stem_pairs").get, table(grammar, "stem_letters").get
-    before, odds = EDGE, []
+def letter_factors(grammar: Grammar, letters: Sequence[str]) -> list[LetterFactors]:
+    """Return the factors of each letter of a word that has been noticed."""
+    alphabet, all_letters = table(grammar, ALPHABET), table(grammar, TOTALS)["letters"]
+    pairs, firsts = table(grammar, STEM_PAIRS).get, table(grammar, STEM_LETTERS).get
+    before, factors = EDGE, []
     after_edge = after_last = firsts(EDGE, 0) + _SMOOTHING
     for letter in letters:
         share, after_this = alphabet[letter] / all_letters, firsts(letter, 0) + _SMOOTHING
         expected = _SMOOTHING * share
-        odds.append(
+        factors.append(
             (
                 share * _AFFIX_GOES_ON + _FLOOR,
                 (pairs((EDGE, letter), 0) + expected) / after_edge,
@@ -36,4 +37,4 @@ def spelling_odds(grammar: Grammar, letters: Sequence[str]) -> list[LetterOdds]:
             )
         )
         before, after_last = letter, after_this
-    return odds
+    return factors

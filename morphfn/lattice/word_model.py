@@ -6,10 +6,13 @@ from typing import Any, Final
 
 from morphfn.errors import RecipeError
 from morphfn.grammar.grammar import table
+from morphfn.grammar.indexes.roles import MORPHS_AS, MOVE_COUNTS
 from morphfn.grammar.indexes.tries import first_letter_entropy
+from morphfn.grammar.keys import SUPPLIED_AFFIXES
 from morphfn.lattice.cut_features import cut_features
-from morphfn.lattice.spelling_model import spelling_odds
-from morphfn.lattice.supplied_affixes import WithGiven, longest_within
+from morphfn.lattice.spelling_model import letter_factors
+from morphfn.lattice.supplied_affixes import WithSupplied, longest_within
+from morphfn.lattice.weights import Weights
 from morphfn.parts.view import View
 from morphfn.spelling import offsets
 from morphfn.values import LINK, PREFIX, STEM, SUFFIX, Analysis
@@ -56,7 +59,7 @@ def _as_rivals(evidence: list[float], rivalry: float, bonus: float) -> list[floa
     return [0.0, *[z + shift for z in evidence], 0.0]
 
 
-class Odds:
+class WordModel:
     """What the grammar says about one word's possible cuts, morphs and moves.
 
     Places are counted in letters. A morph's probability is a Pitman-Yor estimate:
@@ -64,9 +67,9 @@ class Odds:
     """
 
     def __init__(self, view: View, word: str, bonus: float = 0.0) -> None:
-        weights = view.weights
+        weights: Weights | None = view.weights
         if weights is None:
-            raise RecipeError("the lattice needs weights; take those of the recipe 'default'")
+            raise RecipeError("the lattice needs weights; take those of the recipe 'default-1'")
         self.word = word
         self.letters = letters = view.letters(word)
         self.ends = offsets(letters)
@@ -78,12 +81,12 @@ class Odds:
         self.longest_affix = round(weights.longest_affix / density) or 1
 
         self.counts: dict[str, Any] = {
-            PREFIX: table(view, PREFIX),
-            STEM: table(view, STEM),
-            SUFFIX: table(view, SUFFIX),
+            PREFIX: table(view, MORPHS_AS[PREFIX]),
+            STEM: table(view, MORPHS_AS[STEM]),
+            SUFFIX: table(view, MORPHS_AS[SUFFIX]),
         }
         lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = map(
-            table(view, "moves").get, _ALL_MOVES, _NONE_YET
+            table(view, MOVE_COUNTS).get, _ALL_MOVES, _NONE_YET
         )
         prefixes, stems, suffixes, each = pp + ps, ss + sx + sl, xs + xx + xl, weights.move_strength
         after_link, after_prefix = lp + ls + 2 * each, prefixes + 2 * each
@@ -110,12 +113,12 @@ class Odds:
         strength, discount = weights.stem_strength, weights.stem_discount
         self.priors[STEM] = (discount, strength + discount * len(counts[STEM]), strength + stems)
 
-        if given := table(view, "affixes"):
-            self.longest_affix = max(self.longest_affix, longest_within(word, given))
+        if supplied := table(view, SUPPLIED_AFFIXES):
+            self.longest_affix = max(self.longest_affix, longest_within(word, supplied))
             for role, uses in ((PREFIX, prefixes), (SUFFIX, suffixes)):
-                self.counts[role] = WithGiven(self.counts[role], given, role, uses)
+                self.counts[role] = WithSupplied(self.counts[role], supplied, role, uses)
 
-        self.spellings = spelling_odds(view, letters)
+        self.spellings = letter_factors(view, letters)
 
     def log_weight(self, analysis: Analysis) -> float:
         """Weigh any analysis of the word, even one outside the lattice's moves and limits."""

@@ -8,10 +8,20 @@ from pyrsistent import pmap
 
 from morphfn.grammar.grammar import Grammar, tables_of
 from morphfn.grammar.index import Index
+from morphfn.grammar.keys import (
+    ANALYSES,
+    MORPHS,
+    NOTES,
+    SUPPLIED,
+    SUPPLIED_AFFIXES,
+    WORDS,
+    AnyKey,
+    Tables,
+)
 from morphfn.grammar.table import Overlay, Table, close, for_reading
 from morphfn.lattice.weights import Weights
 from morphfn.parts.query import Correction, Query
-from morphfn.parts.view import View
+from morphfn.parts.view import SEGMENTING, View
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis, Note
 
@@ -19,12 +29,10 @@ from morphfn.values import Analysis, Note
 _COPY_SHARE: Final = 1 / 200
 _FEWEST_BEFORE_COPY: Final = 32
 # The tables that a view hands to a user's part. A proxy would only slow the others down.
-_PUBLIC: Final = frozenset({"words", "analyses", "morphs", "notes"})
-# Segmenting draws from a key that no step has.
-_SEGMENTING: Final = -2
+_PUBLIC: Final = frozenset({WORDS, ANALYSES, MORPHS, NOTES})
 
 
-def _guarded(tables: Mapping[str, Mapping[Any, Any]]) -> Mapping[str, Mapping[Any, Any]]:
+def _guarded(tables: Mapping[AnyKey, Mapping[Any, Any]]) -> Tables:
     return {
         name: MappingProxyType(table) if name in _PUBLIC else table
         for name, table in tables.items()
@@ -39,10 +47,10 @@ class Draft:
         self._notices = [index.notice for index in indexes if index.notice]
         self._tallies = [index.tally for index in indexes if index.tally]
         self._until_copy = _FEWEST_BEFORE_COPY + int(len(grammar.words) * _COPY_SHARE)
-        tables = cast("dict[str, Table[Any, Any]]", tables_of(grammar))
+        tables = cast("dict[AnyKey, Table[Any, Any]]", tables_of(grammar))
         self._use({name: Overlay(table) for name, table in tables.items()})
 
-    def _use(self, tables: dict[str, MutableMapping[Any, Any]]) -> None:
+    def _use(self, tables: dict[AnyKey, MutableMapping[Any, Any]]) -> None:
         self._tables = tables
         self._read_only = _guarded(tables)
 
@@ -58,15 +66,15 @@ class Draft:
         if not is_heard:
             self.notice(word, 1)
         tables = _guarded({name: for_reading(table) for name, table in self._tables.items()})
-        return Query(tables, self._spelling, weights, seed, step, _SEGMENTING, is_heard, correct)
+        return Query(tables, self._spelling, weights, seed, step, SEGMENTING, is_heard, correct)
 
     def notice(self, word: str, count: int) -> bool:
         """Count a word, and say whether it is new."""
         self._until_copy -= 1
         if not self._until_copy:
-            overlays = cast("dict[str, Overlay[Any, Any]]", self._tables)
+            overlays = cast("dict[AnyKey, Overlay[Any, Any]]", self._tables)
             self._use({name: overlay.as_dict() for name, overlay in overlays.items()})
-        words = self._tables["words"]
+        words = self._tables[WORDS]
         heard = words.get(word, 0)
         words[word] = heard + count
         if not heard:
@@ -77,41 +85,41 @@ class Draft:
 
     def withdraw(self, word: str) -> Analysis | None:
         """Take a word's analysis, if it has one, out of every count."""
-        analysis: Analysis | None = self._tables["analyses"].get(word)
+        analysis: Analysis | None = self._tables[ANALYSES].get(word)
         if analysis is not None:
-            del self._tables["analyses"][word]
+            del self._tables[ANALYSES][word]
             for tally in self._tallies:
                 tally(self._tables, analysis, -1, self._spelling)
         return analysis
 
     def record(self, word: str, analysis: Analysis) -> None:
         """Give a word that has no analysis this one."""
-        self._tables["analyses"][word] = analysis
+        self._tables[ANALYSES][word] = analysis
         for tally in self._tallies:
             tally(self._tables, analysis, 1, self._spelling)
 
     def mark_supplied(self, word: str) -> None:
         """Keep a word's analysis from revision."""
-        self._tables["supplied"][word] = True
+        self._tables[SUPPLIED][word] = True
 
     def mark_affix(self, role: str, text: str) -> None:
         """Remember an affix that the user gave."""
-        self._tables["affixes"][role, text] = True
+        self._tables[SUPPLIED_AFFIXES][role, text] = True
 
     def is_supplied(self, word: str) -> bool:
         """Say whether the user gave this word's analysis."""
-        return word in self._tables["supplied"]
+        return word in self._tables[SUPPLIED]
 
     def retain(self, name: str, note: Note | None) -> None:
         """Keep a memory's note, or forget it."""
         if note is not None:
-            self._tables["notes"][name] = note
-        elif name in self._tables["notes"]:
-            del self._tables["notes"][name]
+            self._tables[NOTES][name] = note
+        elif name in self._tables[NOTES]:
+            del self._tables[NOTES][name]
 
     def knows(self, word: str) -> bool:
         """Say whether a word has been noticed."""
-        return word in self._tables["words"]
+        return word in self._tables[WORDS]
 
     def close(self) -> Grammar:
         """Return the persistent grammar. The draft must not be used again."""

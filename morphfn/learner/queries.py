@@ -3,6 +3,7 @@
 from zlib import crc32
 
 from morphfn.grammar.grammar import Grammar, table
+from morphfn.grammar.keys import SUPPLIED
 from morphfn.learner.draft import Draft
 from morphfn.learner.readouts.tutor import Lesson, fit_tutor
 from morphfn.learner.readouts.tutored import Tutored
@@ -20,7 +21,7 @@ def query(
 
 def fitted_correction(recipe: Recipe, grammar: Grammar, step: int) -> Correction | None:
     """Read each supplied word as if it had no analysis, and fit a tutor on the difference."""
-    supplied = table(grammar, "supplied")
+    supplied = table(grammar, SUPPLIED)
     if not supplied or not isinstance(recipe.readout, Tutored):
         return None
 

@@ -3,16 +3,17 @@
 from functools import cached_property
 
 from attrs import field, frozen
-from toolz import unique
 
 from morphfn.criteria.changing_votes import AdaptiveVote, Blame
 from morphfn.errors import RecipeError
-from morphfn.grammar.index import Index
+from morphfn.grammar.index import Index, in_order
 from morphfn.grammar.lexicon import LEXICON
 from morphfn.lattice.weights import Weights
 from morphfn.learner.policies.revision import Rehearse
-from morphfn.learner.readouts.margin import Margin, ReadOut
-from morphfn.parts.kinds import check_slots
+from morphfn.learner.readouts.margin import Margin
+from morphfn.parts.kinds import Kind, holds
+from morphfn.parts.reading import ReadOut
+from morphfn.parts.slots import check_slots
 from morphfn.parts.view import Criterion, Generator, Memory, Revision, name_of, parts_within
 from morphfn.settings import any_functions, as_tuple, function, must_be, whole_number
 from morphfn.spelling import Spelling
@@ -27,11 +28,13 @@ class Recipe:
     Change one with `attrs.evolve`. Given to `learn`, a recipe takes over from that step on.
     """
 
-    generator: Generator = field(validator=function)
-    criterion: Criterion = field(validator=function)
-    revision: Revision = field(default=Rehearse(), validator=function)
-    readout: ReadOut = field(default=Margin(), validator=function)
-    memories: tuple[Memory, ...] = field(default=(), converter=as_tuple, validator=any_functions)
+    generator: Generator = field(validator=function, metadata=holds(Kind.GENERATOR))
+    criterion: Criterion = field(validator=function, metadata=holds(Kind.CRITERION))
+    revision: Revision = field(default=Rehearse(), validator=function, metadata=holds(Kind.POLICY))
+    readout: ReadOut = field(default=Margin(), validator=function, metadata=holds(Kind.READOUT))
+    memories: tuple[Memory, ...] = field(
+        default=(), converter=as_tuple, validator=any_functions, metadata=holds(Kind.MEMORY)
+    )
     spelling: Spelling = field(
         default=Spelling(), validator=must_be("a Spelling", lambda value: type(value) is Spelling)
     )
@@ -61,7 +64,7 @@ class Recipe:
     @cached_property
     def _indexes(self) -> tuple[Index, ...]:
         declared = [index for part in parts_of(self) for index in getattr(part, "indexes", ())]
-        return (LEXICON, *sorted(unique(declared), key=lambda index: index.name))
+        return in_order([LEXICON, *declared])
 
 
 def parts_of(recipe: Recipe) -> list[object]:

@@ -15,7 +15,7 @@ import morphfn.learner.policies  # noqa: F401  (importing a part's class is what
 from morphfn.errors import RecipeError
 from morphfn.lattice.weights import StepTable, Weights
 from morphfn.learner.recipe import Recipe, parts_of
-from morphfn.parts.kinds import is_shipped
+from morphfn.parts.slots import is_shipped
 from morphfn.parts.view import Part, name_of
 from morphfn.spelling import Spelling
 

@@ -2,9 +2,10 @@
 
 from morphfn.errors import InputError
 from morphfn.grammar.grammar import table
+from morphfn.grammar.keys import SUPPLIED
 from morphfn.learner.queries import query
-from morphfn.learner.readouts.margin import Reading, roles_from
 from morphfn.learner.state import State, check_state
+from morphfn.parts.reading import Reading, roles_from
 from morphfn.parts.view import View
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word
 from morphfn.values import STEM, Segmentation, cut_at
@@ -17,7 +18,7 @@ def view_for(state: State, word: str) -> View:
 
 def read_word(state: State, word: str) -> Reading:
     """Grade the places of a normalised word. A supplied analysis stands as it was given."""
-    if word in table(state.grammar, "supplied"):
+    if word in table(state.grammar, SUPPLIED):
         analysis = state.grammar.analyses[word]
         return Reading(dict.fromkeys(analysis.cuts, 1.0), roles_from([analysis]))
     recipe = state.recipe

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Iterable, Mapping
 
 from morphfn.errors import InputError, RecipeError
-from morphfn.grammar.grammar import recount, table
+from morphfn.grammar.grammar import reindexed
 from morphfn.learner.draft import Draft
 from morphfn.learner.events import normal_affix, normal_analysis, normal_word
 from morphfn.learner.journal import Entry, Event, Step, extended
 from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.state import State, check_state
 from morphfn.parts.decision import contest
-from morphfn.parts.view import Decision, View, name_of
+from morphfn.parts.view import CHOOSING_REVISIONS, Decision, View, name_of
 from morphfn.values import Affix, Analysis, Landmark, Note, UtteranceEnd, Word, is_note
 
 # Called with the very view that GEN and EVAL saw, before the winner is recorded.
@@ -18,8 +18,6 @@ Watch = Callable[[View, Decision], None]
 _Notes = list[tuple[str, Note | None]]
 
 _UTTERANCE_END = UtteranceEnd()
-# The revision policy draws from a key that no decision has.
-_POLICY_REVISION = -1
 
 
 class Run:
@@ -95,7 +93,7 @@ class Run:
             winners.append(supplied)
         elif is_new:
             winners.append(self._decide(word, 0, notes))
-        view = draft.view(recipe.weights, recipe.seed, self.step, _POLICY_REVISION)
+        view = draft.view(recipe.weights, recipe.seed, self.step, CHOOSING_REVISIONS)
         for revision, earlier in enumerate(list(recipe.revision(view, word, is_new)), 1):
             if not isinstance(earlier, str) or not draft.knows(earlier):
                 raise RecipeError(
@@ -146,14 +144,8 @@ class Run:
                 "keep the spelling that it began with, or start a new run"
             )
         if indexes_of(recipe) != indexes_of(self._recipe):
-            old, indexes = self._draft.close(), indexes_of(recipe)
-            arrivals = table(old, "arrivals")
-            in_order = {
-                word: old.analyses[word] for word in map(arrivals.__getitem__, range(len(arrivals)))
-            }
-            supplied, affixes = table(old, "supplied"), table(old, "affixes")
-            new = recount(old.words, in_order, supplied, old.notes, indexes, spelling, affixes)
-            self._draft = Draft(new, indexes, spelling)
+            indexes = indexes_of(recipe)
+            self._draft = Draft(reindexed(self._draft.close(), indexes), indexes, spelling)
         self._recipe = recipe
         return recipe
 

@@ -9,9 +9,9 @@ from attrs import frozen
 from toolz import concat, unique
 
 from morphfn.errors import InputError
-from morphfn.learner.readouts.margin import Reading
 from morphfn.learner.segmenting import check_threshold
 from morphfn.models.protocol import EVEN_ODDS, Model, Segmenter, as_segmenter
+from morphfn.parts.reading import Reading
 from morphfn.spelling import Spelling
 from morphfn.values import cuts_of, guess_roles
 

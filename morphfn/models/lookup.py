@@ -6,8 +6,8 @@ from functools import cached_property
 from attrs import frozen
 
 from morphfn.errors import InputError
-from morphfn.learner.readouts.margin import Reading, roles_from
 from morphfn.models.protocol import EVEN_ODDS
+from morphfn.parts.reading import Reading, roles_from
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word, offsets
 from morphfn.values import HYPHEN, LINK, ROLES, STEM, SUFFIX, Analysis, cut_at
 

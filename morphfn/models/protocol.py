@@ -6,9 +6,9 @@ from typing import Final, Protocol, TypeGuard
 from attrs import frozen
 
 from morphfn.errors import InputError
-from morphfn.learner.readouts.margin import Reading
 from morphfn.learner.segmenting import as_written, check_threshold, read_word
 from morphfn.learner.state import State
+from morphfn.parts.reading import Reading
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word
 from morphfn.values import STEM, Segmentation
 

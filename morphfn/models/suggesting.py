@@ -8,6 +8,7 @@ from typing import Final
 
 from morphfn.errors import InputError
 from morphfn.grammar.grammar import table
+from morphfn.grammar.keys import SUPPLIED
 from morphfn.learner.events import normal_word
 from morphfn.learner.readouts.tutor import Cue, contexts
 from morphfn.learner.segmenting import segment
@@ -45,7 +46,7 @@ def suggest(state: State, count: int = 20, words: Iterable[str] | None = None) -
         pool = evenly(by_frequency(heard), max(_SAMPLE, 2 * count))
     else:
         pool = sorted({normal_word(word, state.recipe.spelling) for word in words})
-    supplied = table(state.grammar, "supplied")
+    supplied = table(state.grammar, SUPPLIED)
     doubts = {word: _doubts(state, word) for word in pool if word not in supplied}
     at_stake: defaultdict[Cue, float] = defaultdict(float)
     for word in doubts:

@@ -5,8 +5,8 @@ from functools import cached_property
 
 from attrs import frozen
 
-from morphfn.learner.readouts.margin import Reading
 from morphfn.models.protocol import EVEN_ODDS
+from morphfn.parts.reading import Reading
 from morphfn.spelling import Spelling, offsets
 from morphfn.values import PREFIX, STEM, SUFFIX
 

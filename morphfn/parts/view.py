@@ -1,15 +1,19 @@
 """What a part sees of the grammar, and the shapes of the functions that are parts."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import ClassVar
+from typing import Any, ClassVar, Final
 
 from attrs import astuple, frozen
 
 from morphfn.grammar.grammar import Grammar
 from morphfn.grammar.index import Index
-from morphfn.lattice.weights import Weights
+from morphfn.parts.kinds import Kind
 from morphfn.parts.random_keys import make_key
 from morphfn.values import Analysis, Hypothesis, Note
+
+# Decisions are numbered from 0 within a step. These two draw from keys that no decision has.
+CHOOSING_REVISIONS: Final = -1
+SEGMENTING: Final = -2
 
 
 @frozen(repr=False)
@@ -17,12 +21,18 @@ class View(Grammar):
     """The grammar during one decision: read-only, and valid for that call alone.
 
     The word being decided is among `words`, but its analysis is not counted anywhere.
+    `weights` are the recipe's, for the parts that were fitted with them.
     """
 
-    weights: Weights | None
+    weights: Any
     seed: int
     step: int
     revision: int
+
+    @property
+    def is_deciding(self) -> bool:
+        """Whether the learner will record the winner, which `segment` never does."""
+        return self.revision >= 0
 
     @property
     def key(self) -> int:
@@ -43,6 +53,8 @@ class Decision:
 
 Proposal = Analysis | Sequence[str]
 Generator = Callable[[View, str], Iterable[Proposal]]
+# What `keep` asks of each hypothesis.
+Test = Callable[[View, Hypothesis], bool]
 Criterion = Callable[[View, Sequence[Hypothesis]], Iterable[float]]
 # Given the step's word, and whether it is new, a policy names the words to decide again.
 Revision = Callable[[View, str, bool], Iterable[str]]
@@ -55,6 +67,7 @@ class Part:
     """A shipped part: a function whose settings are data, under the name recipes know it by."""
 
     name: ClassVar[str]
+    kind: ClassVar[Kind]
     indexes: ClassVar[tuple[Index, ...]] = ()
     needs_weights: ClassVar[bool] = False
 

@@ -7,7 +7,7 @@ from morphfn.criteria import FewerBoundaries, vote
 from morphfn.generators import Gate, Whole, keep, union
 from morphfn.learner.policies import Spaced
 from morphfn.learner.recipe_data import shipped_parts
-from morphfn.parts.kinds import _slots_for
+from morphfn.parts.kinds import Kind
 
 DEFAULT = mf.load_recipe("default")
 
@@ -28,7 +28,7 @@ def test_a_part_in_the_wrong_slot_is_named(change, message):
 
 
 def test_every_shipped_part_has_a_kind():
-    assert all(map(_slots_for, shipped_parts().values()))
+    assert {part.kind for part in shipped_parts().values()} == set(Kind)
 
 
 def test_numpys_numbers_are_stored_as_pythons(tmp_path):

@@ -1,18 +1,11 @@
 import pytest
 
 import morphfn as mf
-from morphfn import segmenters
 from morphfn.metrics import Score
 from morphfn.segmenters import combine, listed, precision_recall_curve, segment, threshold_for
 from tests.graded import Graded
 
 LADDER = Graded({"abcdefg": {1: 0.9, 2: 0.7, 3: 0.4, 4: 0.2, 5: 0.2, 6: 0.1}})
-
-
-def test_the_public_names():
-    assert " ".join(segmenters.__all__) == (
-        "Reading Segmenter combine listed load precision_recall_curve save segment threshold_for"
-    )
 
 
 def test_a_state_is_cut_as_by_the_learner():

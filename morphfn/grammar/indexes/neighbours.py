@@ -11,12 +11,14 @@ from itertools import pairwise
 from math import log2
 from typing import Final
 
-from pyrsistent import pset
+from pyrsistent import PSet, pset
 
 from morphfn.grammar.grammar import Grammar, table
-from morphfn.grammar.index import Index, OpenTables, Recounted
+from morphfn.grammar.index import Index, Recounted
 from morphfn.grammar.indexes.frequencies import BIT, fixed_log
-from morphfn.grammar.ngrams import bigram_total, morph_total
+from morphfn.grammar.keys import MORPHS, OpenTables, TableKey
+from morphfn.grammar.lexicon import LEXICON
+from morphfn.grammar.ngrams import BIGRAM_COUNTS, BIGRAMS, bigram_total, morph_total
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis
 
@@ -28,7 +30,10 @@ RARE: Final = 12
 # For one side of a morph: its bigrams there, the running sum, and its common neighbours, sorted.
 _Sums = tuple[int, int, tuple[str, ...]]
 _NO_SUMS: Final[_Sums] = (0, 0, ())
-_NOBODY: Final = pset()  # type: ignore[var-annotated]
+_NOBODY: Final[PSet[str]] = pset()
+
+_NEIGHBOUR_SETS: TableKey[tuple[str, str], PSet[str]] = TableKey("neighbours")
+_SIDE_SUMS: TableKey[tuple[str, str], _Sums] = TableKey("side_sums")
 
 
 def _pair(side: str, morph: str, neighbour: str) -> tuple[str, str]:
@@ -37,10 +42,10 @@ def _pair(side: str, morph: str, neighbour: str) -> tuple[str, str]:
 
 def side_information(grammar: Grammar, morph: str, side: str) -> float:
     """Return the sum over neighbours y of p(y | morph) lg p(bigram) / (p(morph) p(y)), in bits."""
-    beside, running, common = table(grammar, "side_sums").get((side, morph), _NO_SUMS)
+    beside, running, common = table(grammar, _SIDE_SUMS).get((side, morph), _NO_SUMS)
     if not beside:
         return 0.0
-    morphs, bigrams = grammar.morphs, table(grammar, "bigrams")
+    morphs, bigrams = grammar.morphs, table(grammar, BIGRAM_COUNTS)
     for neighbour in common:
         running -= bigrams[_pair(side, morph, neighbour)] * fixed_log(morphs[neighbour])
     scale = morph_total(grammar) ** 2 / (bigram_total(grammar) * morphs[morph])
@@ -62,9 +67,8 @@ def _with(sums: _Sums, neighbour: str, together: int, uses: int, sign: int) -> _
 
 
 def _tally(tables: OpenTables, analysis: Analysis, change: int, _spelling: Spelling) -> None:
-    # The lexicon and the bigrams are tallied first, so they have the new counts.
-    morphs, bigrams = tables["morphs"], tables["bigrams"]
-    neighbours, all_sums = tables["neighbours"], tables["side_sums"]
+    morphs, bigrams = tables[MORPHS], tables[BIGRAM_COUNTS]
+    neighbours, all_sums = tables[_NEIGHBOUR_SETS], tables[_SIDE_SUMS]
     own_pairs = list(pairwise(analysis.morphs))
     stale = {(RIGHT, x, y) for x, y in own_pairs} | {(LEFT, y, x) for x, y in own_pairs}
     for side, morph, neighbour in stale:
@@ -99,7 +103,10 @@ def _recount(analyses: Mapping[str, Analysis], _spelling: Spelling) -> Recounted
         for key, neighbour in (((RIGHT, x), y), ((LEFT, y), x)):
             neighbours[key].append(neighbour)
             sums[key] = _with(sums.get(key, _NO_SUMS), neighbour, together, morphs[neighbour], 1)
-    return {"neighbours": {key: pset(each) for key, each in neighbours.items()}, "side_sums": sums}
+    return {
+        _NEIGHBOUR_SETS: {key: pset(each) for key, each in neighbours.items()},
+        _SIDE_SUMS: sums,
+    }
 
 
-NEIGHBOURS = Index("neighbours", _recount, tally=_tally)
+NEIGHBOURS = Index("neighbours", _recount, tally=_tally, needs=(LEXICON, BIGRAMS))

@@ -12,13 +12,17 @@ from typing import Final
 from attrs import frozen
 
 from morphfn.grammar.grammar import Grammar, table
-from morphfn.grammar.index import Index, OpenTables, Recounted
+from morphfn.grammar.index import Index, Recounted
+from morphfn.grammar.keys import ARRIVALS, OpenTables, TableKey
 from morphfn.grammar.signatures import SLOT
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis
 
 ROOT_SIZE: Final = 3
 _RAREST: Final = 6
+
+_CHARACTERS: TableKey[str, int] = TableKey("characters")
+_PATTERNS: TableKey[str, int] = TableKey("patterns")
 
 
 @frozen
@@ -53,20 +57,20 @@ def _best(word: str, characters: Mapping[str, int], patterns: Mapping[str, int])
 
 def layers_of(grammar: Grammar, word: str) -> Layers | None:
     """Split a word by the index that a part declared. A word shorter than a root has no layers."""
-    return _best(word, table(grammar, "characters"), table(grammar, "patterns"))
+    return _best(word, table(grammar, _CHARACTERS), table(grammar, _PATTERNS))
 
 
 def words_to_layers(grammar: Grammar) -> dict[str, Layers]:
     """Split each word of any grammar, in the order heard, but for those shorter than a root."""
-    arrivals = table(grammar, "arrivals")
+    arrivals = table(grammar, ARRIVALS)
     words = [arrivals[number] for number in range(len(arrivals))]
     tables = _counted(words)
-    found = {word: _best(word, tables["characters"], tables["patterns"]) for word in words}
+    found = {word: _best(word, tables[_CHARACTERS], tables[_PATTERNS]) for word in words}
     return {word: layers for word, layers in found.items() if layers}
 
 
 def _notice(tables: OpenTables, word: str, _letters: Sequence[str]) -> None:
-    characters, patterns = tables["characters"], tables["patterns"]
+    characters, patterns = tables[_CHARACTERS], tables[_PATTERNS]
     for character in word:
         characters[character] = characters.get(character, 0) + 1
     # A word's candidates are those of the moment when it came, so no count is ever taken back.
@@ -75,7 +79,7 @@ def _notice(tables: OpenTables, word: str, _letters: Sequence[str]) -> None:
 
 
 def _counted(words: Iterable[str]) -> Recounted:
-    tables: Recounted = {"characters": {}, "patterns": {}}
+    tables: Recounted = {_CHARACTERS: {}, _PATTERNS: {}}
     for word in words:
         _notice(tables, word, word)
     return tables

@@ -7,25 +7,35 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Final
 
 from morphfn.grammar.grammar import Grammar, table
-from morphfn.grammar.index import Index, OpenTables, Recounted
-from morphfn.grammar.ngrams import INDEPENDENT, LEFT_INDEPENDENT, RIGHT_INDEPENDENT, Placed
+from morphfn.grammar.index import Index, Recounted
+from morphfn.grammar.keys import ARRIVALS, SUPPLIED_AFFIXES, OpenTables, TableKey
+from morphfn.grammar.lexicon import LEXICON
+from morphfn.grammar.ngrams import (
+    INDEPENDENT,
+    LEFT_INDEPENDENT,
+    PLACED_COUNTS,
+    RIGHT_INDEPENDENT,
+    Placed,
+)
 from morphfn.spelling import Spelling, offsets
 from morphfn.values import PREFIX, SUFFIX, Analysis
 
-BEGINNINGS: Final = "recent_beginnings"
-ENDINGS: Final = "recent_endings"
 # An edge string maps to: when its latest word came, the letter that this word has next
 # (none if that is all of it), and when the latest word with any other letter there came.
-_NEVER: Final = (0, None, 0)
+_Latest = tuple[int, str | None, int]
+_Side = TableKey[str, _Latest]
+BEGINNINGS: _Side = TableKey("recent_beginnings")
+ENDINGS: _Side = TableKey("recent_endings")
+_NEVER: Final[_Latest] = (0, None, 0)
 _EDGE_ROLES: Final = {LEFT_INDEPENDENT: PREFIX, RIGHT_INDEPENDENT: SUFFIX}
 
 
 def now(grammar: Grammar) -> int:
     """Return the number of different words heard."""
-    return len(table(grammar, "arrivals"))
+    return len(table(grammar, ARRIVALS))
 
 
-def _edges(side: str, word: str, letters: Sequence[str]) -> Iterator[tuple[str, str]]:
+def _affix_strings(side: _Side, word: str, letters: Sequence[str]) -> Iterator[tuple[str, str]]:
     """Yield each string at one edge of a word, shortest first, and the next letter inward."""
     ends = offsets(letters)
     if side == BEGINNINGS:
@@ -33,13 +43,13 @@ def _edges(side: str, word: str, letters: Sequence[str]) -> Iterator[tuple[str, 
     return zip([word[end:] for end in ends[-2::-1]], [*letters[-2::-1], ""], strict=True)
 
 
-def shared_edges(grammar: Grammar, word: str, side: str, span: int) -> list[str]:
+def shared_affix_strings(grammar: Grammar, word: str, side: _Side, span: int) -> list[str]:
     """Return, longest first, what the word has in common at one edge with each recent word.
 
     That is the longest such string for each of the last `span` words, short of the whole word.
     """
     latest, oldest, shared = table(grammar, side), max(0, now(grammar) - span), []
-    for edge, inward in _edges(side, word, grammar.letters(word)):
+    for edge, inward in _affix_strings(side, word, grammar.letters(word)):
         newest, letter, other = latest.get(edge, _NEVER)
         if inward and (other if letter == inward else newest) > oldest:
             shared.append(edge)
@@ -49,13 +59,13 @@ def shared_edges(grammar: Grammar, word: str, side: str, span: int) -> list[str]
 def _add(tables: OpenTables, word: str, letters: Sequence[str], arrival: int) -> None:
     for side in (BEGINNINGS, ENDINGS):
         latest = tables[side]
-        for edge, inward in _edges(side, word, letters):
+        for edge, inward in _affix_strings(side, word, letters):
             newest, letter, other = latest.get(edge, _NEVER)
             latest[edge] = (arrival, inward, other if letter == inward else newest)
 
 
 def _notice(tables: OpenTables, word: str, letters: Sequence[str]) -> None:
-    _add(tables, word, letters, len(tables["arrivals"]))
+    _add(tables, word, letters, len(tables[ARRIVALS]))
 
 
 def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
@@ -65,7 +75,7 @@ def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
     return tables
 
 
-RECENT_EDGES = Index("recent_edges", _recount, notice=_notice)
+RECENT_EDGES = Index("recent_edges", _recount, notice=_notice, needs=(LEXICON,))
 
 
 def loser_note(use: Placed) -> str:
@@ -77,8 +87,8 @@ class Recall:
     """What the two memories say of morphs during the decision on one word."""
 
     def __init__(self, grammar: Grammar, word: str) -> None:
-        self._placed, self._now, self._word = table(grammar, "placed"), now(grammar), word
-        self._affixes = table(grammar, "affixes") or None
+        self._placed, self._now, self._word = table(grammar, PLACED_COUNTS), now(grammar), word
+        self._affixes = table(grammar, SUPPLIED_AFFIXES) or None
         self._notes: Mapping[str, Any] = grammar.notes
 
     def uses(self, use: Placed) -> int:

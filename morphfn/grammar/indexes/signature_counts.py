@@ -4,11 +4,15 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 
 from morphfn.grammar.grammar import Grammar, table
-from morphfn.grammar.index import Index, OpenTables, Recounted
+from morphfn.grammar.index import Index, Recounted
+from morphfn.grammar.keys import OpenTables, TableKey
 from morphfn.grammar.signatures import Frame, Signature, stem_frames
 from morphfn.grammar.table import bump
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis
+
+STEM_FRAMES: TableKey[str, tuple[Frame, ...]] = TableKey("stem_frames")
+_SIGNATURE_STEMS: TableKey[Signature, int] = TableKey("signature_stems")
 
 
 def _signature(frames: tuple[Frame, ...]) -> Signature:
@@ -17,7 +21,7 @@ def _signature(frames: tuple[Frame, ...]) -> Signature:
 
 def peers(grammar: Grammar, analysis: Analysis) -> list[int]:
     """For each stem of an analysis, count the other stems with the signature it would then have."""
-    frames_of, stems_with = table(grammar, "stem_frames"), table(grammar, "signature_stems")
+    frames_of, stems_with = table(grammar, STEM_FRAMES), table(grammar, _SIGNATURE_STEMS)
     counts = []
     for stem, frame in stem_frames(analysis):
         frames = frames_of.get(stem, ())
@@ -32,13 +36,13 @@ def _recount(analyses: Mapping[str, Analysis], _spelling: Spelling) -> Recounted
             uses[stem].append(frame)
     frames = {stem: tuple(sorted(each)) for stem, each in uses.items()}
     return {
-        "stem_frames": frames,
-        "signature_stems": dict(Counter(map(_signature, frames.values()))),
+        STEM_FRAMES: frames,
+        _SIGNATURE_STEMS: dict(Counter(map(_signature, frames.values()))),
     }
 
 
 def _tally(tables: OpenTables, analysis: Analysis, change: int, _spelling: Spelling) -> None:
-    frames_of, stems_with = tables["stem_frames"], tables["signature_stems"]
+    frames_of, stems_with = tables[STEM_FRAMES], tables[_SIGNATURE_STEMS]
     for stem, frame in stem_frames(analysis):
         if old := frames_of.get(stem, ()):
             bump(stems_with, _signature(old), -1)

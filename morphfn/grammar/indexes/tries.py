@@ -1,4 +1,4 @@
-"""A forward and a backward trie of the word types, stored flat under their edge strings.
+"""A forward and a backward trie of the word types, stored flat: each node under its string.
 
 The backward trie holds reversed strings, so each side's code is also its mirror image's.
 """
@@ -9,10 +9,11 @@ from collections.abc import Iterable, Mapping, MutableMapping, Sequence
 from functools import lru_cache
 from math import log
 from operator import itemgetter
-from typing import Any, Final
+from typing import Any, Final, NamedTuple
 
 from morphfn.grammar.grammar import Grammar, table
-from morphfn.grammar.index import Index, OpenTables, Recounted
+from morphfn.grammar.index import Index, Recounted
+from morphfn.grammar.keys import OpenTables, TableKey
 from morphfn.spelling import Spelling, offsets
 from morphfn.values import Analysis
 
@@ -22,14 +23,18 @@ from morphfn.values import Analysis
 #   is_word        whether it is a word itself
 #   free           cuts that leave it beside a word of two letters or more
 #   fork           cuts that leave it beside a string with two continuations or more
-Node = tuple[int, tuple[str, ...], bool, int, int]
-Trie = MutableMapping[str, Node]
+_Node = tuple[int, tuple[str, ...], bool, int, int]
+_Trie = MutableMapping[str, _Node]
 _Credit = tuple[str, bool, bool]
 
-EMPTY: Final[Node] = (0, (), False, 0, 0)
-_LEAF: Final[Node] = (1, (), True, 0, 0)
+_EMPTY: Final[_Node] = (0, (), False, 0, 0)
+_LEAF: Final[_Node] = (1, (), True, 0, 0)
 # Sums of c ln c are kept in whole parts of this size, so that they equal their recount.
 _SCALE: Final = 2**16
+
+_FORWARD: TableKey[str, _Node] = TableKey("forward")
+_BACKWARD: TableKey[str, _Node] = TableKey("backward")
+_OPENINGS: TableKey[str, int] = TableKey("openings")
 
 
 def _c_ln_c(count: int) -> int:
@@ -38,17 +43,59 @@ def _c_ln_c(count: int) -> int:
 
 def first_letter_entropy(grammar: Grammar) -> float:
     """Return the entropy, in nats, of the first letter of a grammar's words."""
-    types: int = table(grammar, "forward")[""][0]
-    spread: int = table(grammar, "openings")["spread"]
+    types: int = table(grammar, _FORWARD)[""][0]
+    spread: int = table(grammar, _OPENINGS)["spread"]
     return log(types) - spread / (types * _SCALE)
 
 
-def mirrored(ends: Sequence[int]) -> Sequence[int]:
+def _mirrored(ends: Sequence[int]) -> Sequence[int]:
     """Return a word's letter offsets as offsets into the reversed word."""
     return ends if isinstance(ends, range) else [ends[-1] - end for end in reversed(ends)]
 
 
-def _remainders_under(trie: Trie, start: str) -> list[str]:
+class Along(NamedTuple):
+    """What one trie says of a word's first 0, 1, 2 … letters, counted from that trie's end."""
+
+    types: Sequence[int]
+    is_word: Sequence[bool]
+    free: Sequence[int]
+    fork: Sequence[int]
+
+
+def _along(trie: Mapping[str, _Node], word: str, ends: Sequence[int]) -> Along:
+    types, _, is_word, free, fork = zip(*[trie[word[:end]] for end in ends], strict=True)
+    return Along(types, is_word, free, fork)
+
+
+def along(grammar: Grammar, word: str, ends: Sequence[int]) -> tuple[Along, Along]:
+    """Read a word that has been noticed through the forward trie, and through the backward one."""
+    forward = _along(table(grammar, _FORWARD), word, ends)
+    return forward, _along(table(grammar, _BACKWARD), word[::-1], _mirrored(ends))
+
+
+def words_with(grammar: Grammar, affix: str, is_prefix: bool) -> int:
+    """Count the longer words that begin with a prefix, or end in a suffix."""
+    trie = table(grammar, _FORWARD if is_prefix else _BACKWARD)
+    types, _, is_word, _, _ = trie.get(affix if is_prefix else affix[::-1], _EMPTY)
+    return types - is_word
+
+
+def has_stems(grammar: Grammar, affix: str, is_prefix: bool, shortest: int, needed: float) -> bool:
+    """Say whether `needed` known words, of `shortest` letters or more, occur with an affix."""
+    trie, way = table(grammar, _FORWARD if is_prefix else _BACKWARD), 1 if is_prefix else -1
+    start = affix[::way]
+    _, continuations, _, free, _ = trie.get(start, _EMPTY)
+    if free < needed:
+        return False
+    # The trie counts known stems from two letters up, so walk it to take out the short ones.
+    rests, known = list(continuations), grammar.words
+    for _ in range(2, shortest):
+        rests = [rest + letter for rest in rests for letter in trie[start + rest][1]]
+        free -= sum([rest[::way] in known and trie[start + rest][2] for rest in rests])
+    return free >= needed
+
+
+def _remainders_under(trie: _Trie, start: str) -> list[str]:
     """Return, as the opposite trie spells it, the rest of each longer word that begins so."""
     strings = [start + letter for letter in trie[start][1]]
     rests, last = [], len(start) - 1
@@ -61,18 +108,18 @@ def _remainders_under(trie: Trie, start: str) -> list[str]:
     return rests
 
 
-def _insert(trie: Trie, word: str, ends: Sequence[int]) -> list[_Credit]:
+def _insert(trie: _Trie, word: str, ends: Sequence[int]) -> list[_Credit]:
     """Add a word to one trie, and return the free and fork counts due in the opposite one."""
     credits: list[_Credit] = []
-    string, node = "", trie.get("", EMPTY)
+    string, node = "", trie.get("", _EMPTY)
     for depth, end in enumerate(ends[1:]):
         longer = word[:end]
-        if node is EMPTY:
+        if node is _EMPTY:
             trie[string], string = _alone_before(longer[len(string) :]), longer
             continue
         types, continuations, is_word, free, fork = node
-        node = trie.get(longer, EMPTY)
-        if node is EMPTY:
+        node = trie.get(longer, _EMPTY)
+        if node is _EMPTY:
             if depth and len(continuations) == 1:
                 credits += [(rest, False, True) for rest in _remainders_under(trie, string)]
             continuations = tuple(sorted((*continuations, longer[len(string) :])))
@@ -89,14 +136,14 @@ def _insert(trie: Trie, word: str, ends: Sequence[int]) -> list[_Credit]:
 
 
 def _notice(tables: OpenTables, word: str, letters: Sequence[str]) -> None:
-    forward, backward, ends = tables["forward"], tables["backward"], offsets(letters)
+    forward, backward, ends = tables[_FORWARD], tables[_BACKWARD], offsets(letters)
     due_backward = _insert(forward, word, ends)
-    due_forward = _insert(backward, word[::-1], mirrored(ends))
+    due_forward = _insert(backward, word[::-1], _mirrored(ends))
     for trie, credits in ((backward, due_backward), (forward, due_forward)):
         for remainder, is_free, forks in credits:
             types, continuations, is_word, free, fork = trie[remainder]
             trie[remainder] = (types, continuations, is_word, free + is_free, fork + forks)
-    openings, alike = tables["openings"], forward[letters[0]][0]
+    openings, alike = tables[_OPENINGS], forward[letters[0]][0]
     openings["spread"] = openings.get("spread", 0) + _c_ln_c(alike) - _c_ln_c(alike - 1)
 
 
@@ -106,7 +153,7 @@ class _Side:
     def __init__(self, spelled: Iterable[Any]) -> None:
         self._spelled: list[Any] = sorted(spelled)
         self._words = [each if isinstance(each, str) else "".join(each) for each in self._spelled]
-        self.nodes: dict[str, Node] = {}
+        self.nodes: dict[str, _Node] = {}
         # How often a rest, as the opposite trie spells it, follows a word or a part that forks.
         self.after_words: Counter[str] = Counter()
         self.after_forks: Counter[str] = Counter()
@@ -140,7 +187,7 @@ class _Side:
             if forks:
                 self.after_forks.update(rests)
 
-    def credited(self, opposite: "_Side") -> dict[str, Node]:
+    def credited(self, opposite: "_Side") -> dict[str, _Node]:
         """Return the nodes, with the free and fork counts that the opposite trie found."""
         nodes, frees, forks = self.nodes, opposite.after_words, opposite.after_forks
         for rest, free in frees.items():
@@ -153,7 +200,7 @@ class _Side:
 
 
 @lru_cache(maxsize=2**14)
-def _alone_before(letter: str) -> Node:
+def _alone_before(letter: str) -> _Node:
     return (1, (letter,), False, 0, 0)
 
 
@@ -167,10 +214,10 @@ def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
     forward, backward = _Side(ahead), _Side(behind)
     firsts = Counter([letters[0] for letters in ahead])
     return {
-        "forward": forward.credited(backward),
-        "backward": backward.credited(forward),
-        "openings": {"spread": sum(map(_c_ln_c, firsts.values()))} if firsts else {},
+        _FORWARD: forward.credited(backward),
+        _BACKWARD: backward.credited(forward),
+        _OPENINGS: {"spread": sum(map(_c_ln_c, firsts.values()))} if firsts else {},
     }
 
 
-EDGES = Index("edges", _recount, notice=_notice)
+TRIES = Index("tries", _recount, notice=_notice)

@@ -11,7 +11,9 @@ from math import log2
 from typing import Final
 
 from morphfn.grammar.grammar import Grammar, table
-from morphfn.grammar.index import Index, OpenTables, Recounted
+from morphfn.grammar.index import Index, Recounted
+from morphfn.grammar.keys import ALPHABET, MORPHS, OpenTables, TableKey
+from morphfn.grammar.lexicon import LEXICON
 from morphfn.grammar.ngrams import morph_total
 from morphfn.grammar.table import bump
 from morphfn.spelling import Spelling, offsets
@@ -19,12 +21,14 @@ from morphfn.values import Analysis
 
 _EDGE: Final = ""
 
+_LETTER_PAIRS: TableKey[str | tuple[str, str], int] = TableKey("letter_pairs")
+
 
 class WordCode:
     """The bits of each stretch of one utterance. New words share the pointer of `novelty` uses."""
 
     def __init__(self, grammar: Grammar, utterance: str, novelty: int) -> None:
-        pairs, outcomes = table(grammar, "letter_pairs"), len(table(grammar, "alphabet")) + 1
+        pairs, outcomes = table(grammar, _LETTER_PAIRS), len(table(grammar, ALPHABET)) + 1
 
         def bits(first: str, second: str) -> float:
             return log2(
@@ -56,15 +60,15 @@ def _keys(morph: str, spelling: Spelling) -> Iterable[str | tuple[str, str]]:
 
 def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
     morphs = {morph for each in analyses.values() for morph in each.morphs}
-    return {"letter_pairs": dict(Counter(key for m in morphs for key in _keys(m, spelling)))}
+    return {_LETTER_PAIRS: dict(Counter(key for m in morphs for key in _keys(m, spelling)))}
 
 
 def _tally(tables: OpenTables, analysis: Analysis, change: int, spelling: Spelling) -> None:
     for morph in set(analysis.morphs):
-        # The lexicon is tallied first. Only a morph that entered or left it counts.
-        if tables["morphs"].get(morph, 0) == (change > 0) * analysis.morphs.count(morph):
+        # Only a morph that entered or left the lexicon counts.
+        if tables[MORPHS].get(morph, 0) == (change > 0) * analysis.morphs.count(morph):
             for key in _keys(morph, spelling):
-                bump(tables["letter_pairs"], key, change)
+                bump(tables[_LETTER_PAIRS], key, change)
 
 
-WORD_CODE = Index("word_code", _recount, tally=_tally)
+WORD_CODE = Index("word_code", _recount, tally=_tally, needs=(LEXICON,))

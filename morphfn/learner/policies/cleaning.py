@@ -5,6 +5,8 @@ from attrs import field, frozen
 from morphfn.grammar.grammar import table
 from morphfn.grammar.indexes.short_term import now
 from morphfn.grammar.indexes.signature_counts import SIGNATURE_COUNTS, peers
+from morphfn.grammar.keys import ARRIVALS
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Part, View
 from morphfn.settings import whole_number
 from morphfn.values import Analysis, Hypothesis
@@ -31,12 +33,13 @@ class Clean(_Cycle):
     """
 
     name = "clean"
+    kind = Kind.POLICY
 
     def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
         if not (is_new and self._is_due(grammar)):
             return []
         heard = now(grammar)
-        recent = map(table(grammar, "arrivals").__getitem__, range(heard - self.every, heard))
+        recent = map(table(grammar, ARRIVALS).__getitem__, range(heard - self.every, heard))
         return [each for each in recent if self._is_unlikely(grammar, grammar.analyses[each])]
 
 
@@ -48,6 +51,7 @@ class SurvivesCleaning(_Cycle):
     """
 
     name = "survives_cleaning"
+    kind = Kind.TEST
 
     def __call__(self, grammar: View, hypothesis: Hypothesis) -> bool:
         is_cleaning = grammar.revision > 0 and self._is_due(grammar)

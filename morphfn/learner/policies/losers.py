@@ -7,7 +7,8 @@ from attrs import field, frozen
 
 from morphfn.grammar.grammar import table
 from morphfn.grammar.indexes.short_term import loser_note, now
-from morphfn.grammar.ngrams import PLACES, placed
+from morphfn.grammar.ngrams import PLACED_COUNTS, PLACES, placed
+from morphfn.parts.kinds import Kind
 from morphfn.parts.view import Decision, Part, View
 from morphfn.settings import whole_number
 from morphfn.values import Note
@@ -21,6 +22,7 @@ class RememberLosers(Part):
     """
 
     name = "remember_losers"
+    kind = Kind.MEMORY
     indexes = (PLACES,)
     span: int = field(default=1000, validator=whole_number(1, 10**9))
     most: int = field(default=2, validator=whole_number(1, 1000))
@@ -38,7 +40,7 @@ class RememberLosers(Part):
                 note: Any = notes.get(name)
                 if note is not None and note[1] == "".join(morphs):
                     changes[name] = None
-        losers, long_term = self._losers(decision), table(grammar, "placed")
+        losers, long_term = self._losers(decision), table(grammar, PLACED_COUNTS)
         for morphs_lost in losers:
             for use in placed(morphs_lost):
                 if use not in long_term:

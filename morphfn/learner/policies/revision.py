@@ -3,6 +3,8 @@
 from attrs import field, frozen
 
 from morphfn.grammar.grammar import table
+from morphfn.grammar.keys import ARRIVALS
+from morphfn.parts.kinds import Kind, holds
 from morphfn.parts.random_keys import make_key
 from morphfn.parts.view import Part, Revision, View
 from morphfn.settings import as_tuple, functions, whole_number
@@ -13,12 +15,13 @@ class Rehearse(Part):
     """After each new word, decide again as many earlier `words`, drawn at random."""
 
     name = "rehearse"
+    kind = Kind.POLICY
     words: int = field(default=1, validator=whole_number(0, 1000))
 
     def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
         if not is_new:
             return []
-        arrivals, key = table(grammar, "arrivals"), grammar.key
+        arrivals, key = table(grammar, ARRIVALS), grammar.key
         earlier = len(arrivals) - 1
         return [arrivals[make_key(key, draw) % earlier] for draw in range(self.words) if earlier]
 
@@ -31,12 +34,13 @@ class Spaced(Part):
     """
 
     name = "spaced"
+    kind = Kind.POLICY
     ratio: int = field(default=3, validator=whole_number(2, 1000))
 
     def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
         if not is_new:
             return []
-        arrivals, due = table(grammar, "arrivals"), []
+        arrivals, due = table(grammar, ARRIVALS), []
         rank = len(arrivals)
         while rank % self.ratio == 0:
             rank //= self.ratio
@@ -49,6 +53,7 @@ class Reheard(Part):
     """Decide a word again when it is heard for the 2nd, 4th, 8th time and so on."""
 
     name = "reheard"
+    kind = Kind.POLICY
 
     def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
         return [word] if not is_new and grammar.words[word].bit_count() == 1 else []
@@ -59,7 +64,10 @@ class Together(Part):
     """Decide again the words that each of several `policies` names, in their order."""
 
     name = "together"
-    policies: tuple[Revision, ...] = field(converter=as_tuple, validator=functions)
+    kind = Kind.POLICY
+    policies: tuple[Revision, ...] = field(
+        converter=as_tuple, validator=functions, metadata=holds(Kind.POLICY)
+    )
 
     def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
         return [each for policy in self.policies for each in policy(grammar, word, is_new)]

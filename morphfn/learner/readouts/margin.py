@@ -1,26 +1,14 @@
-"""Read-outs, which give each cut of a word a confidence, and the one that suits any recipe."""
+"""The read-out that suits any recipe."""
 
-from collections.abc import Callable, Mapping, Sequence
 from math import exp, inf, nextafter
 
 from attrs import frozen
 
 from morphfn.parts.decision import contest
+from morphfn.parts.kinds import Kind
+from morphfn.parts.reading import Reading as Reading
+from morphfn.parts.reading import roles_from
 from morphfn.parts.view import Criterion, Generator, Part, View
-from morphfn.values import Analysis, guess_roles
-
-RolesOf = Callable[[Sequence[str]], Sequence[str]]
-
-
-@frozen
-class Reading:
-    """A confidence for each offset that might be cut, and the roles of any morphs cut there."""
-
-    confidences: Mapping[int, float]
-    roles_of: RolesOf = guess_roles
-
-
-ReadOut = Callable[[View, str, Generator, Criterion], Reading]
 
 
 def logistic(log_odds: float) -> float:
@@ -33,12 +21,6 @@ def logistic(log_odds: float) -> float:
     return 1 / (1 + small) if log_odds > 0 else small / (1 + small)
 
 
-def roles_from(analyses: Sequence[Analysis]) -> RolesOf:
-    """Give morphs the roles that the first analysis with just those morphs has, or else a guess."""
-    known = {analysis.morphs: analysis.roles for analysis in reversed(analyses)}
-    return lambda morphs: known.get(tuple(morphs)) or guess_roles(morphs)
-
-
 @frozen
 class Margin(Part):
     """Grade a cut by the margin between the best hypotheses with and without it.
@@ -47,6 +29,7 @@ class Margin(Part):
     """
 
     name = "margin"
+    kind = Kind.READOUT
 
     def __call__(
         self, view: View, word: str, generator: Generator, criterion: Criterion

@@ -9,11 +9,14 @@ from attrs import field, frozen
 
 from morphfn.grammar.grammar import table
 from morphfn.grammar.indexes.roles import ROLE_COUNTS
-from morphfn.grammar.indexes.tries import EDGES
+from morphfn.grammar.indexes.tries import TRIES
+from morphfn.grammar.keys import TOTALS
 from morphfn.lattice.paths import Lattice, stretches
-from morphfn.lattice.word_model import Odds
-from morphfn.learner.readouts.margin import Reading, logistic
+from morphfn.lattice.word_model import WordModel
+from morphfn.learner.readouts.margin import logistic
+from morphfn.parts.kinds import Kind
 from morphfn.parts.query import Query
+from morphfn.parts.reading import Reading
 from morphfn.parts.view import Criterion, Generator, Part, View
 from morphfn.settings import number
 from morphfn.values import HYPHEN, LINK, cuts_of, guess_roles
@@ -38,7 +41,8 @@ class Marginals(Part):
     """
 
     name = "marginals"
-    indexes = (EDGES, ROLE_COUNTS)
+    kind = Kind.READOUT
+    indexes = (TRIES, ROLE_COUNTS)
     needs_weights = True
     bias: float = field(default=0.0, validator=number(-10, 10))
     trust_for: float = field(default=1.0, validator=number(0.01, 10))
@@ -48,16 +52,16 @@ class Marginals(Part):
     def __call__(
         self, view: View, word: str, generator: Generator, criterion: Criterion
     ) -> Reading:
-        odds = Odds(view, word, self.unheard_bonus * _rarity(view, word))
+        model = WordModel(view, word, self.unheard_bonus * _rarity(view, word))
         confidences, lattices = {}, []
-        for start, end in stretches(odds):
+        for start, end in stretches(model):
             if start:
-                confidences[odds.ends[start]] = 1.0
-            if odds.letters[start] != HYPHEN:
-                lattices.append(lattice := Lattice(odds, start, end, -inf))
+                confidences[model.ends[start]] = 1.0
+            if model.letters[start] != HYPHEN:
+                lattices.append(lattice := Lattice(model, start, end, -inf))
                 for place, share in lattice.marginals().items():
-                    confidences[odds.ends[place]] = self._confidence(share)
-        return Reading(confidences, partial(_roles, odds.ends, lattices))
+                    confidences[model.ends[place]] = self._confidence(share)
+        return Reading(confidences, partial(_roles, model.ends, lattices))
 
     def _confidence(self, share: float) -> float:
         log_odds = log((share + _NOISE) / (1 - share + _NOISE)) + self.bias
@@ -69,7 +73,7 @@ def _rarity(view: View, word: str) -> float:
     if not isinstance(view, Query) or view.is_heard:
         return 0.0
     size = len(view.words)
-    excess = len(view.letters(word)) * size / table(view, "totals")["letters"] - 1
+    excess = len(view.letters(word)) * size / table(view, TOTALS)["letters"] - 1
     return min(1.0, max(0.0, excess / _LONGER_BY)) * min((size / _TINY) ** 2, 1.0, _YOUNG / size)
 
 

@@ -4,8 +4,9 @@ from typing import Final
 
 from attrs import field, frozen
 
-from morphfn.learner.readouts.margin import Reading, ReadOut
+from morphfn.parts.kinds import Kind, holds
 from morphfn.parts.query import Query
+from morphfn.parts.reading import Reading, ReadOut
 from morphfn.parts.view import Criterion, Generator, Part, View
 from morphfn.settings import function, whole_number
 
@@ -21,7 +22,8 @@ class Tutored(Part):
     """
 
     name = "tutored"
-    readout: ReadOut = field(validator=function)
+    kind = Kind.READOUT
+    readout: ReadOut = field(validator=function, metadata=holds(Kind.READOUT))
     lessons: int = field(default=2000, validator=whole_number(1, _MOST_LESSONS))
 
     def __call__(

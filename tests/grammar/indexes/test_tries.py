@@ -3,17 +3,24 @@ from math import log
 import pytest
 
 import morphfn as mf
-from morphfn.grammar.grammar import table
-from morphfn.grammar.indexes.tries import first_letter_entropy
+from morphfn.grammar.indexes.tries import along, first_letter_entropy, has_stems, words_with
 from morphfn.lattice.cut_features import CUT_FEATURES, cut_features, mirror_image
 
 HEARD = ["walked", "walks", "talked", "walk"]
-GRAMMAR = mf.learn_all(mf.initial(), HEARD).grammar
+GRAMMAR = mf.learn_all(mf.initial("default-1"), HEARD).grammar
 
 
-def test_a_node_counts_its_types_and_continuations():
-    node = table(GRAMMAR, "forward")["walk"]
-    assert node[:3] == (3, ("e", "s"), True)
+def test_each_beginning_and_ending_counts_its_types():
+    forward, backward = along(GRAMMAR, "walked", range(7))
+    assert (forward.types, backward.types) == ((4, 3, 3, 3, 3, 1, 1), (4, 2, 2, 2, 2, 2, 1))
+    assert forward.is_word == (False, False, False, False, True, False, True)
+
+
+def test_an_affix_has_the_known_stems_that_are_long_enough():
+    assert words_with(GRAMMAR, "ed", is_prefix=False) == 2
+    assert has_stems(GRAMMAR, "ed", False, shortest=4, needed=1)
+    assert not has_stems(GRAMMAR, "ed", False, shortest=4, needed=2)
+    assert not has_stems(GRAMMAR, "ed", False, shortest=5, needed=1)
 
 
 def test_the_entropy_of_the_first_letter():
@@ -22,13 +29,14 @@ def test_the_entropy_of_the_first_letter():
 
 
 def test_a_stem_that_comes_last_still_frees_the_remainders_of_earlier_words():
-    before = mf.learn_all(mf.initial(), HEARD[:-1]).grammar
-    assert table(before, "backward")["de"][3:] == (0, 1)  # walk- forks, and talk- does not
-    assert table(GRAMMAR, "backward")["de"][3:] == (1, 1)
+    before = mf.learn_all(mf.initial("default-1"), HEARD[:-1]).grammar
+    (_, early), (_, late) = (along(each, "walked", range(7)) for each in (before, GRAMMAR))
+    assert (early.free[2], early.fork[2]) == (0, 1)  # walk- forks, and talk- does not
+    assert (late.free[2], late.fork[2]) == (1, 1)
 
 
 def test_the_mirror_image_is_what_reversed_words_give():
-    backwards = mf.learn_all(mf.initial(), [word[::-1] for word in HEARD]).grammar
+    backwards = mf.learn_all(mf.initial("default-1"), [word[::-1] for word in HEARD]).grammar
     mirrored = map(mirror_image, cut_features(GRAMMAR, "walked", range(7)))
     assert list(mirrored) == cut_features(backwards, "deklaw", range(7))[::-1]
 
