@@ -55,7 +55,8 @@ def print_json(data: object) -> None:
     click.echo(json.dumps(data, indent=2, ensure_ascii=False, allow_nan=False))
 
 
-def _width(text: str) -> int:
+def width_of(text: str) -> int:
+    """Count the columns that text takes up in a terminal."""
     visible = [each for each in text if category(each) not in ("Mn", "Me", "Cf")]
     return sum(2 if east_asian_width(each) in "WF" else 1 for each in visible)
 
@@ -69,10 +70,10 @@ def format_table(header: Sequence[str], rows: Iterable[Sequence[object]], left: 
     s       140
     """
     cells = [list(header), *[list(map(str, row)) for row in rows]]
-    widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
+    widths = [max(map(width_of, column)) for column in zip(*cells, strict=True)]
 
     def padded(place: int, cell: str) -> str:
-        padding = " " * (widths[place] - _width(cell))
+        padding = " " * (widths[place] - width_of(cell))
         return cell + padding if place < left else padding + cell
 
     return "\n".join("  ".join(map(padded, range(len(row)), row)).rstrip() for row in cells)

@@ -1,0 +1,114 @@
+"""`morphfn paradigms`."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, Final
+
+import click
+from attrs import asdict
+
+from morphfn.cli.arguments.options import at_option, check_output, json_option, model_argument
+from morphfn.cli.arguments.segmenters import open_segmenter
+from morphfn.cli.printing.csv_file import csv_option, write_csv
+from morphfn.cli.printing.long_tables import more_rows, top_option
+from morphfn.cli.printing.output import print_json, say
+from morphfn.cli.printing.paradigm_tables import overview, word_text
+from morphfn.errors import InputError
+from morphfn.formats.io.garbage_collection import scans_spared
+from morphfn.paradigms.grouping import SHOWN, Paradigm, Paradigms, paradigms_of
+from morphfn.paradigms.patterns import frame_of, stem_of
+from morphfn.spelling import Spelling, check_word
+
+_COLUMNS: Final = ("word", "paradigm", "stem", "pattern", "tokens", "confidence")
+
+
+def _data(paradigm: Paradigm, spelling: Spelling) -> dict[str, Any]:
+    stem = stem_of(paradigm.name, paradigm.forms, spelling)
+    return {"name": paradigm.name, "stem": stem, "forms": paradigm.forms}
+
+
+def _word_data(found: Paradigms, word: str, spelling: Spelling) -> dict[str, Any]:
+    return (
+        {"word": word, "heard": spelling.normalise(word) in found.counts}
+        | _data(found.of(word), spelling)
+        | {"expected": [asdict(each) for each in found.expected(word)]}
+    )
+
+
+def _rows(found: Paradigms, words: Sequence[str], spelling: Spelling) -> Iterator[list[object]]:
+    """Yield a row for each heard form, and for each form that is expected of the given words."""
+    chosen = {found.of(word): word for word in words}
+    for each in chosen or found:
+        stem = stem_of(each.name, each.forms, spelling)
+        for form in each.forms:
+            yield [form, each.name, stem, frame_of(stem, form), found.counts[form], None]
+        for guess in found.expected(chosen[each]) if chosen else ():
+            yield [guess.form, each.name, stem, frame_of(stem, guess.form), 0, guess.confidence]
+
+
+def _print_tables(found: Paradigms, words: Sequence[str], spelling: Spelling, top: int) -> None:
+    related = [each for each in found if len(each.forms) > 1]
+    texts = []
+    for word in words:
+        expected, is_heard = found.expected(word), spelling.normalise(word) in found.counts
+        text = word_text(found, word, found.of(word), is_heard, expected[:top])
+        texts.append(text + more_rows(len(expected) - top))
+    if texts:
+        click.echo("\n\n\n".join(texts))
+    elif related:
+        click.echo(overview(found, related[:top]) + more_rows(len(related) - top))
+    else:
+        say("The model has not yet heard two forms of any word.")
+
+
+@click.command("paradigms")
+@model_argument
+@click.argument("words", metavar="[WORD]...", nargs=-1)
+@at_option
+@top_option(SHOWN, "paradigms, or expected forms of a WORD,")
+@click.option(
+    "--tsv",
+    is_flag=True,
+    help="Print each word heard, or each WORD, a tab and its paradigm's name.",
+)
+@csv_option
+@json_option
+def command(
+    model: str,
+    words: tuple[str, ...],
+    step: int | None,
+    top: int,
+    tsv: bool,
+    csv_path: str | None,
+    as_json: bool,
+) -> None:
+    """Show which words are forms of one word.
+
+    The largest paradigms come first, with a dot for a form not heard. For
+    each WORD, real or invented, it shows the whole paradigm and the forms
+    that the grammar expects but has not heard.
+
+    \b
+      morphfn paradigms my.model
+      morphfn paradigms my.model making wug --at 5000
+      morphfn paradigms my.model --tsv > lemmas.tsv
+    """
+    if tsv and as_json:
+        raise click.UsageError("choose --tsv or --json, not both")
+    if not all(map(check_word, words)):
+        raise InputError("the empty string is not a word; leave it out")
+    if csv_path is not None:
+        check_output(csv_path, model)
+    segmenter = open_segmenter(model, step).model
+    spelling = segmenter.spelling
+    with scans_spared():
+        found = paradigms_of(segmenter)
+    if csv_path is not None:
+        write_csv(csv_path, _COLUMNS, _rows(found, words, spelling))
+    if tsv:
+        click.echo("".join(f"{w}\t{found.of(w).name}\n" for w in words or found.counts), nl=False)
+    elif as_json and words:
+        print_json({"paradigms": [_word_data(found, word, spelling) for word in words]})
+    elif as_json:
+        print_json({"paradigms": [_data(each, spelling) for each in found]})
+    else:
+        _print_tables(found, words, spelling, top)
