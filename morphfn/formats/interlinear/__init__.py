@@ -1,0 +1,1 @@
+"""The files of field linguists: FLEx, ELAN, Toolbox and LIFT, and interlinear text."""

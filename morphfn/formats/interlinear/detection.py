@@ -1,0 +1,50 @@
+"""Telling a field linguist's file by its first lines."""
+
+import re
+from collections.abc import Sequence
+from typing import Final
+
+from morphfn.formats.io.decoding import Line
+
+FLEXTEXT: Final = "flextext"
+EAF: Final = "eaf"
+TOOLBOX: Final = "toolbox"
+LIFT: Final = "lift"
+
+# The names that `--format` takes, and what messages call each.
+FIELD_FORMATS: Final = {
+    FLEXTEXT: "a FLEx text",
+    EAF: "an ELAN file",
+    TOOLBOX: "a Toolbox file",
+    LIFT: "a LIFT lexicon",
+}
+MARKER: Final = re.compile(r"[ \t\ufeff]*\\([\w@.-]+)(?:[ \t\xa0]|$)")
+
+_ROOT: Final = re.compile(
+    r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^\[>]|\[.*?\])*+>)*+<(\w+)", re.S
+)
+_MOST_LINES_ABOVE: Final = 5
+
+
+def _is_toolbox(lines: Sequence[str]) -> bool:
+    markers = [match and match[1] for match in map(MARKER.match, lines)]
+    if "_sh" in markers[:_MOST_LINES_ABOVE]:
+        return True
+    # A long field wraps over many lines that have no marker.
+    share = 10 if markers and markers[0] else 2
+    return any(markers[:_MOST_LINES_ABOVE]) and share * sum(map(bool, markers)) > len(markers)
+
+
+def field_format(head: Sequence[Line]) -> str | None:
+    r"""Return the format of a file that starts with these lines, if it is one of `FIELD_FORMATS`.
+
+    >>> field_format([(1, r"\t Cats sleep."), (2, r"\m cat-s sleep")])
+    'toolbox'
+    """
+    lines = [line for _, line in head if line.strip()]
+    text = "\n".join(lines)
+    if root := _ROOT.match(text):
+        if root[1] == "document":
+            return FLEXTEXT if "<interlinear-text" in text else None
+        return {"ANNOTATION_DOCUMENT": EAF, "lift": LIFT}.get(root[1])
+    return TOOLBOX if _is_toolbox(lines) else None

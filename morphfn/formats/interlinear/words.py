@@ -1,0 +1,92 @@
+"""What the readers find: utterances, and words with the morphs that a person gave them."""
+
+from collections.abc import Sequence
+from typing import Final
+
+import regex
+from attrs import frozen
+
+from morphfn.values import PREFIX, STEM, SUFFIX
+
+# Running text, or the tokens into which the file has already split it.
+Utterance = str | tuple[str, ...]
+
+# An infix, or any other morph that does not simply stand beside its neighbours.
+INSIDE: Final = "inside"
+# Leipzig's marks of an affix, a clitic and a copy, and the dashes of word processors.
+MARKS: Final = "-=~\u2010\u2011\u2013"
+ZEROS: Final = frozenset({"", "0", "Ø", "∅", "^0", "*0", "&0"})
+MORPH_TYPES: Final = {
+    **dict.fromkeys(("prefix", "proclitic", "prefixing interfix"), PREFIX),
+    **dict.fromkeys(("suffix", "enclitic", "suffixing interfix"), SUFFIX),
+    **dict.fromkeys(("infix", "infixing interfix", "simulfix", "suprafix"), INSIDE),
+}
+
+# An apostrophe, a colon or a plus at a word's edge may be a letter.
+_PUNCTUATION: Final = r"[\p{P}<>|--['’‘:׳]]"
+_EDGES: Final = regex.compile(rf"(?V1)^{_PUNCTUATION}++|(?<!{_PUNCTUATION}){_PUNCTUATION}++$")
+_LETTER: Final = regex.compile(r"\p{L}")
+
+
+@frozen
+class Morph:
+    """A morph as a linguist wrote it, perhaps in its underlying form. The role may be unknown."""
+
+    form: str
+    role: str = ""
+    gloss: str = ""
+
+
+@frozen
+class AnalysedWord:
+    """A word of a text, which has no morphs if they are unclear, or an entry of a lexicon."""
+
+    text: str
+    morphs: tuple[Morph, ...]
+    place: str
+    gloss: str = ""
+    is_entry: bool = False
+
+
+@frozen
+class Choice:
+    """The tiers and the speakers that the user named. With none, the reader chooses."""
+
+    tiers: Sequence[str] = ()
+    speakers: Sequence[str] = ()
+
+
+def has_letters(text: str) -> bool:
+    """Say whether a text is more than numbers and punctuation."""
+    return text.isalpha() or _LETTER.search(text) is not None
+
+
+def bare(token: str) -> str:
+    """Take the punctuation off a token's edges.
+
+    >>> bare("«ja'»,")
+    "ja'"
+    """
+    return token if token.isalpha() else _EDGES.sub("", token)
+
+
+def tokens_in(text: str) -> tuple[str, ...]:
+    """Return the words of a text that has a space between any two."""
+    if "".join(tokens := text.split()).isalpha():
+        return tuple(tokens)
+    return tuple(filter(has_letters, map(bare, tokens)))
+
+
+def marked_morph(text: str, gloss: str = "", kind: str = "") -> Morph:
+    """Read a morph whose role is shown by its type in FLEx, or else by its hyphen.
+
+    >>> marked_morph("-ka", "-PL")
+    Morph(form='ka', role='suffix', gloss='PL')
+    """
+    text = text.strip()
+    is_after, is_before = text.startswith(tuple(MARKS)), text.endswith(tuple(MARKS))
+    shown = (INSIDE if is_before else SUFFIX) if is_after else PREFIX if is_before else STEM
+    role = MORPH_TYPES.get(kind) or (STEM if kind.endswith(("root", "stem")) else shown)
+    form = text.strip(MARKS)
+    # FLEx stars a bound root.
+    return Morph(form if form in ZEROS else form.lstrip("*"), role, gloss.strip().strip(MARKS))
