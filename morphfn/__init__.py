@@ -26,6 +26,7 @@ from morphfn.learner.recipe import Recipe
 from morphfn.learner.segmenting import segment
 from morphfn.learner.state import State, at, initial
 from morphfn.learner.step import learn, learn_all
+from morphfn.learner.trying import try_part
 from morphfn.models.suggesting import suggest
 from morphfn.spelling import Spelling
 from morphfn.values import Affix, Analysis, Hypothesis, Landmark, Segmentation, UtteranceEnd, Word
@@ -65,4 +66,5 @@ __all__ = [
     "save_recipe",
     "segment",
     "suggest",
+    "try_part",
 ]

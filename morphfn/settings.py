@@ -21,7 +21,7 @@ def must_be(wanted: str, test: Callable[[Any], bool]) -> Validator:
     return validate
 
 
-def _plain(value: Any) -> Any:
+def plain_number(value: Any) -> Any:
     """Turn one of NumPy's numbers into Python's, which a recipe file can hold."""
     item = getattr(value, "item", None)
     return item() if item and isinstance(value, Real) else value
@@ -31,7 +31,7 @@ def _within(wanted: str, kinds: tuple[type, ...], low: float, high: float) -> Va
     check = must_be(wanted, lambda value: type(value) in kinds and low <= value <= high)
 
     def validate(owner: object, setting: "Attribute[Any]", value: object) -> None:
-        check(owner, setting, value := _plain(value))
+        check(owner, setting, value := plain_number(value))
         # The owner is still being made. This spares every numeric field a converter.
         object.__setattr__(owner, setting.name, value)
 
@@ -57,7 +57,7 @@ def as_tuple(items: Iterable[Any]) -> tuple[Any, ...]:
     """Freeze a list setting."""
     if isinstance(items, str) or not isinstance(items, Iterable):
         raise RecipeError(f"expected a list, not {items!r:.60}")
-    return tuple(map(_plain, items))
+    return tuple(map(plain_number, items))
 
 
 def _is_function(value: object) -> bool:

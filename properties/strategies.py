@@ -9,7 +9,7 @@ from morphfn.generators import Alignment, Lattice, Whole, keep, limit, union
 from morphfn.learner.recipe_data import shipped_names
 from morphfn.spelling import graphemes
 
-DEFAULT = mf.load_recipe("default")
+DEFAULT = mf.load_recipe("default-1")
 SHIPPED = shipped_names()
 
 # Words built from few pieces share stems and endings, so the learner has something to find.
@@ -103,7 +103,8 @@ _counted = st.builds(mf.Word, words, st.integers(1, 1000))
 _affixes = st.builds(
     mf.Affix, st.sampled_from(["S", "ing", "un"]), st.sampled_from(["prefix", "suffix"])
 )
-_rare = st.one_of(_counted, st.just(mf.UtteranceEnd()), analyses(), _affixes, recipes)
+landmarks = st.builds(mf.Landmark, st.text(max_size=3), st.sampled_from([None, "1;11", "2;06.15"]))
+_rare = st.one_of(_counted, st.just(mf.UtteranceEnd()), analyses(), _affixes, recipes, landmarks)
 events = st.integers(0, 4).flatmap(lambda roll: _rare if roll == 4 else words)
 event_lists = st.one_of(st.lists(events, max_size=12), st.lists(events, min_size=12, max_size=45))
 

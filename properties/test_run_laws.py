@@ -17,6 +17,7 @@ from properties.strategies import (
     RECIPE_NAMES,
     event_lists,
     is_word,
+    landmarks,
     recipes_named,
     words,
 )
@@ -86,3 +87,11 @@ def test_saving_and_loading_is_as_if_the_run_never_stopped(
     loaded = mf.load(path, functions=FUNCTIONS)
     assert loaded == state
     assert mf.learn_all(loaded, late) == mf.learn_all(state, late)
+
+
+@given(st.data(), event_lists, landmarks)
+def test_a_landmark_is_journalled_and_changes_nothing_else(name, data, events, landmark):
+    first, place = start(data, name), data.draw(st.integers(0, len(events)))
+    marked = mf.learn_all(first, [*events[:place], landmark, *events[place:]])
+    assert list(marked.journal.events())[place] == landmark
+    assert copy_of(marked) == copy_of(mf.learn_all(first, events))

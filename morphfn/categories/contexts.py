@@ -12,12 +12,12 @@ from scipy.sparse import csr_array
 from morphfn.errors import InputError
 from morphfn.learner.state import State, check_state
 from morphfn.spelling import Spelling, check_word
-from morphfn.values import Analysis, UtteranceEnd, Word
+from morphfn.values import Analysis, Landmark, UtteranceEnd, Word
 
 Array = NDArray[Any]
 # SciPy's sparse arrays have no type annotations.
 Sparse = Any
-Text = Iterable[str | Word | UtteranceEnd]
+Text = Iterable[str | Word | UtteranceEnd | Landmark]
 
 # A journal does not say which words came from a list, but a list hardly repeats a word.
 _LISTS_DISTINCT_SHARE: Final = 0.75
@@ -90,6 +90,10 @@ def heard_utterances(state: State) -> Iterator[list[str]]:
             if 0 < len(words) <= _LONGEST_UTTERANCE or _repeats(words):
                 yield words
             words = []
+        elif isinstance(event, Landmark):
+            if _repeats(words):
+                yield words
+            words = []
     if _repeats(words):
         yield words
 
@@ -101,7 +105,7 @@ def utterances_in(text: Text, spelling: Spelling) -> list[list[str]]:
     normal: dict[str, str] = {}
     utterances: list[list[str]] = [[]]
     for event in text:
-        if isinstance(event, UtteranceEnd):
+        if isinstance(event, UtteranceEnd | Landmark):
             utterances.append([])
             continue
         if not isinstance(event, str) or not event:

@@ -4,7 +4,7 @@ These are pure functions of any grammar. Each reads the whole lexicon, and its r
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping, Sized
 from itertools import chain
 from math import fsum, log2
 from typing import Final, NamedTuple
@@ -88,13 +88,20 @@ def description_length(grammar: Grammar) -> float:
     signature, and each frame of a signature points to its affixes and its slot. A pointer
     takes -log2 of its target's share of such pointers.
     """
-    rules = signatures_to_stems(grammar)
+    alphabet = len(table(grammar, ALPHABET))
+    return merged_bits(signatures_to_stems(grammar), grammar.letters, alphabet)
+
+
+def merged_bits(
+    rules: Mapping[Signature, Collection[str]], letters_of: Callable[[str], Sized], alphabet: int
+) -> float:
+    """Return the bits of `description_length`, for signatures at hand and an alphabet's size."""
     frames = list(chain.from_iterable(rules))
     affixes = Counter(affix for frame in frames for affix in (*frame.before, *frame.after))
     spelled = chain(affixes, *rules.values())
-    letters = sum(len(grammar.letters(morph)) + 1 for morph in spelled)
+    letters = sum(len(letters_of(morph)) + 1 for morph in spelled)
     return (
-        letters * log2(len(table(grammar, ALPHABET)) + 1)
+        letters * log2(alphabet + 1)
         + _pointer_bits([len(stems) for stems in rules.values()])
         + _pointer_bits([*affixes.values(), len(frames)] if frames else [])
     )

@@ -11,10 +11,10 @@ from morphfn.history.notation import analysis_label
 from morphfn.history.relearning import winners_of
 from morphfn.history.walk import numbered
 from morphfn.learner.events import normal_word
-from morphfn.learner.journal import Entry, event_of
+from morphfn.learner.journal import Entry, entries_of, event_of
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.segmenting import view_for
-from morphfn.learner.state import State, at, check_state, check_step
+from morphfn.learner.state import State, at, check_state, step_at
 from morphfn.learner.step import Run
 from morphfn.parts.decision import contest
 from morphfn.parts.view import Decision, View
@@ -114,16 +114,16 @@ def _last_decided(state: State, word: str, until: int) -> tuple[int, Entry] | No
     return last
 
 
-def explain(state: State, word: str, step: int | None = None) -> Explanation:
+def explain(state: State, word: str, step: int | str | None = None) -> Explanation:
     """Show how the state would decide a word now, with the confidences that `segment` goes by.
 
-    With a `step`, show the last decision really made on the word by then. A word that had not
-    been heard is decided with the grammar of that step.
+    With a `step` or an age, show the last decision really made on the word by then. A word that
+    had not been heard is decided with the grammar of that step.
     """
     word = normal_word(word, check_state(state).recipe.spelling)
     if step is None and word not in table(state.grammar, SUPPLIED):
         return _anew(state, word)
-    until = state.step if step is None else check_step(step, state.step)
+    until = state.step if step is None else step_at(entries_of(state.journal), step)
     if decided := _last_decided(state, word, until):
         return _as_recorded(state, word, *decided)
     return _anew(at(state, until), word)

@@ -3,7 +3,7 @@
 from sys import intern
 
 from morphfn.errors import InputError
-from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word, offsets
+from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word, normal_morphs, offsets
 from morphfn.values import HYPHEN, ROLES, Affix, Analysis, guess_roles
 
 
@@ -28,7 +28,7 @@ def normal_affix(affix: Affix, spelling: Spelling) -> Affix:
 
 def normal_analysis(analysis: Analysis, spelling: Spelling) -> Analysis:
     """Return a supplied analysis as the lexicon stores it, or say why it cannot be."""
-    morphs = tuple(spelling.normalise(check_word(morph)) for morph in analysis.morphs)
+    morphs = normal_morphs([check_word(morph) for morph in analysis.morphs], spelling)
     word = normal_word(analysis.word, spelling)
     normal = Analysis(morphs, analysis.roles or guess_roles(morphs))
     if "" in morphs:

@@ -14,7 +14,15 @@ from morphfn.learner.readouts.margin import Margin
 from morphfn.parts.kinds import Kind, holds
 from morphfn.parts.reading import ReadOut
 from morphfn.parts.slots import check_slots
-from morphfn.parts.view import Criterion, Generator, Memory, Revision, name_of, parts_within
+from morphfn.parts.view import (
+    Criterion,
+    Generator,
+    Memory,
+    Revision,
+    indexes_for,
+    name_of,
+    parts_within,
+)
 from morphfn.settings import any_functions, as_tuple, function, must_be, whole_number
 from morphfn.spelling import Spelling
 
@@ -50,7 +58,8 @@ class Recipe:
             if getattr(part, "needs_weights", False):
                 raise RecipeError(
                     f"the part {name_of(part)} needs weights; in a recipe file write "
-                    'base = "default", and in Python pass weights=load_recipe("default").weights'
+                    'base = "default-1", and in Python pass '
+                    'weights=load_recipe("default-1").weights'
                 )
         blamed = [part.vote for part in parts_of(self) if isinstance(part, Blame)]
         for part in parts_within(self.criterion):
@@ -63,14 +72,17 @@ class Recipe:
 
     @cached_property
     def _indexes(self) -> tuple[Index, ...]:
-        declared = [index for part in parts_of(self) for index in getattr(part, "indexes", ())]
+        declared = [index for root in _roots(self) for index in indexes_for(root)]
         return in_order([LEXICON, *declared])
+
+
+def _roots(recipe: Recipe) -> tuple[object, ...]:
+    return (recipe.generator, recipe.criterion, recipe.revision, recipe.readout, *recipe.memories)
 
 
 def parts_of(recipe: Recipe) -> list[object]:
     """Return every part and user's function in a recipe, nested ones too, in a fixed order."""
-    roots = (recipe.generator, recipe.criterion, recipe.revision, recipe.readout, *recipe.memories)
-    return [part for root in roots for part in parts_within(root)]
+    return [part for root in _roots(recipe) for part in parts_within(root)]
 
 
 def indexes_of(recipe: Recipe) -> tuple[Index, ...]:

@@ -1,7 +1,7 @@
 """Recipes to and from plain data, and the recipes that ship with morphfn."""
 
 import tomllib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator
 from difflib import get_close_matches
 from functools import cache
 from importlib.resources import files
@@ -14,14 +14,16 @@ import morphfn.generators
 import morphfn.learner.policies  # noqa: F401  (importing a part's class is what lists it)
 from morphfn.errors import RecipeError
 from morphfn.lattice.weights import StepTable, Weights
-from morphfn.learner.recipe import Recipe, parts_of
+from morphfn.learner.own_functions import Functions as Functions
+from morphfn.learner.own_functions import function_from_data, function_to_data, is_function_data
+from morphfn.learner.own_functions import function_names as function_names
+from morphfn.learner.recipe import Recipe
 from morphfn.parts.slots import is_shipped
-from morphfn.parts.view import Part, name_of
+from morphfn.parts.view import Part
 from morphfn.spelling import Spelling
 
 T = TypeVar("T")
 Data = dict[str, Any]
-Functions = Mapping[str, Callable[..., Any]]
 
 MAX_NESTING: Final = 32
 DEFAULT: Final = "default-1"
@@ -44,26 +46,13 @@ def shipped_parts() -> dict[str, type[Part]]:
     }
 
 
-def function_names(*recipes: Recipe) -> dict[str, Callable[..., Any]]:
-    """Name the user's functions in some recipes. A second function called `f` becomes `f#2`."""
-    named: dict[str, Any] = {}
-    for part in (part for recipe in recipes for part in parts_of(recipe)):
-        if not is_shipped(type(part)) and not any(part is known for known in named.values()):
-            name, number = name_of(part), 1
-            while name in named:
-                number += 1
-                name = f"{name_of(part)}#{number}"
-            named[name] = part
-    return named
-
-
 def recipe_to_data(recipe: Recipe, functions: Functions | None = None) -> Data:
     """Expand a recipe fully, into what TOML and JSON can hold."""
-    names = {id(each): name for name, each in (functions or function_names(recipe)).items()}
+    named = functions or function_names(recipe)
 
     def plain(value: Any) -> Any:
-        if id(value) in names:
-            return {"function": names[id(value)]}
+        if callable(value) and not is_shipped(type(value)):
+            return function_to_data(value, named)
         if has(type(value)):
             settings = asdict(value, recurse=False).items()
             kind = {"part": value.name} if isinstance(value, Part) else {}
@@ -107,13 +96,8 @@ def _setting(value: Any, where: str, functions: Functions, depth: int = 0) -> An
         return [_setting(each, where, functions, depth + 1) for each in value]
     if not isinstance(value, dict):
         return value
-    if value.keys() == {"function"} and isinstance(name := value["function"], str):
-        if name not in functions:
-            raise RecipeError(
-                f"{where} is the user's function {name!r:.60}, which morphfn never imports; "
-                f"open the file in Python and pass functions={{{name!r:.60}: ...}}"
-            )
-        return functions[name]
+    if is_function_data(value):
+        return function_from_data(value, functions, where)
     parts, name = shipped_parts(), value.get("part")
     if name is None:
         raise RecipeError(f'{where} must hold part = "NAME", or else only function = "NAME"')

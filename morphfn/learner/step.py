@@ -11,7 +11,7 @@ from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.state import State, check_state
 from morphfn.parts.decision import contest
 from morphfn.parts.view import CHOOSING_REVISIONS, Decision, View, name_of
-from morphfn.values import Affix, Analysis, Landmark, Note, UtteranceEnd, Word, is_note
+from morphfn.values import Affix, Analysis, Landmark, Note, UtteranceEnd, Word, is_note, plain_int
 
 # Called with the very view that GEN and EVAL saw, before the winner is recorded.
 Watch = Callable[[View, Decision], None]
@@ -126,7 +126,8 @@ class Run:
     def _remember(self, view: View, decision: Decision) -> _Notes:
         notes: _Notes = []
         for memory in self._recipe.memories:
-            for name, note in list(memory(view, decision)):
+            for name, raw in list(memory(view, decision)):
+                note = tuple(map(plain_int, raw)) if type(raw) is tuple else plain_int(raw)
                 if type(name) is not str or not (note is None or is_note(note)):
                     raise RecipeError(
                         f"the memory {name_of(memory)} gave {(name, note)!r:.80}; it must give "

@@ -14,6 +14,7 @@ from morphfn.learner.readouts.tutor import Cue, contexts
 from morphfn.learner.segmenting import segment
 from morphfn.learner.state import State, check_state
 from morphfn.models.protocol import by_frequency, evenly
+from morphfn.values import plain_int
 
 # So many words show which doubts are common, and are read in a few seconds.
 _SAMPLE: Final = 5000
@@ -37,6 +38,7 @@ def suggest(state: State, count: int = 20, words: Iterable[str] | None = None) -
     They are those with doubtful cuts in contexts that many words share, and that no earlier
     suggestion has. They come from `words`, by default from a sample of the words heard.
     """
+    count = plain_int(count)
     if type(count) is not int or count < 0:
         raise InputError(f"the count must be a whole number, 0 or more, not {count!r:.60}")
     if isinstance(words, str):

@@ -16,7 +16,7 @@ from morphfn.paramor.filters import is_too_far_left, is_too_far_right
 from morphfn.paramor.model import Paradigm, ParaMor
 from morphfn.paramor.schemes import count_types, search, suffixes_to_stems
 from morphfn.spelling import Spelling
-from morphfn.values import UtteranceEnd, Word
+from morphfn.values import Landmark, UtteranceEnd, Word, plain_int
 
 TOP: Final = 50_000
 MIN_LENGTH: Final = 6
@@ -72,7 +72,7 @@ def _ranked(words: Words, spelling: Spelling) -> tuple[str, ...]:
     for event in events:
         if isinstance(event, Word):
             counts[normal_word(event.text, spelling)] += event.count
-        elif not isinstance(event, UtteranceEnd):
+        elif not isinstance(event, UtteranceEnd | Landmark):
             counts[normal_word(event, spelling)] += 1
     # Ties keep their order, as a list without counts usually starts with its commonest words.
     return tuple(word for word, _ in counts.most_common())
@@ -96,6 +96,7 @@ def paramor(
     >>> paramor(stem + ending for stem in stems for ending in endings).paradigms[0].affixes
     ('', 'ed', 's')
     """
+    top, min_length, min_types = plain_int(top), plain_int(min_length), plain_int(min_types)
     for name, value in (("top", top), ("min_length", min_length), ("min_types", min_types)):
         if (value is not None or name != "min_types") and (type(value) is not int or value < 1):
             raise InputError(f"{name} must be a whole number from 1 up, not {value!r:.60}")

@@ -1,6 +1,7 @@
 """What a part sees of the grammar, and the shapes of the functions that are parts."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any, ClassVar, Final
 
 from attrs import astuple, frozen
@@ -76,7 +77,17 @@ def name_of(function: object) -> str:
     """Return the name under which recipes and messages refer to a part or a user's function."""
     if isinstance(function, Part):
         return function.name
+    if isinstance(function, partial) and not hasattr(function, "__name__"):
+        return name_of(function.func)
     return str(getattr(function, "__name__", type(function).__name__))
+
+
+def indexes_for(root: object) -> Iterator[Index]:
+    """Yield the indexes that a part or a user's function declares, at any depth."""
+    for part in parts_within(root):
+        yield from getattr(part, "indexes", ())
+        if isinstance(part, partial):
+            yield from indexes_for(part.func)
 
 
 def parts_within(function: object) -> Iterator[object]:

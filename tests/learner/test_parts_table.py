@@ -15,7 +15,7 @@ PAGE = (Path(__file__).parents[2] / "docs" / "recipes.md").read_text("utf-8")
 def rows_under(heading):
     """Map the first cell to the second, in all tables that begin with this heading."""
     tables = re.findall(rf"^\| {heading} \|.*\n((?:\|.*\n)+)", PAGE, re.MULTILINE)
-    return dict(re.findall(r"^\| `(\w+)` \| ?(.*?) ?\|", "".join(tables), re.MULTILINE))
+    return dict(re.findall(r"^\| `([\w-]+)` \| ?(.*?) ?\|", "".join(tables), re.MULTILINE))
 
 
 def written(setting):

@@ -109,7 +109,7 @@ def induce(
 
     The words and their contexts are those of `text`, or else those that the state heard.
     """
-    check_count("the number of classes", classes, 1, MAX_CLASSES)
+    classes = check_count("the number of classes", classes, 1, MAX_CLASSES)
     if evidence not in (BOTH, MORPHOLOGY, CONTEXT):
         raise InputError(f"the evidence must be both, morphology or context, not {evidence!r:.60}")
     contexts = _words_to_class(check_state(state), text, evidence)

@@ -40,7 +40,7 @@ def category_map(
     Only nearness means anything: the axes do not. Raises `InputError` if the state has no
     contexts and no text is given.
     """
-    check_count("the number of words", words, 1, _MOST_WORDS)
+    words = check_count("the number of words", words, 1, _MOST_WORDS)
     categories = induce(state, classes, text=text)
     contexts = contexts_behind(categories)
     shown = contexts.words[:words]

@@ -75,8 +75,8 @@ def find_cues(
 
     After each comes the same with its most telling neighbour, if it has one.
     """
-    check_count("the number of affixes", affixes, 0, MAX_CUES)
-    check_count("the number of signatures", signatures, 0, MAX_CUES)
+    affixes = check_count("the number of affixes", affixes, 0, MAX_CUES)
+    signatures = check_count("the number of signatures", signatures, 0, MAX_CUES)
     contexts = contexts_of(state, text)
     # A neighbour counts once for each word, so that one set phrase cannot win.
     sides = [(side[:, :-1] > 0).astype(float) for side in neighbour_counts(contexts)]

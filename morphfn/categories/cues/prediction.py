@@ -52,7 +52,7 @@ def compare_cues(
     A signature here is all those of the state's commonest affixes, and Ø, that the word's stem
     takes in the tagged text. An affix needs two tagged words, as each is guessed from the others.
     """
-    check_count("the number of affixes", affixes, 0, MAX_CUES)
+    affixes = check_count("the number of affixes", affixes, 0, MAX_CUES)
     learned = list(commonest_affixes(analyser(state), contexts_of(state, text).words, affixes))
     counted = gold_of(tagged, state.recipe.spelling).tags_by_word()
     tag_of = {word: min(tags, key=lambda t: (-tags[t], t)) for word, tags in counted.items()}

@@ -24,6 +24,7 @@ from morphfn.categories.signatures import Forms, Signature, forms_of, merged, mo
 from morphfn.categories.vectors import one_thread
 from morphfn.errors import InputError
 from morphfn.learner.state import State
+from morphfn.settings import plain_number
 
 MAX_SIGNATURES: Final = 500
 MAX_FREQUENT: Final = 2000
@@ -63,8 +64,8 @@ class Material:
 
 def material_of(state: State, text: Text | None, signatures: int, frequent: int) -> Material:
     """Gather what the paper's algorithm starts from."""
-    check_count("the number of signatures", signatures, 1, MAX_SIGNATURES)
-    check_count("the number of frequent words", frequent, 0, MAX_FREQUENT)
+    signatures = check_count("the number of signatures", signatures, 1, MAX_SIGNATURES)
+    frequent = check_count("the number of frequent words", frequent, 0, MAX_FREQUENT)
     contexts = contexts_of(state, text)
     counts = dict(zip(contexts.words, contexts.counts.tolist(), strict=True))
     forms = forms_of(analyser(state), counts)
@@ -124,10 +125,11 @@ def collapse(
     Each of the `draws` makes as many collapses at random. The `tagged` sentences add the
     part-of-speech terms to the lengths, and change no collapse.
     """
+    theta = plain_number(theta)
     if not isinstance(theta, int | float) or not isfinite(theta) or theta < 0:
         raise InputError(f"theta must be a number from 0 up, such as 1.0, not {theta!r:.60}")
-    check_count("the number of rounds", rounds, 0, MAX_ROUNDS)
-    check_count("the number of draws", draws, 0, MAX_DRAWS)
+    rounds = check_count("the number of rounds", rounds, 0, MAX_ROUNDS)
+    draws = check_count("the number of draws", draws, 0, MAX_DRAWS)
     material = material_of(state, text, signatures, frequent)
     tags = {} if tagged is None else gold_of(tagged, state.recipe.spelling).tags_by_word()
 

@@ -97,7 +97,7 @@ def _without_infinity(_owner: object, _field: object, value: Any) -> Any:
 @at_option
 @top_option(6, "hypotheses")
 @json_option
-def command(model: str, word: str, step: int | None, top: int, as_json: bool) -> None:
+def command(model: str, word: str, step: int | str | None, top: int, as_json: bool) -> None:
     """Show why a word is cut as it is.
 
     Lists each hypothesis, its generator, each criterion's cost, rank and

@@ -10,8 +10,9 @@ from morphfn.formats.io.files import PathLike, write_atomically
 from morphfn.formats.saved.container import model_data, pack
 from morphfn.learner.journal import entries_of
 from morphfn.learner.journal_data import entries_from_data, entry_to_data
+from morphfn.learner.own_functions import Functions, check_savable, function_names
 from morphfn.learner.recipe import Recipe
-from morphfn.learner.recipe_data import Functions, function_names, recipe_from_data, recipe_to_data
+from morphfn.learner.recipe_data import recipe_from_data, recipe_to_data
 from morphfn.learner.state import State, check_state, entries_until, rebuild, step_at
 from morphfn.version import __version__
 
@@ -44,7 +45,9 @@ def run_to_data(
 ) -> dict[str, Any]:
     """Return a run as the JSON object that a model file holds."""
     first, entries = check_state(state).journal.first_recipe, entries_of(state.journal)
-    functions = function_names(first, *[each for each in entries if isinstance(each, Recipe)])
+    recipes = [first, *[each for each in entries if isinstance(each, Recipe)]]
+    check_savable(*recipes)
+    functions = function_names(*recipes)
     return {
         "kind": RUN,
         "package_version": __version__,

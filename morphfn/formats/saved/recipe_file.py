@@ -8,10 +8,10 @@ from typing import Final
 from morphfn.errors import RecipeError
 from morphfn.formats.io.decoding import read_text
 from morphfn.formats.io.files import PathLike, check_path, write_atomically
+from morphfn.learner.own_functions import Functions, check_savable
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import (
     MAX_NESTING,
-    Functions,
     recipe_from_data,
     recipe_to_data,
     shipped_names,
@@ -62,4 +62,5 @@ def load_recipe(name_or_path: PathLike, *, functions: Functions | None = None) -
 
 def save_recipe(recipe: Recipe, path: PathLike) -> None:
     """Write a recipe, fully expanded, to a TOML file."""
+    check_savable(recipe)
     write_atomically(path, recipe_to_toml(recipe).encode("utf-8"))

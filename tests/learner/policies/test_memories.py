@@ -1,7 +1,6 @@
 import morphfn as mf
 from morphfn.criteria import BoundaryFrequency, FewerBoundaries, Unfamiliar, vote
 from morphfn.generators import Alignment, CommonEdges, KnownMorphs, Whole, keep, union
-from morphfn.learner import policies
 from morphfn.learner.policies import Clean, Reheard, RememberLosers, SurvivesCleaning, Together
 from tests.lexicons import written
 
@@ -82,8 +81,3 @@ def test_a_loser_is_forgotten_after_its_span():
 
 def test_a_word_is_not_vouched_for_by_its_own_losers():
     assert mf.segment(with_losers("amicus amicae", span=5), "amicae").morphs == ("amicae",)
-
-
-def test_the_public_names():
-    names = "Clean Reheard RememberLosers Spaced SurvivesCleaning Together"
-    assert " ".join(policies.__all__) == names
