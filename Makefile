@@ -20,10 +20,10 @@ lint: $(VENV)/.installed
 demo: $(DEMO_VENV)/.installed
 	@PATH="$(abspath $(DEMO_VENV))/bin:$$PATH" sh docs/demo.sh build/demo
 
-bench: $(VENV)/.peers
+bench: $(VENV)/.installed
 	$(BIN)/python -m tests.benchmarks "$(DATA)" $(ONLY)
 
-reproduce: $(VENV)/.peers
+reproduce: $(VENV)/.installed
 	$(BIN)/python -m tests.benchmarks --reproduce "$(DATA)" $(ONLY)
 
 reference: $(VENV)/.installed
@@ -44,10 +44,6 @@ clean:
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
-	touch $@
-
-$(VENV)/.peers: $(VENV)/.installed
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[bench]"
 	touch $@
 
 $(DEMO_VENV)/.installed: pyproject.toml

@@ -3,9 +3,16 @@
 from random import Random
 
 import morphfn as mf
-from tests.benchmarks.common import gold_of, morfessor_model, morfessor_morphs, types_of, work_path
+from tests.benchmarks.common import (
+    gold_of,
+    morfessor_model,
+    morfessor_morphs,
+    sized,
+    types_of,
+    work_path,
+)
 
-SIZES = (100, 400)
+SIZES = sized((100, 400), (20,))
 # People annotate when their corpus is small, so both learn only the start of each list.
 CORPUS = 10_000
 

@@ -7,11 +7,11 @@ from attrs import evolve
 
 import morphfn as mf
 from morphfn.generators import Lattice
-from tests.benchmarks.common import LANGUAGES, events_of, gold_of, print_table
+from tests.benchmarks.common import LANGUAGES, events_of, gold_of, print_table, sized
 from tests.benchmarks.held_out import held_out_recipe
 from tests.benchmarks.runs import cells_and_mean, learned, scores_of
 
-WORDS = 15_000
+WORDS, YOUNG = sized((15_000, 1000), (20, 10))
 
 
 def weighing(**changes):
@@ -35,7 +35,7 @@ def three_scores(data, name, change):
     """Score a variant on the words in order, on the first 1,000 of them, and on them shuffled."""
     recipe, events = change(held_out_recipe(data, name)), events_of(data, name)[:WORDS]
     state, shuffled = learned(recipe, events), learned(recipe, Random(0).sample(events, WORDS))
-    return [scores_of(each, gold_of(data, name)) for each in (state, mf.at(state, 1000), shuffled)]
+    return [scores_of(each, gold_of(data, name)) for each in (state, mf.at(state, YOUNG), shuffled)]
 
 
 def row(label, by_language):

@@ -14,13 +14,14 @@ from tests.benchmarks.common import (
     morfessor_model,
     morfessor_morphs,
     print_table,
+    sized,
     types_of,
     work_path,
 )
 from tests.benchmarks.held_out import held_out_recipe
 from tests.benchmarks.runs import cell, cells_and_mean, learned, scores_of
 
-SMALL = (1000, 5000)
+SMALL = sized((1000, 5000), (50,))
 
 
 def morfessor_scores(data, name, size=None):
@@ -52,7 +53,7 @@ def draw_reliability(curves, path):
     figure = Figure(figsize=(4.8, 4.4), layout="constrained")
     axes = figure.subplots()
     axes.plot([0, 1], [0, 1], "--", color="grey", linewidth=1)
-    for (name, tenths), marker in zip(curves.items(), "os^Dv", strict=True):
+    for (name, tenths), marker in zip(curves.items(), "os^Dv", strict=False):
         axes.plot(*list(zip(*tenths, strict=True))[:2], marker=marker, markersize=4, label=name)
     axes.set(xlabel="confidence", ylabel="share of places that the gold cuts", aspect="equal")
     axes.legend(frameon=False)

@@ -4,6 +4,7 @@ from tests.benchmarks.common import (
     corpus_path,
     measure_morphfn,
     print_table,
+    sized,
     train_morfessor,
     types_of,
     work_path,
@@ -12,7 +13,7 @@ from tests.benchmarks.common import (
 
 def run(data):
     rows = []
-    for name in ("eng", "tur"):
+    for name in sized(("eng", "tur"), ("eng",)):
         ours = measure_morphfn("paramor", corpus_path(data, name), "-o", work_path("paramor.model"))
         theirs = train_morfessor(types_of(data, name))
         ratio = theirs.seconds / ours.seconds

@@ -6,9 +6,9 @@ from time import process_time
 import morphfn as mf
 from morphfn.formats import read_corpus
 from morphfn.formats.io.garbage_collection import collector_paused
-from tests.benchmarks.common import Cost, measure_morphfn, print_table, work_path
+from tests.benchmarks.common import Cost, measure_morphfn, print_table, sized, work_path
 
-SIZES = (50_000, 500_000)
+SIZES = sized((50_000, 500_000), (50, 100))
 
 
 def token_costs(data):
@@ -30,9 +30,9 @@ def run(data):
     few, many = SIZES
     shorts = [
         measure_morphfn("learn", "--language", "fi", "--top", size, "-o", model)
-        for size in (few, few, many, few, few)
+        for size in sized((few, few, many, few, few), (few, many))
     ]
-    large = shorts.pop(2)
+    large = shorts.pop(len(shorts) // 2)
     small = Cost(fmean(cost.seconds for cost in shorts), shorts[0].megabytes)
     rows = [
         ["time (s)", small.seconds, large.seconds, large.seconds / small.seconds],

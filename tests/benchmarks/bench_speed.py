@@ -10,18 +10,19 @@ from tests.benchmarks.common import (
     morfessor_morphs,
     print_table,
     seconds,
+    sized,
     train_morfessor,
     types_of,
     work_path,
 )
 
-SETS = ("brown-fiction", "eng", "fin")
-ROUNDS = 3
+SETS = sized(("brown-fiction", "eng", "fin"), ("eng",))
+ROUNDS = sized(3, 1)
 
 
 def unseen_words(types):
     """Join the first half of one word to the second half of the next, for the language's shape."""
-    halves = zip(types[-3000::2], types[-2999::2], strict=True)
+    halves = zip(types[-3000::2], types[-3000:][1::2], strict=False)
     return sorted({a[: len(a) // 2] + b[len(b) // 2 :] for a, b in halves} - set(types))
 
 

@@ -7,11 +7,11 @@ from statistics import fmean
 import morphfn as mf
 from morphfn.values import guess_roles
 from tests.benchmarks.annotated import CORPUS, SIZES, split_gold, taught_morfessor
-from tests.benchmarks.common import LANGUAGES, both_scores, events_of, gold_of, print_table
+from tests.benchmarks.common import LANGUAGES, both_scores, events_of, gold_of, print_table, sized
 from tests.benchmarks.held_out import held_out_recipe
 from tests.benchmarks.runs import cells_and_mean, learned, scores_of
 
-SUGGESTED, DRAWS = 50, 3
+SUGGESTED, DRAWS = sized((50, 3), (10, 1))
 
 
 def common_affixes(analyses):

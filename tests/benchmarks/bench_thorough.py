@@ -6,9 +6,19 @@ from random import Random
 from attrs import evolve
 
 import morphfn as mf
-from tests.benchmarks.common import LANGUAGES, TEXTS, events_of, gold_of, print_table, seconds
+from tests.benchmarks.common import (
+    LANGUAGES,
+    TEXTS,
+    events_of,
+    gold_of,
+    print_table,
+    seconds,
+    sized,
+)
 from tests.benchmarks.held_out import held_out_recipe
 from tests.benchmarks.runs import cell, cells_and_mean, learned, scores_of
+
+SMALL = sized((1000, 5000), (20, 50))
 
 
 def thorough(data, name):
@@ -20,7 +30,7 @@ def run(data):
     for name in LANGUAGES:
         recipe, events, gold = thorough(data, name), events_of(data, name), gold_of(data, name)
         state, shuffled = learned(recipe, events), Random(0).sample(events, len(events))
-        states = (state, mf.at(state, 1000), mf.at(state, 5000), learned(recipe, shuffled))
+        states = (state, *[mf.at(state, n) for n in SMALL], learned(recipe, shuffled))
         for row, each in zip(scores.values(), states, strict=True):
             row.append(scores_of(each, gold))
     rows = [[label, *cells_and_mean(row)] for label, row in scores.items()]

@@ -16,7 +16,7 @@ from morphfn.values import cut_at
 from tests.benchmarks import common
 from tests.benchmarks.held_out import held_out_recipe
 
-SIZES = (8000, 16000)
+SIZES = common.sized((8000, 16000), (400,))
 
 
 class Remembering(RunSegmenter):

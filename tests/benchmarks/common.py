@@ -14,18 +14,24 @@ from morphfn.formats.io.garbage_collection import collector_paused
 from morphfn.formats.segmentations.readers import read_segmentations
 from morphfn.metrics import bpr, pooled
 
-LANGUAGES = ("eng", "fin", "tur", "ces", "kat")
+
+def sized(full, toy):
+    """Choose a size or a number of rounds: `toy` where the run only shows that the script works."""
+    return toy if os.environ.get("MORPHFN_BENCH_TOY") else full
+
+
+LANGUAGES = sized(("eng", "fin", "tur", "ces", "kat"), ("eng", "fin"))
 TEXTS = ("brown-fiction", "childes", "caesar")
 # Peers' models are kept here between runs. Timings never are.
 WORK = Path(os.environ.get("MORPHFN_BENCH_WORK", "build/bench")).resolve()
 
 
 def corpus_path(data, name):
-    return data / (f"lists/{name}.words.txt" if name in LANGUAGES else f"text/{name}.txt")
+    return data / (f"text/{name}.txt" if name in TEXTS else f"lists/{name}.words.txt")
 
 
 def gold_path(data, name):
-    return data / ("lists" if name in LANGUAGES else "text") / f"{name}.gold.tsv"
+    return data / ("text" if name in TEXTS else "lists") / f"{name}.gold.tsv"
 
 
 def events_of(data, name):

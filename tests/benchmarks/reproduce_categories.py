@@ -5,10 +5,10 @@ from statistics import fmean
 from attrs import evolve
 
 from morphfn.categories import induce, score
-from tests.benchmarks.common import print_table
+from tests.benchmarks.common import print_table, sized
 from tests.benchmarks.tagged_texts import CORPORA, state_of, tags_of
 
-SEEDS = range(5)
+SEEDS = range(sized(5, 1))
 
 
 def figures(state, tagged, evidence, seed):

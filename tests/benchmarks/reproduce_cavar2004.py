@@ -21,19 +21,20 @@ from tests.benchmarks.cavar import (
     without,
     without_each_criterion,
 )
-from tests.benchmarks.common import print_table
+from tests.benchmarks.common import print_table, sized
 
 RECIPE = mf.load_recipe("cavar2004")
 UNGATED = without(RECIPE, "gate")
 SCORES = ["precision", "recall", "rule precision", "rule recall"]
 BOTH = [f"{name} {score}" for name in ENGLISH for score in ("P", "R")]
+EARLY, STRETCH = sized(((2000, 4000, 6000), 2000), ((100,), 40))
 # The papers' precision and recall on the Peter corpus, after so many of its nine files.
 PETER = {1: "99.6, 83.3", 3: "99.7, 81.2", 5: "99.7, 80.2", 7: "99.1, 77.1", 9: "99.1, 76.7"}
 
 
 def growing(data):
     fiction, speech = (result(RECIPE, data, name).state for name in ENGLISH)
-    moments = [("brown-fiction", fiction, step, "") for step in (2000, 4000, 6000)]
+    moments = [("brown-fiction", fiction, step, "") for step in EARLY]
     moments.append(("brown-fiction", fiction, fiction.step, "99, 60"))
     moments += [("childes", speech, speech.step * n // 9, theirs) for n, theirs in PETER.items()]
     latin, _ = learned(RECIPE, tokens_of(data, "caesar")[:4000])
@@ -50,12 +51,12 @@ def distance(data):
     uncut = mf.learn_all(
         mf.initial(without(RECIPE, "alignment", "repetition")), state.journal.events()
     )
-    starts, rows = range(0, 10_000, 2000), []
+    starts, rows = range(0, 5 * STRETCH, STRETCH), []
     for name, run in (("cavar2004", state), ("never cutting", uncut)):
         means = running_distance(run, gold)
-        stretches = [[mean for step, mean in means if at < step <= at + 2000] for at in starts]
+        stretches = [[mean for step, mean in means if at < step <= at + STRETCH] for at in starts]
         rows.append([name, *(f"{fmean(each):.2f}" for each in stretches)])
-    header = ["", *(f"to {at + 2000:,}" for at in starts)]
+    header = ["", *(f"to {at + STRETCH:,}" for at in starts)]
     print_table("Mean parse distance in windows of 40 words, on brown-fiction", header, rows)
 
 

@@ -15,13 +15,13 @@ from tests.benchmarks.cavar import (
     without,
     without_each_criterion,
 )
-from tests.benchmarks.common import print_table
+from tests.benchmarks.common import print_table, sized
 from tests.benchmarks.reproduce_cavar2004 import BOTH, longest_stem
 
 RECIPE = mf.load_recipe("cavar2006")
 # The weights were chosen on the first two.
-LISTS = ("fin", "ces", "tur")
-ABLATED = 5000
+LISTS = sized(("fin", "ces", "tur"), ("fin",))
+ABLATED = sized(5000, 10)
 
 
 def rich_languages(data):

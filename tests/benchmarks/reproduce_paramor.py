@@ -23,6 +23,7 @@ from tests.benchmarks.common import (
     morfessor_model,
     morfessor_morphs,
     print_table,
+    sized,
     types_of,
 )
 from tests.benchmarks.flatcat_peer import flatcat_analyses
@@ -30,7 +31,7 @@ from tests.benchmarks.held_out import held_out_recipe
 
 DEVELOPMENT = "fin"
 # FlatCat is slow, so it is run on those of our languages that the paper has too.
-FLATCAT_LANGUAGES = ("eng", "fin", "tur")
+FLATCAT_LANGUAGES = sized(("eng", "fin", "tur"), ("fin",))
 OTHERS = [name for name in LANGUAGES if name != DEVELOPMENT]
 ALPHAS = (0.5, 2 / 3, 0.8, 0.9, 1, 10 / 9, 4 / 3, 1.5, 2, 3, 4)
 IMITATED = ("ParaMor", "Baseline", "FlatCat")
@@ -104,7 +105,7 @@ def measured(data, name):
 
 
 def print_spanish():
-    paradigms = paramor(language_corpus("es", 100_000).events).paradigms
+    paradigms = paramor(language_corpus("es", sized(100_000, 2000)).events).paradigms
     verbs = max(paradigms, key=lambda each: len(set(each.affixes) & set(PAPER_AR_VERBS)))
     found = [suffix for suffix in PAPER_AR_VERBS if suffix in verbs.affixes]
     print(

@@ -19,7 +19,7 @@ from morphfn.formats.corpora.corpus import text_of
 from morphfn.history import emergence
 from morphfn.learner.journal import Step, entries_of
 from morphfn.learner.state import rebuild
-from tests.benchmarks.common import events_of, gold_of, print_table
+from tests.benchmarks.common import events_of, gold_of, print_table, sized
 
 INFLECTIONS = ("-s", "-ing", "-ed")
 # -er also marks the comparative. Counting it as derivational can only tell against the claim.
@@ -27,7 +27,7 @@ SUFFIXES = "-er -ly -y -ie -ness -ion -ation -ment -ful -less -able -al -ity -iv
 PREFIXES = "un- re- in- im- dis- de- en- mis- pre-".split()  # noqa: SIM905
 AFFIXES = (*INFLECTIONS, *SUFFIXES, *PREFIXES)
 RECIPES = ("default", "cavar2004")
-SHUFFLES = 10
+SHUFFLES = sized(10, 1)
 KEPT_TYPES = 0.1
 
 

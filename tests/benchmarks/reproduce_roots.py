@@ -10,7 +10,7 @@ from morphfn.criteria import FewerBoundaries
 from morphfn.generators import Whole
 from morphfn.grammar.indexes.root_patterns import ROOT_SIZE, words_to_layers
 from tests.benchmarks.cavar import learned
-from tests.benchmarks.common import print_table
+from tests.benchmarks.common import print_table, sized
 
 LISTENER = mf.Recipe(generator=Whole(), criterion=FewerBoundaries(), revision=mf.Rehearse(0))
 
@@ -18,7 +18,8 @@ LISTENER = mf.Recipe(generator=Whole(), criterion=FewerBoundaries(), revision=mf
 def words_to_roots(table):
     roots = {}
     with closing(sqlite3.connect(files("arramooz") / "data" / "arabicdictionary.sqlite")) as base:
-        for word, root in base.execute(f"select vocalized, root from {table} order by id"):
+        query = f"select vocalized, root from {table} order by id {sized('', 'limit 100')}"
+        for word, root in base.execute(query):
             if word and root and len(word.split()) == 1:
                 roots.setdefault(LISTENER.spelling.normalise(word.strip()), set()).add(root)
     return roots
