@@ -5,9 +5,9 @@ from functools import cached_property
 
 from attrs import frozen
 
-from morphfn.learner.readouts.margin import Reading
 from morphfn.mimic.tagger import Shares, Tagger, marginals, step_odds
 from morphfn.models.protocol import EVEN_ODDS
+from morphfn.parts.reading import Reading
 from morphfn.spelling import Spelling, offsets
 from morphfn.values import HYPHEN, LINK, PREFIX, STEM, SUFFIX, guess_roles
 

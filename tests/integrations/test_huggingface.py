@@ -8,7 +8,7 @@ from tokenizers import Tokenizer
 import morphfn as mf
 from morphfn.integrations import export_tokenizer
 from morphfn.integrations.unigram import best_pieces, choose_pieces, tuned
-from morphfn.learner.readouts.margin import Reading
+from morphfn.parts.reading import Reading
 
 ANALYSES = ["walk", "walk ed", "talk ing", "un kind ness", "λόγ ος", "किता ब"]
 AWKWARD = ["", "  two  spaces ", "<0x41> <unk><pad>", "▁a▁ b", "a\r\n\t\0", "😀 e\u0301 \ufffd ﬁ ."]

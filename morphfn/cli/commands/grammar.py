@@ -111,7 +111,7 @@ def _print_layers(grammar: Grammar, top: int, as_json: bool) -> None:
 @paper_option
 @json_option
 def command(
-    model: str, step: int | None, top: int, layers: bool, paper: bool, as_json: bool
+    model: str, step: int | str | None, top: int, layers: bool, paper: bool, as_json: bool
 ) -> None:
     """Show the grammar that merging equal signatures gives.
 

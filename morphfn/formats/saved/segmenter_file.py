@@ -43,7 +43,7 @@ def write_segmenter(model: Model, path: PathLike, sources: Iterable[Source] = ()
 def read_segmenter(
     path: PathLike,
     functions: Functions | None = None,
-    step: int | None = None,
+    step: int | str | None = None,
     content: bytes | None = None,
 ) -> Segmenter:
     """Open any kind of model. A run opens at `step`, and the other kinds have no steps.
