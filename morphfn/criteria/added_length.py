@@ -19,6 +19,12 @@ class AddedLength(Part):
     """Cost a new morph at lg(alphabet) bits a letter, and a known one at a pointer.
 
     A pointer takes the "entropy" of all morphs, or by "rank" floor(lg(rank) - 1) bits, at least 0.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), map(mf.Analysis, [("walk",), ("talk", "ed")]))
+    >>> costs = mf.try_part(state, AddedLength(), [("walked",), ("walk", "ed")])
+    >>> [round(cost, 2) for cost in costs]
+    [16.84, 3.17]
     """
 
     name = "added_length"

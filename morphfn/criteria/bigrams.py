@@ -45,7 +45,14 @@ def _conditional_entropy(xy: int, x: int, y: int, _bigrams: int, morphs: int) ->
 
 @frozen
 class BigramInformation(Part):
-    """Favour a high sum over bigrams of p(xy) lg p(xy) / (p(x) p(y))."""
+    """Favour a high sum over bigrams of p(xy) lg p(xy) / (p(x) p(y)).
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), map(mf.Analysis, [("walk",), ("talk", "ed")]))
+    >>> costs = mf.try_part(state, BigramInformation(), [("walked",), ("walk", "ed")])
+    >>> [round(cost, 2) for cost in costs]
+    [0.0, -0.82]
+    """
 
     name = "bigram_information"
     kind = Kind.CRITERION
@@ -57,7 +64,14 @@ class BigramInformation(Part):
 
 @frozen
 class ConditionalEntropy(Part):
-    """Cost a hypothesis at the sum over its bigrams of p(y) lg p(y) / p(y | x)."""
+    """Cost a hypothesis at the sum over its bigrams of p(y) lg p(y) / p(y | x).
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), map(mf.Analysis, [("walk",), ("talk", "ed")]))
+    >>> costs = mf.try_part(state, ConditionalEntropy(), [("walked",), ("walk", "ed")])
+    >>> [round(cost, 2) for cost in costs]
+    [0.0, -0.13]
+    """
 
     name = "conditional_entropy"
     kind = Kind.CRITERION

@@ -24,6 +24,12 @@ class GrowingVote(Vote):
     """A vote in which each weight grows with the model, reaching half of itself `half_at` words.
 
     With n different words heard, a weight is multiplied by n / (n + half_at). So 0 keeps it fixed.
+
+    >>> import morphfn as mf
+    >>> from morphfn.criteria import FewerBoundaries
+    >>> half = GrowingVote([FewerBoundaries()], half_at=[1])
+    >>> mf.try_part(mf.initial(), half, [("walked",), ("walk", "ed")])
+    [0.5, 1.0]
     """
 
     name = "growing_vote"
@@ -63,6 +69,12 @@ class AdaptiveVote(Vote):
     """A vote in which a criterion loses weight when a cut that it backed is cleaned out.
 
     A weight is multiplied by 1 - cleaned / (backed + `patience`). The memory `Blame` counts those.
+
+    >>> import morphfn as mf
+    >>> from morphfn.criteria import FewerBoundaries
+    >>> unblamed = AdaptiveVote([FewerBoundaries()], weights=[3])
+    >>> mf.try_part(mf.initial(), unblamed, [("walked",), ("walk", "ed")])
+    [3.0, 6.0]
     """
 
     name = "adaptive_vote"
@@ -80,7 +92,16 @@ class AdaptiveVote(Vote):
 
 @frozen
 class Blame(Part):
-    """Note which criteria of an adaptive `vote` backed each cut analysis, and count its fate."""
+    """Note which criteria of an adaptive `vote` backed each cut analysis, and if it was undone.
+
+    >>> import morphfn as mf
+    >>> from morphfn.criteria import DescriptionLength, FewerBoundaries
+    >>> from morphfn.generators import Alignment
+    >>> vote = AdaptiveVote([DescriptionLength(), FewerBoundaries()], weights=[2, 1])
+    >>> recipe = mf.Recipe(generator=Alignment(), criterion=vote, memories=[Blame(vote)])
+    >>> mf.learn_all(mf.initial(recipe), ["walk", "walked"]).grammar.notes["cuts backed"]
+    (1, 0)
+    """
 
     name = "blame"
     kind = Kind.MEMORY

@@ -94,10 +94,24 @@ class Vote(Panel):
 
 
 def vote(*criteria: Criterion, weights: Iterable[float] | None = None) -> Criterion:
-    """Cost each hypothesis at the weighted sum of its ranks, so that scales do not matter."""
+    """Cost each hypothesis at the weighted sum of its ranks, so that scales do not matter.
+
+    >>> import morphfn as mf
+    >>> from morphfn.criteria import FewerBoundaries, LongerMorphs
+    >>> both = vote(FewerBoundaries(), LongerMorphs(), weights=[2, 1])
+    >>> mf.try_part(mf.initial(), both, [("walked",), ("walk", "ed")])
+    [3.0, 6.0]
+    """
     return Vote(criteria) if weights is None else Vote(criteria, weights)
 
 
 def weighted(*criteria: Criterion, weights: Iterable[float] | None = None) -> Criterion:
-    """Cost each hypothesis at the weighted sum of its costs."""
+    """Cost each hypothesis at the weighted sum of its costs.
+
+    >>> import morphfn as mf
+    >>> from morphfn.criteria import FewerBoundaries, LongerMorphs
+    >>> both = weighted(FewerBoundaries(), LongerMorphs(), weights=[2, 1])
+    >>> mf.try_part(mf.initial(), both, [("walked",), ("walk", "ed")])
+    [-6.0, -2.0]
+    """
     return Weighted(criteria) if weights is None else Weighted(criteria, weights)

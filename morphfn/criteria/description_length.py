@@ -20,6 +20,12 @@ class DescriptionLength(Part):
 
     With the hypothesis counted in, a pointer takes -log2 of the morph's share of all uses.
     A letter, or the mark that ends a morph, takes log2(letters in the alphabet + 1).
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), map(mf.Analysis, [("walk",), ("talk", "ed")]))
+    >>> costs = mf.try_part(state, DescriptionLength(), [("walked",), ("walk", "ed")])
+    >>> [round(cost, 2) for cost in costs]
+    [23.0, 2.64]
     """
 
     name = "description_length"

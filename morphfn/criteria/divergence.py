@@ -37,7 +37,14 @@ def _own_terms(items: Sequence[Any], count_of: Count, total: int) -> list[float]
 
 @frozen
 class RelativeEntropy(Part):
-    """Cost a hypothesis at the divergence of all morphs' shares with it from those without it."""
+    """Cost a hypothesis at the divergence of all morphs' shares with it from those without it.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), map(mf.Analysis, [("walk",), ("talk", "ed")]))
+    >>> costs = mf.try_part(state, RelativeEntropy(), [("walk", "ed"), ("wal", "ked")])
+    >>> [round(cost, 2) for cost in costs]
+    [0.06, 0.49]
+    """
 
     name = "relative_entropy"
     kind = Kind.CRITERION
@@ -61,6 +68,12 @@ class Divergence(Part):
 
     These are its "morphs", its morphs in their positional "classes", its "bigrams", or its
     "multigrams": the runs of morphs that it begins with, looked up among whole words' analyses.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), map(mf.Analysis, [("walk",), ("talk", "ed")]))
+    >>> costs = mf.try_part(state, Divergence(), [("walk", "ed"), ("wal", "ked")])
+    >>> [round(cost, 2) for cost in costs]
+    [0.21, 0.93]
     """
 
     name = "divergence"

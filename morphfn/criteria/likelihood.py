@@ -1,4 +1,4 @@
-"""The default criterion: how well the lattice's model likes an analysis."""
+"""The criterion of the recipe `default-1`: an analysis's probability under the lattice."""
 
 from collections.abc import Sequence
 
@@ -14,7 +14,16 @@ from morphfn.values import Hypothesis
 
 @frozen
 class Likelihood(Part):
-    """Cost a hypothesis at minus its log-probability: its own, or else the lattice's for it."""
+    """Cost a hypothesis at minus its log-probability.
+
+    That is the one that its generator gave it, if any, and otherwise the lattice's.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial("default-1"), ["walk", "walks", "talk"])
+    >>> good, bad = mf.try_part(state, Likelihood(), [("talk", "s"), ("ta", "lks")])
+    >>> good < bad
+    True
+    """
 
     name = "likelihood"
     kind = Kind.CRITERION

@@ -18,7 +18,12 @@ _MEASURES: Final = ("mean", "shortest", "longest")
 
 @frozen
 class BoundaryFrequency(Part):
-    """Favour cuts that many hypotheses make: each cut earns one for every hypothesis with it."""
+    """Favour cuts that many hypotheses make: each cut earns one for every hypothesis with it.
+
+    >>> import morphfn as mf
+    >>> mf.try_part(mf.initial(), BoundaryFrequency(), [("un", "kindly"), ("un", "kind", "ly")])
+    [-2.0, -3.0]
+    """
 
     name = "boundary_frequency"
     kind = Kind.CRITERION
@@ -31,7 +36,12 @@ class BoundaryFrequency(Part):
 
 @frozen
 class FewerBoundaries(Part):
-    """Cost a hypothesis at its number of cuts."""
+    """Cost a hypothesis at its number of cuts.
+
+    >>> import morphfn as mf
+    >>> mf.try_part(mf.initial(), FewerBoundaries(), [("walked",), ("walk", "ed")])
+    [0.0, 1.0]
+    """
 
     name = "fewer_boundaries"
     kind = Kind.CRITERION
@@ -42,7 +52,12 @@ class FewerBoundaries(Part):
 
 @frozen
 class LongerMorphs(Part):
-    """Favour long morphs, going `by` their "mean" length, the "shortest" or the "longest"."""
+    """Favour long morphs, going `by` their "mean" length, the "shortest" or the "longest".
+
+    >>> import morphfn as mf
+    >>> mf.try_part(mf.initial(), LongerMorphs(), [("walked",), ("walk", "ed")])
+    [-6.0, -4.0]
+    """
 
     name = "longer_morphs"
     kind = Kind.CRITERION

@@ -18,6 +18,12 @@ class SideInformation(Part):
     """Favour morphs that tell much about their neighbours on one `side`, or on both.
 
     With `at_cuts`, only the sides that face a cut are summed, and not those at the word's edges.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), map(mf.Analysis, [("walk",), ("talk", "ed")]))
+    >>> costs = mf.try_part(state, SideInformation(), [("walked",), ("walk", "ed")])
+    >>> [round(cost, 2) for cost in costs]
+    [-0.0, -3.17]
     """
 
     name = "side_information"

@@ -14,7 +14,14 @@ from morphfn.values import Hypothesis
 
 @frozen
 class SignatureLikelihood(Part):
-    """Cost each stem at -lg((n + 1) / (stems + 1)), where n others have its resulting signature."""
+    """Cost each stem at -lg((n + 1) / (stems + 1)), where n others have its resulting signature.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), map(mf.Analysis, [("talk", "ed"), ("jump", "ed")]))
+    >>> costs = mf.try_part(state, SignatureLikelihood(), [("walked",), ("walk", "ed")])
+    >>> [round(cost, 2) for cost in costs]
+    [1.58, 0.0]
+    """
 
     name = "signature_likelihood"
     kind = Kind.CRITERION

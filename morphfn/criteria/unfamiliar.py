@@ -1,4 +1,4 @@
-"""The say that short-term memory has in EVAL."""
+"""A criterion that prefers morphs which the learner has met, even in a recent loser."""
 
 from collections.abc import Sequence
 
@@ -13,7 +13,13 @@ from morphfn.values import Hypothesis
 
 @frozen
 class Unfamiliar(Part):
-    """Cost a hypothesis at the letters of its morphs that neither memory has in their class."""
+    """Cost a hypothesis at the letters of its morphs that neither memory has in their class.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), map(mf.Analysis, [("walk",), ("talk", "ed")]))
+    >>> mf.try_part(state, Unfamiliar(), [("walked",), ("walk", "ed")])
+    [6.0, 0.0]
+    """
 
     name = "unfamiliar"
     kind = Kind.CRITERION

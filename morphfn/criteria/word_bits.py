@@ -18,6 +18,12 @@ class WordBits(Part):
     """Cost a known morph at a pointer, and a new one at a pointer and its letter pairs.
 
     A pointer takes -lg(uses / (all uses + `novelty`)), and a new morph counts as `novelty` uses.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), map(mf.Analysis, [("walk",), ("talk", "ed")]))
+    >>> costs = mf.try_part(state, WordBits(), [("walked",), ("walk", "ed")])
+    >>> [round(cost, 2) for cost in costs]
+    [14.0, 6.92]
     """
 
     name = "word_bits"

@@ -16,6 +16,11 @@ class Alignment(Part):
     """Propose the word whole, and cut around each known word of `shortest` letters or more in it.
 
     The known word is the stem. Longer ones come first, so `limit` keeps the best.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), ["walk"])
+    >>> [each.morphs for each in mf.try_part(state, Alignment(), "walked")]
+    [('walked',), ('walk', 'ed')]
     """
 
     name = "alignment"

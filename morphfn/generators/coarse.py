@@ -13,7 +13,11 @@ from morphfn.values import Hypothesis
 class Coarse(Part):
     """Pass a cut word only with so many `morphs` or fewer, and one of `letters` letters or more.
 
-    With `only_learning`, `segment` is exempt: a bad cut there cannot breed, as nothing is stored.
+    With `only_learning`, `segment` is exempt: it stores nothing, so its bad cuts cause no more.
+
+    >>> import morphfn as mf
+    >>> mf.try_part(mf.initial(), Coarse(morphs=2), ("un", "kind", "ly"))
+    False
     """
 
     name = "coarse"

@@ -51,15 +51,37 @@ class Limit(Part):
 
 
 def union(*generators: Generator) -> Generator:
-    """Propose what any of the generators proposes, in order and once each."""
+    """Propose what any of the generators proposes, in order and once each.
+
+    >>> import morphfn as mf
+    >>> from morphfn.generators import Repetition, Whole
+    >>> either = union(Whole(), Repetition(shortest=4))
+    >>> [each.morphs for each in mf.try_part(mf.initial(), either, "bukubuku")]
+    [('bukubuku',), ('buku', 'buku')]
+    """
     return Union(generators)
 
 
 def keep(test: Test, generator: Generator) -> Generator:
-    """Propose the generator's hypotheses for which `test(grammar, hypothesis)` is true."""
+    """Propose the generator's hypotheses for which `test(grammar, hypothesis)` is true.
+
+    >>> import morphfn as mf
+    >>> from morphfn.generators import Alignment
+    >>> state = mf.learn_all(mf.initial(), ["walk"])
+    >>> only_cut = keep(lambda grammar, hypothesis: bool(hypothesis.cuts), Alignment())
+    >>> [each.morphs for each in mf.try_part(state, only_cut, "walked")]
+    [('walk', 'ed')]
+    """
     return Keep(test, generator)
 
 
 def limit(count: int, generator: Generator) -> Generator:
-    """Propose the generator's first `count` hypotheses."""
+    """Propose the generator's first `count` hypotheses.
+
+    >>> import morphfn as mf
+    >>> from morphfn.generators import Alignment
+    >>> state = mf.learn_all(mf.initial(), ["walk", "alk"])
+    >>> [each.morphs for each in mf.try_part(state, limit(2, Alignment()), "walked")]
+    [('walked',), ('walk', 'ed')]
+    """
     return Limit(count, generator)

@@ -1,4 +1,4 @@
-"""The longest common subsequence at a word's edges, against short-term memory."""
+"""Cut where a word stops sharing its beginning or its ending with a recent word."""
 
 from collections.abc import Iterator
 
@@ -22,6 +22,11 @@ class CommonEdges(Part):
 
     Each of the last `span` different words is compared. Of the strings found at each edge, the
     `most` longest are proposed, if they have `shortest` letters or more. No bare stem is needed.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), ["walking"])
+    >>> [each.morphs for each in mf.try_part(state, CommonEdges(), "walked")]
+    [('walk', 'ed')]
     """
 
     name = "common_edges"

@@ -18,6 +18,11 @@ class Gate(Part):
     A stem has `shortest` letters or more. An affix needs as many known `stems` to carry it, and
     that share of the words that end in it (`suffix_share`) or begin with it (`prefix_share`) must
     have one. An affix that the user supplied needs neither.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), ["walk", "talk", "talked"])
+    >>> [mf.try_part(state, Gate(stems=n), ("walk", "ed")) for n in (2, 3)]
+    [True, False]
     """
 
     name = "gate"

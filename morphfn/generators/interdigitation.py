@@ -1,4 +1,4 @@
-"""The linear cuts that follow from a word's root and pattern."""
+"""Cut on each side of a word's root, in a root-and-pattern language."""
 
 from collections.abc import Iterator
 
@@ -17,6 +17,11 @@ class Interdigitation(Part):
     """Propose as the stem the stretch that holds the root, if as many `words` have its pattern.
 
     What the pattern has before and after that stretch is cut off: ma+ktab+un, from ma__a_un.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), ["madrasa", "malhama", "maznafa", "mahkaba"])
+    >>> [each.morphs for each in mf.try_part(state, Interdigitation(), "maktaba")]
+    [('ma', 'ktab', 'a')]
     """
 
     name = "interdigitation"

@@ -1,4 +1,4 @@
-"""All segmentations of a word, checked against memory."""
+"""Cut a word into morphs that the learner already knows."""
 
 from math import log2
 
@@ -18,6 +18,11 @@ class KnownMorphs(Part):
     """Propose the segmentations in which memory has every morph in its positional class.
 
     A word of n letters has 2^(n-1), so only the `most` whose morphs are most used are built.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), map(mf.Analysis, [("walk",), ("talk", "ed")]))
+    >>> [each.morphs for each in mf.try_part(state, KnownMorphs(), "walked")]
+    [('walk', 'ed')]
     """
 
     name = "known_morphs"

@@ -1,4 +1,4 @@
-"""The default generator: paths drawn from the lattice."""
+"""The generator of the recipe `default-1`: paths drawn from the lattice."""
 
 from collections.abc import Iterator
 
@@ -20,6 +20,11 @@ class Lattice(Part):
     """Draw `samples` analyses in proportion to their weight under the grammar.
 
     A cut whose log-weight is `floor` or less is never tried, which saves most of the work.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial("default-1"), ["walk", "walks", "talk"])
+    >>> [each.morphs for each in mf.try_part(state, Lattice(samples=5), "talks")]
+    [('talks',)]
     """
 
     name = "lattice"

@@ -16,6 +16,12 @@ class Nested(Part):
     """Propose what the `generator` does, and each of those with its stems' own analyses inside.
 
     Once walk+er is known, walker+s also gives walk+er+s.
+
+    >>> import morphfn as mf
+    >>> from morphfn.generators import Alignment
+    >>> state = mf.learn(mf.initial(), mf.Analysis(("walk", "er")))
+    >>> [each.morphs for each in mf.try_part(state, Nested(Alignment()), "walkers")]
+    [('walkers',), ('walker', 's'), ('walk', 'er', 's')]
     """
 
     name = "nested"

@@ -17,6 +17,10 @@ class Repetition(Part):
 
     Wherever the beginning comes again, A is as long as it can be. Nothing shows where A ends in
     a doubled word, so that is proposed in halves, and with each half cut at every place.
+
+    >>> import morphfn as mf
+    >>> [each.morphs for each in mf.try_part(mf.initial(), Repetition(shortest=4), "bukubuku")]
+    [('buku', 'buku')]
     """
 
     name = "repetition"

@@ -9,7 +9,12 @@ from morphfn.values import STEM, Hypothesis
 
 @frozen
 class Whole(Part):
-    """Propose the word uncut."""
+    """Propose the word uncut.
+
+    >>> import morphfn as mf
+    >>> [each.morphs for each in mf.try_part(mf.initial(), Whole(), "walked")]
+    [('walked',)]
+    """
 
     name = "whole"
     kind = Kind.GENERATOR

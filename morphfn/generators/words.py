@@ -18,6 +18,11 @@ class Words(Part):
 
     The price is that of `WordBits`, and every piece is a stem. A new word has `shortest` letters
     or more, because stray letters would become words and then spell everything.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial("unspaced"), ["the", "dog"])
+    >>> [each.morphs for each in mf.try_part(state, Words(most=1), "thedog")]
+    [('the', 'dog')]
     """
 
     name = "words"

@@ -1,4 +1,4 @@
-"""Every morph's signature, whatever its role, and affixes told from stems by those alone."""
+"""Telling affixes from stems by the words that each morph occurs in, ignoring its role."""
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence

@@ -1,4 +1,7 @@
-"""All the ways to read a stretch of letters as prefixes, stems and suffixes, summed at once."""
+"""All the ways to read a stretch of letters as prefixes, stems and suffixes, summed at once.
+
+In the sums, `p`, `s` and `x` are the weights of paths that end in a prefix, a stem and a suffix.
+"""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -47,10 +50,10 @@ class Lattice:
         self._cut_weights = [1.0, *[exp(log_weights[place]) for place in inner], 1.0]
         self._moves = model.moves
         self._arcs = _arcs(model, self.places)
-        lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = model.moves
+        move = model.moves
         # At each node: the weight of all paths that end there in a role, or go on into one.
         self._ending: list[_ByRole] = [(0.0, 0.0, 0.0)]
-        self._entering = entering = [(lp, ls, 0.0)]
+        self._entering = entering = [(move.start_prefix, move.start_stem, 0.0)]
         for arcs, cut in zip(self._arcs[1:], self._cut_weights[1:], strict=True):
             p = s = x = 0.0
             for as_prefix, as_stem, as_suffix, origin, _ in arcs:
@@ -59,16 +62,25 @@ class Lattice:
                 s += into_stem * as_stem
                 x += into_suffix * as_suffix
             self._ending.append((p, s, x))
-            entering.append(
-                (p * pp * cut, (p * ps + s * ss + x * xs) * cut, (s * sx + x * xx) * cut)
-            )
-        self.total = s * sl + x * xl
+            into_stem = p * move.prefix_stem + s * move.stem_stem + x * move.suffix_stem
+            into_suffix = s * move.stem_suffix + x * move.suffix_suffix
+            entering.append((p * move.prefix_prefix * cut, into_stem * cut, into_suffix * cut))
+        self.total = s * move.stem_end + x * move.suffix_end
 
     def sample(self, draws: Iterator[float]) -> Path:
         """Draw a path in proportion to its weight: its morphs, roles and log-weight."""
-        lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = self._moves
-        into = ((pp, 0.0, 0.0), (ps, ss, xs), (0.0, sx, xx))
-        node, moves, weight, role = len(self.places) - 1, (0.0, sl, xl), 1.0, 1
+        move = self._moves
+        into = (
+            (move.prefix_prefix, 0.0, 0.0),
+            (move.prefix_stem, move.stem_stem, move.suffix_stem),
+            (0.0, move.stem_suffix, move.suffix_suffix),
+        )
+        node, moves, weight, role = (
+            len(self.places) - 1,
+            (0.0, move.stem_end, move.suffix_end),
+            1.0,
+            1,
+        )
         morphs, roles = [], []
         while node:
             # One draw picks the role and the arc together.
@@ -92,40 +104,48 @@ class Lattice:
             morphs.append(chosen[4])
             roles.append(_ROLES[role])
             node, moves = chosen[3], into[role]
-        return tuple(morphs[::-1]), tuple(roles[::-1]), log(weight * (ls if role else lp))
+        return (
+            tuple(morphs[::-1]),
+            tuple(roles[::-1]),
+            log(weight * (move.start_stem if role else move.start_prefix)),
+        )
 
     def roles(self, cuts: Sequence[int]) -> tuple[str, ...] | None:
         """Return the likeliest roles of the morphs between some nodes, if any path has them."""
-        lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = self._moves
+        move = self._moves
         nodes = [0, *map(self.places.index, cuts), len(self.places) - 1]
-        prefix: _Best = (lp, ())
-        stem: _Best = (ls, ())
+        prefix: _Best = (move.start_prefix, ())
+        stem: _Best = (move.start_stem, ())
         suffix: _Best = (0.0, ())
         for origin, node in pairwise(nodes):
             arc = self._arcs[node][origin]
             p, p_roles = prefix[0] * arc[0], (*prefix[1], PREFIX)
             s, s_roles = stem[0] * arc[1], (*stem[1], STEM)
             x, x_roles = suffix[0] * arc[2], (*suffix[1], SUFFIX)
-            prefix = (p * pp, p_roles)
-            stem = max((p * ps, p_roles), (s * ss, s_roles), (x * xs, x_roles))
-            suffix = max((s * sx, s_roles), (x * xx, x_roles))
-        weight, roles = max((s * sl, s_roles), (x * xl, x_roles))
+            prefix = (p * move.prefix_prefix, p_roles)
+            stem = max(
+                (p * move.prefix_stem, p_roles),
+                (s * move.stem_stem, s_roles),
+                (x * move.suffix_stem, x_roles),
+            )
+            suffix = max((s * move.stem_suffix, s_roles), (x * move.suffix_suffix, x_roles))
+        weight, roles = max((s * move.stem_end, s_roles), (x * move.suffix_end, x_roles))
         return roles if weight else None
 
     def marginals(self) -> dict[int, float]:
         """Return, for each place inside the stretch, the share of the weight that cuts there."""
-        _, _, pp, ps, ss, sx, sl, xs, xx, xl = self._moves
+        move = self._moves
         last = len(self.places) - 1
         # The weight of all ways to finish, given that a morph of each role starts at the node.
         onward = [[0.0, 0.0, 0.0] for _ in self.places]
-        p, s, x = 0.0, sl, xl
+        p, s, x = 0.0, move.stem_end, move.suffix_end
         marginals = {}
         for node in range(last, 0, -1):
             if node < last:
                 (as_prefix, as_stem, as_suffix), cut = onward[node], self._cut_weights[node]
-                p = (pp * as_prefix + ps * as_stem) * cut
-                s = (ss * as_stem + sx * as_suffix) * cut
-                x = (xs * as_stem + xx * as_suffix) * cut
+                p = (move.prefix_prefix * as_prefix + move.prefix_stem * as_stem) * cut
+                s = (move.stem_stem * as_stem + move.stem_suffix * as_suffix) * cut
+                x = (move.suffix_stem * as_stem + move.suffix_suffix * as_suffix) * cut
                 ending = self._ending[node]
                 through = ending[0] * p + ending[1] * s + ending[2] * x
                 marginals[self.places[node]] = min(1.0, through / self.total)

@@ -19,7 +19,7 @@ class WithSupplied:
     _counts: Mapping[str, int]
     _supplied: SuppliedAffixes
     _role: str
-    _uses: int
+    _uses: float
 
     def get(self, morph: str, default: Any) -> Any:
         """Return a morph's count, or `default` if it has none."""

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 from math import exp, fsum, log, pow
-from typing import Any, Final
+from typing import Any, Final, NamedTuple
 
 from morphfn.errors import RecipeError
 from morphfn.grammar.grammar import table
@@ -38,13 +38,28 @@ _DENSE_BONUS: Final = 1.0
 _FEW_WORDS: Final = 5
 
 
+class Moves(NamedTuple):
+    """A number for each move from one role to the next, in the order of `MOVES`."""
+
+    start_prefix: float
+    start_stem: float
+    prefix_prefix: float
+    prefix_stem: float
+    stem_stem: float
+    stem_suffix: float
+    stem_end: float
+    suffix_stem: float
+    suffix_suffix: float
+    suffix_end: float
+
+
 def _density(view: View) -> float:
     """Return how many letters of an alphabet one sign of this script is worth."""
     return pow(max(1.0, first_letter_entropy(view) / _ALPHABET_ENTROPY), 1.25)
 
 
 def _as_rivals(evidence: list[float], rivalry: float, bonus: float) -> list[float]:
-    """Turn a word's log-odds into log-weights, lower where evidence favours many of its cuts.
+    """Turn a word's log-odds into log-weights, lowered if the evidence favours many cuts.
 
     How much evidence there is overall says more about the language and the corpus than about a
     cut, so it is the contrast within the word that counts. The word's two edges weigh nothing.
@@ -85,24 +100,29 @@ class WordModel:
             STEM: table(view, MORPHS_AS[STEM]),
             SUFFIX: table(view, MORPHS_AS[SUFFIX]),
         }
-        lp, ls, pp, ps, ss, sx, sl, xs, xx, xl = map(
-            table(view, MOVE_COUNTS).get, _ALL_MOVES, _NONE_YET
+        made = Moves(*map(table(view, MOVE_COUNTS).get, _ALL_MOVES, _NONE_YET))
+        prefixes = made.prefix_prefix + made.prefix_stem
+        stems = made.stem_stem + made.stem_suffix + made.stem_end
+        suffixes = made.suffix_stem + made.suffix_suffix + made.suffix_end
+        each = weights.move_strength
+        after_link = made.start_prefix + made.start_stem + 2 * each
+        after_prefix, after_stem, after_suffix = (
+            prefixes + 2 * each,
+            stems + 3 * each,
+            suffixes + 3 * each,
         )
-        prefixes, stems, suffixes, each = pp + ps, ss + sx + sl, xs + xx + xl, weights.move_strength
-        after_link, after_prefix = lp + ls + 2 * each, prefixes + 2 * each
-        after_stem, after_suffix = stems + 3 * each, suffixes + 3 * each
         self._leaving = (after_link, after_prefix, after_stem, after_suffix)
-        self.moves = (
-            (lp + each) / after_link,
-            (ls + each) / after_link,
-            (pp + each) / after_prefix,
-            (ps + each) / after_prefix,
-            (ss + each) / after_stem,
-            (sx + each) / after_stem,
-            (sl + each) / after_stem,
-            (xs + each) / after_suffix,
-            (xx + each) / after_suffix,
-            (xl + each) / after_suffix,
+        self.moves = Moves(
+            (made.start_prefix + each) / after_link,
+            (made.start_stem + each) / after_link,
+            (made.prefix_prefix + each) / after_prefix,
+            (made.prefix_stem + each) / after_prefix,
+            (made.stem_stem + each) / after_stem,
+            (made.stem_suffix + each) / after_stem,
+            (made.stem_end + each) / after_stem,
+            (made.suffix_stem + each) / after_suffix,
+            (made.suffix_suffix + each) / after_suffix,
+            (made.suffix_end + each) / after_suffix,
         )
         self.most_as_stem = _FEW_WORDS + weights.stem_share * stems
         counts, strength, discount = self.counts, weights.affix_strength, weights.affix_discount

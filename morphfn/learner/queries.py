@@ -1,4 +1,4 @@
-"""Putting a word to a grammar, which leaves the grammar as it was."""
+"""Views of a grammar for segmenting one word. They leave the grammar as it was."""
 
 from zlib import crc32
 

@@ -54,6 +54,13 @@ def segment(state: State, word: str, threshold: float = 0.5) -> Segmentation:
     """Cut a word, seen or not, wherever the confidence exceeds the threshold.
 
     The morphs keep the word's own letters and case. A word too long to learn stays whole.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial("cavar2006"), ["walk", "talk", "walked"])
+    >>> segment(state, "Talked").morphs
+    ('Talk', 'ed')
+    >>> segment(state, "Talked", threshold=1).morphs
+    ('Talked',)
     """
     spelling = check_state(state).recipe.spelling
     normal = spelling.normalise(check_word(word))

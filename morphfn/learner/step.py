@@ -152,14 +152,27 @@ class Run:
 
 
 def learn(state: State, word: Event) -> State:
-    """Return the state after one more word, or another event. `state` stays as it was."""
+    """Return the state after one more word, or another event. `state` stays as it was.
+
+    >>> import morphfn as mf
+    >>> before = mf.initial()
+    >>> after = learn(before, "Walked")
+    >>> dict(before.grammar.words), dict(after.grammar.words)
+    ({}, {'walked': 1})
+    """
     run = Run(check_state(state))
     run.learn(word)
     return run.close()
 
 
 def learn_all(state: State, words: Iterable[Event]) -> State:
-    """Return what folding `learn` over the words returns, several times faster."""
+    """Return what folding `learn` over the words returns, several times faster.
+
+    >>> import morphfn as mf
+    >>> state = learn_all(mf.initial(), ["walk", mf.Word("talk", 12), "walk"])
+    >>> state.step, sorted(state.grammar.words.items())
+    (3, [('talk', 12), ('walk', 2)])
+    """
     if isinstance(words, str):
         raise InputError("`learn_all` takes many words; split the string, or use `learn` for one")
     if isinstance(words, Mapping) or not isinstance(words, Iterable):

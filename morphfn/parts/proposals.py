@@ -71,15 +71,15 @@ def proposed(generator: Generator, view: View, word: str) -> Iterable[Hypothesis
 
 def costs_of(criterion: Criterion, view: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
     """Return a criterion's costs, having checked that there is a number for each hypothesis."""
-    given = criterion(view, hypotheses)
-    costs = list(given) if isinstance(given, Iterable) else []
+    answer = criterion(view, hypotheses)
+    costs = list(answer) if isinstance(answer, Iterable) else []
     try:
         is_sound = len(costs) == len(hypotheses) and not any(map(isnan, costs))
     except (TypeError, OverflowError):
         is_sound = False
     if not is_sound:
         raise RecipeError(
-            f"the criterion {name_of(criterion)} gave {costs or given!r:.80} for the "
+            f"the criterion {name_of(criterion)} gave {costs or answer!r:.80} for the "
             f"{len(hypotheses)} hypotheses of {hypotheses[0].word!r}; "
             "it must give one number for each, and never NaN"
         )

@@ -1,4 +1,4 @@
-"""What a morph tells of its neighbours on one side, without a walk over all of them.
+"""A morph's mutual information with its left or right neighbours, kept up to date.
 
 A suffix may follow thousands of stems, and the sum over them needs each one's count. So a morph
 keeps a running sum for its rare neighbours, each of which has few sums to correct when its count

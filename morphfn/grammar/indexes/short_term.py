@@ -1,4 +1,4 @@
-"""Short-term memory: the edges of the latest words, and the morphs of the latest losers.
+"""Short-term memory: how recent words begin and end, and the morphs of recent losers.
 
 Its clock is the number of different words heard, so a text and its word list age alike.
 """
@@ -84,7 +84,7 @@ def loser_note(use: Placed) -> str:
 
 
 class Recall:
-    """What the two memories say of morphs during the decision on one word."""
+    """Counts of morphs in the lexicon and among recent losers, while one word is decided."""
 
     def __init__(self, grammar: Grammar, word: str) -> None:
         self._placed, self._now, self._word = table(grammar, PLACED_COUNTS), now(grammar), word

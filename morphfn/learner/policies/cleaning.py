@@ -30,6 +30,11 @@ class Clean(_Cycle):
     """After `every` so many new words, decide again those of them with an unlikely signature.
 
     A signature is unlikely if fewer than `stems` other stems have it.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn(mf.initial(), mf.Analysis(("wal", "ked")))
+    >>> mf.try_part(state, Clean(every=2), "go")
+    ['walked']
     """
 
     name = "clean"
@@ -48,6 +53,15 @@ class SurvivesCleaning(_Cycle):
     """A test for `keep`: when a cleaning is due, no revision may give an unlikely signature.
 
     Give it the settings of `Clean`. Without it, a cleaned word could get the same analysis back.
+
+    >>> import morphfn as mf
+    >>> from morphfn.criteria import BoundaryFrequency
+    >>> from morphfn.generators import Alignment, keep
+    >>> survivors = keep(SurvivesCleaning(every=3), Alignment())
+    >>> recipe = mf.Recipe(generator=survivors, criterion=BoundaryFrequency(), revision=Clean(3))
+    >>> state = mf.learn_all(mf.initial(recipe), ["car", "cargo", "dog"])
+    >>> [mf.at(state, step).grammar.analyses["cargo"].morphs for step in (2, 3)]
+    [('car', 'go'), ('cargo',)]
     """
 
     name = "survives_cleaning"

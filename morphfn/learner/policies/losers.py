@@ -19,6 +19,13 @@ class RememberLosers(Part):
     """Keep the `most` best cut hypotheses that a new word lost, for the next `span` new words.
 
     Until then `KnownMorphs` and `Unfamiliar` take their morphs as known.
+
+    >>> import morphfn as mf
+    >>> from morphfn.criteria import FewerBoundaries
+    >>> from morphfn.generators import Alignment
+    >>> state = mf.initial(mf.Recipe(generator=Alignment(), criterion=FewerBoundaries()))
+    >>> mf.try_part(mf.learn(state, "walk"), RememberLosers(), "walked")["losers 2"]
+    ('walk ed',)
     """
 
     name = "remember_losers"

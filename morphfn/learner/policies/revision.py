@@ -12,7 +12,12 @@ from morphfn.settings import as_tuple, functions, whole_number
 
 @frozen
 class Rehearse(Part):
-    """After each new word, decide again as many earlier `words`, drawn at random."""
+    """After each new word, decide again as many earlier `words`, drawn at random.
+
+    >>> import morphfn as mf
+    >>> mf.try_part(mf.learn(mf.initial(), "walk"), Rehearse(), "talk")
+    ['walk']
+    """
 
     name = "rehearse"
     kind = Kind.POLICY
@@ -31,6 +36,11 @@ class Spaced(Part):
     """Decide a word again each time that the vocabulary has grown `ratio` times since the last.
 
     No analysis is then much out of date, for 1 / (`ratio` - 1) more decisions per new word.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), ["one", "two", "three"])
+    >>> mf.try_part(state, Spaced(ratio=2), "four")
+    ['two', 'one']
     """
 
     name = "spaced"
@@ -50,7 +60,12 @@ class Spaced(Part):
 
 @frozen
 class Reheard(Part):
-    """Decide a word again when it is heard for the 2nd, 4th, 8th time and so on."""
+    """Decide a word again when it is heard for the 2nd, 4th, 8th time and so on.
+
+    >>> import morphfn as mf
+    >>> mf.try_part(mf.learn(mf.initial(), "walk"), Reheard(), "walk")
+    ['walk']
+    """
 
     name = "reheard"
     kind = Kind.POLICY
@@ -61,7 +76,12 @@ class Reheard(Part):
 
 @frozen
 class Together(Part):
-    """Decide again the words that each of several `policies` names, in their order."""
+    """Decide again the words that each of several `policies` names, in their order.
+
+    >>> import morphfn as mf
+    >>> mf.try_part(mf.learn(mf.initial(), "a"), Together([Reheard(), Spaced(2)]), "b")
+    ['a']
+    """
 
     name = "together"
     kind = Kind.POLICY

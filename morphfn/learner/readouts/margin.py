@@ -26,6 +26,14 @@ class Margin(Part):
     """Grade a cut by the margin between the best hypotheses with and without it.
 
     This suits any GEN and EVAL, and the threshold 0.5 gives exactly EVAL's winner.
+
+    >>> import morphfn as mf
+    >>> from morphfn.criteria import DescriptionLength
+    >>> from morphfn.generators import Alignment
+    >>> plain = mf.Recipe(generator=Alignment(), criterion=DescriptionLength())
+    >>> reading = mf.try_part(mf.learn(mf.initial(plain), "walk"), Margin(), "walked")
+    >>> {cut: round(confidence, 2) for cut, confidence in reading.confidences.items()}
+    {4: 1.0}
     """
 
     name = "margin"

@@ -1,4 +1,4 @@
-"""The default read-out: each cut's share of all paths through the lattice."""
+"""The read-out of the recipe `default-1`: each cut's share of all paths through the lattice."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -38,6 +38,12 @@ class Marginals(Part):
     `trust_for` if they favour the cut and by `trust_against` if not. A long word that a small
     corpus lacks has more parts than those heard: its cuts get `unheard_bonus`, which fades as
     the grammar grows.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial("default-1"), ["walk", "walks", "talk"])
+    >>> confidences = mf.try_part(state, Marginals(), "talks").confidences
+    >>> max(confidences, key=confidences.get)
+    4
     """
 
     name = "marginals"

@@ -23,8 +23,8 @@ Lesson = tuple[str, Confidences, Sequence[int]]
 
 
 def _log_odds(confidence: float) -> float:
-    odds = log((confidence + 1e-9) / (1 - confidence + 1e-9))
-    return max(-_LARGEST_LOG_ODDS, min(_LARGEST_LOG_ODDS, odds))
+    log_odds = log((confidence + 1e-9) / (1 - confidence + 1e-9))
+    return max(-_LARGEST_LOG_ODDS, min(_LARGEST_LOG_ODDS, log_odds))
 
 
 def contexts(word: str, cut: int) -> list[Cue]:

@@ -19,6 +19,13 @@ class Tutored(Part):
 
     The correction is fitted once for each state, on at most so many `lessons`. With no supplied
     analysis, the confidences are the other read-out's.
+
+    >>> import morphfn as mf
+    >>> taught = mf.learn(mf.initial("default-1"), mf.Analysis(("walk", "ed")))
+    >>> own = mf.Marginals()
+    >>> before, after = (mf.try_part(taught, each, "talked") for each in (own, Tutored(own)))
+    >>> after.confidences[4] > before.confidences[4]
+    True
     """
 
     name = "tutored"
