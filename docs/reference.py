@@ -235,7 +235,7 @@ def api_page():
 
 def pages():
     """Return the text of each page under its file's name."""
-    blocks = {"commands.md": commands_page(), "api.md": api_page()}
+    blocks = {"reference/commands.md": commands_page(), "reference/api.md": api_page()}
     return {name: "\n\n".join(page) + "\n" for name, page in blocks.items()}
 
 

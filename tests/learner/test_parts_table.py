@@ -1,4 +1,4 @@
-"""docs/recipes.md lists every shipped part with its settings, and every shipped recipe."""
+"""docs/concepts/recipes.md lists every shipped part with its settings, and every shipped recipe."""
 
 import json
 import re
@@ -9,7 +9,7 @@ from attrs import NOTHING, Factory, fields
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import shipped_names, shipped_parts
 
-PAGE = (Path(__file__).parents[2] / "docs" / "recipes.md").read_text("utf-8")
+PAGE = (Path(__file__).parents[2] / "docs/concepts/recipes.md").read_text("utf-8")
 
 
 def rows_under(heading):
