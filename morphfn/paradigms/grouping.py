@@ -11,6 +11,7 @@ from attrs import field, frozen
 
 from morphfn.display import html_table
 from morphfn.grammar.grammar import table
+from morphfn.grammar.keys import SUPPLIED
 from morphfn.models.protocol import Model, RunSegmenter, as_segmenter, evenly
 from morphfn.paradigms.analogy import Analogy
 from morphfn.paradigms.clustering import clusters
@@ -175,7 +176,7 @@ def paradigms_among(model: Model, most: int | None) -> Paradigms:
     if isinstance(segmenter, RunSegmenter):
         grammar = segmenter.state.grammar
         counts = {word: grammar.words[word] for word in words}
-        analyses = [grammar.analyses[w] for w in sorted(table(grammar, "supplied")) if w in counts]
+        analyses = [grammar.analyses[w] for w in sorted(table(grammar, SUPPLIED)) if w in counts]
     words.sort()
     groups = [[words[place] for place in each] for each in clusters(words)]
     if stems := supplied_stems(analyses, counts):
