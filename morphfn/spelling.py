@@ -96,6 +96,19 @@ def _composed(word: str) -> str:
     return normalize("NFC", word) if len(word) <= _LONGEST_TO_COMPOSE else word
 
 
+def _are_respellings(items: tuple[str, ...]) -> bool:
+    if len(items) > MAX_SYMBOLS or not all(_is_unbroken(e, 5) and e[1:2] == "=" for e in items):
+        return False
+    # A plain word keeps its offsets, and a normal form stays as it is.
+    typed = {each[0] for each in items}
+    return not any(map(str.isascii, typed)) and all(typed.isdisjoint(each[2:]) for each in items)
+
+
+@cache
+def _respellings(items: tuple[str, ...]) -> dict[int, str]:
+    return {ord(each[0]): each[2:] for each in items}
+
+
 @frozen(cache_hash=True)
 class Spelling:
     """How words are normalised, and which multi-letter `symbols` count as one letter.
@@ -103,6 +116,7 @@ class Spelling:
     In running text, `word_characters` count as letters. With `dotless_i`, I folds to ı.
     With `vowel_signs`, a cut may fall before a vowel sign in a script such as Devanagari.
     `normalisation` 2 keeps small letters such as ς, drops invisible characters and reads ‘ as '.
+    Each item of `respell`, such as "ß=ss", replaces a character once case is folded.
 
     >>> Spelling().normalise("İSTANBUL’DA")
     "istanbul'da"
@@ -133,6 +147,14 @@ class Spelling:
     normalisation: int = field(
         default=1, validator=must_be("1 or 2", lambda value: type(value) is int and value in (1, 2))
     )
+    respell: tuple[str, ...] = field(
+        default=(),
+        converter=as_tuple,
+        validator=must_be(
+            'a list of items such as "ß=ss", each for a character that none of them gives',
+            _are_respellings,
+        ),
+    )
 
     def normalise(self, word: str) -> str:
         """Return the form under which the grammar knows a word."""
@@ -148,7 +170,8 @@ class Spelling:
             if self.fold_case and "Σ" in word:
                 word = _FINAL_CAPITAL_SIGMA.sub("ς", word)
         word = _composed(word)
-        return _composed("".join(map(fold, word))) if self.fold_case else word
+        word = "".join(map(fold, word)) if self.fold_case else word
+        return _composed(word.translate(_respellings(self.respell)) if self.respell else word)
 
     def _units(self, word: str) -> Sequence[str]:
         units = graphemes(word)

@@ -6,11 +6,9 @@ from collections.abc import Iterable, Iterator
 from attrs import frozen
 
 from morphfn.errors import InputError
-from morphfn.formats.corpora.annotated import untagged
-from morphfn.formats.corpora.corpus import CorpusStream, is_folder, streams_of
+from morphfn.formats.corpora.corpus import CorpusStream, corpus_format, is_folder
 from morphfn.formats.corpora.corpus_events import announce, text_of
-from morphfn.formats.corpora.detection import detect
-from morphfn.formats.corpora.text import text_events, whole_words
+from morphfn.formats.corpora.text import pieces_to_read, text_events
 from morphfn.formats.io.streams import name_of
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling
 from morphfn.values import Word
@@ -30,14 +28,13 @@ class PartedCorpus(CorpusStream):
     def texts(self, found: Counter[str]) -> Iterator[str]:
         """Yield its running text. The words of any other format are added to `found` at once."""
         folder = name_of(self._path) if is_folder(self._path) else ""
-        for stream in streams_of(self._path, self._read_as.encoding, self._notes):
+        for stream in self._streams(order=None):
             if not stream.head():
                 raise InputError(f"{stream.name}: it is empty; give running text or a word list")
-            detected = detect(stream, self._read_as.format)
-            if detected.format in ("text", "tagged"):
+            detected = corpus_format(stream, self._read_as)
+            if detected.format == "text":
                 announce(stream, detected, folder)
-                chunks = untagged(stream) if detected.format == "tagged" else stream.chunks()
-                yield from whole_words(chunks, self._spelling)
+                yield from pieces_to_read(stream.chunks(), self._spelling)
                 continue
             for event in self._events(stream):
                 if word := text_of(event):

@@ -2,7 +2,7 @@
 
 import os
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from concurrent.futures import Executor
 from contextlib import closing
 from pathlib import Path
@@ -15,11 +15,13 @@ from morphfn.experiments.blocks import PartedCorpus, blocks_of, count_block, nor
 from morphfn.experiments.executors import failure_of, finished, given_or_local, processors
 from morphfn.formats.corpora.corpus import ReadAs
 from morphfn.formats.corpora.text import PLAIN, has_letter
+from morphfn.formats.io.decoding import FileStream
 from morphfn.formats.io.files import PathLike, accessing
 from morphfn.formats.io.notes import Tell
 from morphfn.formats.io.streams import STANDARD_INPUT, name_of
 from morphfn.models.protocol import by_frequency
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling
+from morphfn.values import plain_int
 
 BLOCK_CHARACTERS: Final = 2**21
 
@@ -34,6 +36,9 @@ def count_words(
     encoding: str | None = None,
     speakers: Sequence[str] = (),
     tell: Tell | None = None,
+    column: str | int | None = None,
+    tiers: Sequence[str] = (),
+    replacements: bool = False,
 ) -> dict[str, int]:
     """Count the words that `learn` would hear in files and folders, the most frequent first.
 
@@ -41,15 +46,30 @@ def count_words(
     `workers` are in memory at a time. `tell` is given what the readers assumed or passed over.
     """
     paths = [inputs] if isinstance(inputs, str | os.PathLike) else list(inputs)
+    read_as = ReadAs(format, encoding, speakers, column, tiers, replacements)
+    return count_inputs(paths, executor, workers, spelling, read_as, tell or (lambda _: None), {})
+
+
+def count_inputs(
+    paths: Sequence[PathLike],
+    executor: Executor | None,
+    workers: int | None,
+    spelling: Spelling,
+    read_as: ReadAs,
+    say: Tell,
+    opened: Mapping[str, FileStream],
+) -> dict[str, int]:
+    """Do the work of `count_words`, where a pipe may have been `opened` already."""
     for path in paths:
         if path != STANDARD_INPUT:
             with accessing(path, "read"):
                 Path(path).stat()
-    say = tell or (lambda message: None)
-    read_as = ReadAs(format, encoding, [speakers] if isinstance(speakers, str) else speakers)
     listed: Counter[str] = Counter()
-    texts = concat(PartedCorpus(path, read_as, spelling, say).texts(listed) for path in paths)
-    blocks, ahead = blocks_of(texts, spelling, BLOCK_CHARACTERS), 2 * (workers or processors())
+    pipes = dict(opened)
+    corpora = (PartedCorpus(p, read_as, spelling, say, pipes.pop(str(p), None)) for p in paths)
+    texts = concat(corpus.texts(listed) for corpus in corpora)
+    blocks = blocks_of(texts, spelling, BLOCK_CHARACTERS)
+    ahead = 2 * plain_int(workers or processors())
     counts: Counter[str] = Counter()
     with (
         given_or_local(executor) as chosen,

@@ -35,7 +35,7 @@ def test_the_command_learns_what_the_library_does_and_says_so(run, learned):
     result = run("learn", "a.txt", "-o", "m")
     end = mf.UtteranceEnd()
     events = ["The", "girls", "walked", end, "Tytöt", "kävelivät", end, "They", "walk", end]
-    assert mf.load("m") == mf.learn_all(mf.initial(), events)
+    assert mf.load("m") == mf.learn_all(mf.initial(), [*events, mf.Landmark("a.txt")])
     assert result.stderr.startswith("Reading a.txt as running text.\nWrote m: 7 steps, 7 words")
     assert read_model("m").sources == (Source("a.txt", sha256(TEXT.encode()).hexdigest()),)
 
@@ -50,7 +50,7 @@ def test_the_command_learns_what_the_library_does_and_says_so(run, learned):
     ids=["notepad", "decomposed", "old"],
 )
 def test_saved_another_way_it_is_the_same_model(learned, content):
-    assert learned("-", stdin=content) == learned("a.txt")
+    assert mf.fingerprint(learned("-", stdin=content)) == mf.fingerprint(learned("a.txt"))
 
 
 def test_the_same_run_gives_the_same_bytes_in_another_process(learned, shell):
@@ -84,8 +84,9 @@ def test_supplied_affixes_and_analyses_come_first_and_need_no_input(learned):
         mf.Analysis(("un", "do"), ("prefix", "stem")),
     ]
     flags = ["--segmented", "known.txt", "--affixes", "affixes.txt"]
-    assert list(learned("-", *flags, stdin="walk").journal.events()) == [*supplied, "walk"]
-    assert list(learned("--from", "m", *flags).journal.events()) == [*supplied, "walk", *supplied]
+    first = [*supplied, "walk", mf.Landmark("standard input")]
+    assert list(learned("-", *flags, stdin="walk").journal.events()) == first
+    assert list(learned("--from", "m", *flags).journal.events()) == [*first, *supplied]
 
 
 @pytest.mark.parametrize(

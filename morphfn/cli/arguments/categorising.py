@@ -82,11 +82,9 @@ def _running_text(path: str, read_as: ReadAs, spelling: Spelling) -> list[str | 
     return text
 
 
-def _tagged(
-    gold: str, tag_map: str | None, encoding: str | None, spelling: Spelling
-) -> list[TaggedSentence]:
+def _tagged(gold: str, tag_map: str | None, encoding: str | None) -> list[TaggedSentence]:
     replacements = {} if tag_map is None else read_tag_map(tag_map, encoding=encoding, tell=say)
-    sentences = read_tagged(gold, spelling=spelling, encoding=encoding, tell=say)
+    sentences = read_tagged(gold, encoding=encoding, tell=say)
     if not replacements:
         return sentences
     sentences, missing = map_tags(sentences, replacements)
@@ -98,7 +96,7 @@ def _tagged(
 
 def open_inputs(
     model: str,
-    step: int | None,
+    step: int | str | None,
     text: str | None,
     gold: str | None,
     tag_map: str | None,
@@ -113,7 +111,7 @@ def open_inputs(
         return Inputs(
             state,
             None if text is None else _running_text(text, read_as, spelling),
-            None if gold is None else _tagged(gold, tag_map, read_as.encoding, spelling),
+            None if gold is None else _tagged(gold, tag_map, read_as.encoding),
         )
 
 

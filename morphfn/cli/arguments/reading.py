@@ -12,6 +12,7 @@ from functools import wraps
 from typing import Any
 
 import click
+from attrs import fields_dict
 
 from morphfn.cli.arguments.options import Command
 from morphfn.cli.printing.output import say
@@ -19,6 +20,8 @@ from morphfn.errors import InputError
 from morphfn.formats.corpora.corpus import Corpus, CorpusStream
 from morphfn.formats.corpora.corpus import ReadAs as ReadAs
 from morphfn.formats.corpora.detection import KINDS
+from morphfn.formats.corpora.read_as import BY_AGE, FILE_ORDERS
+from morphfn.formats.corpora.read_as import DETECTED as DETECTED
 from morphfn.formats.corpora.text import PLAIN
 from morphfn.formats.io.encodings import check_encoding
 from morphfn.formats.segmentations.readers import (
@@ -27,8 +30,6 @@ from morphfn.formats.segmentations.readers import (
     read_segmentations,
 )
 from morphfn.spelling import Spelling
-
-DETECTED = ReadAs()
 
 
 def _known_encoding(_context: click.Context, _option: click.Parameter, name: str | None) -> Any:
@@ -54,16 +55,39 @@ _speakers_option = click.option(
     metavar="CODES",
     multiple=True,
     callback=comma_separated,
-    help="In CHAT, whose speech to read: MOT,FAT or all.  [default: all but the target child]",
+    help="In CHAT or ELAN, whose speech to read: MOT,FAT or all.  "
+    "[default: all but a target child]",
+)
+_tier_option = click.option(
+    "--tier",
+    "tiers",
+    metavar="NAME",
+    multiple=True,
+    help="In FLEx, ELAN or Toolbox, a tier to read: a name, or a pattern such as '*-tx'.  "
+    "[default: detected]",
+)
+_column_option = click.option(
+    "--column",
+    metavar="NAME|N",
+    help="In a table or JSON Lines, the column of words.  [default: detected]",
+)
+_replacements_option = click.option(
+    "--replacements", is_flag=True, help="In CHAT, read 'goed [: went]' as went, not as goed."
+)
+_file_order_option = click.option(
+    "--file-order",
+    type=click.Choice(FILE_ORDERS),
+    default=BY_AGE,
+    help="The order of a folder's files: by the child's age if they give it, natural "
+    "(2 before 10), or by path (10 before 2).  [default: age]",
 )
 
 
 def _with_read_as(command: Command, formats: Iterable[str], what: str) -> Command:
     @wraps(command)
-    def gathering(
-        *, format: str | None, encoding: str | None, speakers: Any = (), **others: Any
-    ) -> Any:
-        return command(read_as=ReadAs(format, encoding, speakers), **others)
+    def gathering(**arguments: Any) -> Any:
+        given = {name: arguments.pop(name) for name in fields_dict(ReadAs) if name in arguments}
+        return command(read_as=ReadAs(**given), **arguments)
 
     names = list(formats)
     format_option = click.option(
@@ -72,16 +96,18 @@ def _with_read_as(command: Command, formats: Iterable[str], what: str) -> Comman
         metavar="NAME",
         help=f"The format of the {what}: {', '.join(names)}.  [default: detected]",
     )
-    return format_option(encoding_option(gathering))
+    return format_option(encoding_option(_tier_option(gathering)))
 
 
 def corpus_options(command: Command) -> Command:
-    """Give a command `--format`, `--encoding` and `--speakers`, as its argument `read_as`."""
-    return _with_read_as(_speakers_option(command), KINDS, "input")
+    """Give a command the flags that say how to read a corpus, as its argument `read_as`."""
+    for option in (_file_order_option, _replacements_option, _speakers_option, _column_option):
+        command = option(command)
+    return _with_read_as(command, KINDS, "input")
 
 
 def gold_options(command: Command) -> Command:
-    """Give a command `--format` and `--encoding` for a segmentation file, as `read_as`."""
+    """Give a command the flags that say how to read a segmentation file, as `read_as`."""
     return _with_read_as(command, SEGMENTATION_FORMATS, "gold file")
 
 

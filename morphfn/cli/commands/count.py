@@ -4,13 +4,14 @@ import sys
 from pathlib import Path
 
 import click
-from attrs import asdict, evolve
+from attrs import evolve
 
 from morphfn.cli.arguments.executors import executor_options, open_executor
 from morphfn.cli.arguments.options import check_output
 from morphfn.cli.arguments.reading import ReadAs, corpus_options
 from morphfn.cli.printing.output import counted, say
 from morphfn.errors import InputError
+from morphfn.formats.corpora.orthography.sampling import guessed_spelling, opened_pipes
 from morphfn.formats.io.files import write_atomically
 from morphfn.formats.saved.recipe_file import load_recipe
 
@@ -41,7 +42,11 @@ def _check_not_counted(output: str, inputs: tuple[str, ...]) -> None:
 @click.option("--recipe", default="default", metavar="NAME|FILE", help="Spell words as it does.")
 @click.option("--keep-case", is_flag=True, help="As for `learn`: do not fold case.")
 @click.option("--dotless-i", is_flag=True, help="As for `learn`: fold I to ı.")
-@click.option("--word-characters", metavar="CHARS", help="As for `learn`: these are letters too.")
+@click.option(
+    "--word-characters",
+    metavar="CHARS",
+    help="As for `learn`: these are letters too.  [default: guessed]",
+)
 @executor_options
 def command(
     inputs: tuple[str, ...],
@@ -65,7 +70,7 @@ def command(
       morphfn count crawl/ --min-count 2 -o words.txt
       morphfn learn words.txt -o my.model
     """
-    from morphfn.experiments import count_words
+    from morphfn.experiments.counting import count_inputs
 
     if output:
         check_output(output, *inputs, recipe)
@@ -75,12 +80,13 @@ def command(
         own,
         fold_case=own.fold_case and not keep_case,
         dotless_i=own.dotless_i or dotless_i,
-        word_characters=word_characters or own.word_characters,
+        word_characters=own.word_characters if word_characters is None else word_characters,
     )
+    opened = opened_pipes(inputs, read_as.encoding, say)
+    if word_characters is None and not spelling.word_characters:
+        spelling = guessed_spelling(inputs, read_as, spelling, say, opened)
     with open_executor(jobs, scheduler) as (executor, workers):
-        counts = count_words(
-            inputs, executor, workers=workers, spelling=spelling, tell=say, **asdict(read_as)
-        )
+        counts = count_inputs(inputs, executor, workers, spelling, read_as, say, opened)
     lines = [f"{count} {word}\n" for word, count in counts.items() if count >= min_count][:top]
     if output:
         write_atomically(output, "".join(lines).encode("utf-8"))

@@ -1,5 +1,7 @@
 """`morphfn learn`."""
 
+from pathlib import Path
+from shlex import quote
 from typing import Any
 
 import click
@@ -11,38 +13,75 @@ from morphfn.cli.learning.learning_inputs import DEFAULT_TOP, Inputs
 from morphfn.cli.learning.long_run import LongRun
 from morphfn.cli.printing.output import counted, say
 from morphfn.errors import InputError
+from morphfn.formats.corpora.orthography.languages import language_spelling
+from morphfn.formats.corpora.orthography.sampling import guessed_spelling, opened_pipes
+from morphfn.formats.corpora.read_as import BY_PATH
 from morphfn.formats.io.garbage_collection import scans_spared
+from morphfn.formats.saved.container import MAGIC
 from morphfn.formats.saved.model_file import ModelFile, read_model
 from morphfn.formats.saved.recipe_file import load_recipe
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.recipe import MAX_SEED
-from morphfn.learner.state import initial
+from morphfn.learner.state import State, initial
 from morphfn.learner.step import learn
-from morphfn.spelling import spelling_to_go_on
+from morphfn.paradigms.inventory import commonest_affixes
+from morphfn.spelling import Spelling, spelling_to_go_on
 from morphfn.version import __version__
 
 
+def _with_guess(spelling: Spelling, inputs: Inputs, may_guess: bool) -> Spelling:
+    if inputs.language:
+        spelling = language_spelling(inputs.language, spelling)
+    if may_guess and not spelling.word_characters:
+        return guessed_spelling(inputs.corpora, inputs.read_as, spelling, say, inputs.opened)
+    return spelling
+
+
 def _start(
-    model: str | None, recipe: str | None, seed: int | None, keep_case: bool, **spelling: Any
+    inputs: Inputs,
+    model: str | None,
+    recipe: str | None,
+    seed: int | None,
+    keep_case: bool,
+    **flags: Any,
 ) -> ModelFile:
     earlier = read_model(model) if model else None
     chosen = earlier.state.recipe if earlier and not recipe else load_recipe(recipe or "default")
+    changes = {name: value for name, value in flags.items() if value}
+    changes |= {"fold_case": False} if keep_case else {}
     if earlier:
         own = earlier.state.recipe.spelling
-        chosen = evolve(chosen, spelling=spelling_to_go_on(chosen.spelling, own))
-    changes = {name: value for name, value in spelling.items() if value}
-    changes |= {"fold_case": False} if keep_case else {}
-    chosen = evolve(
-        chosen,
-        seed=chosen.seed if seed is None else seed,
-        spelling=evolve(chosen.spelling, **changes),
-    )
+        spelling = evolve(spelling_to_go_on(chosen.spelling, own), **changes)
+    else:
+        named = flags["word_characters"]
+        changes |= {} if named is None else {"word_characters": named}
+        spelling = _with_guess(evolve(chosen.spelling, **changes), inputs, named is None)
+    chosen = evolve(chosen, seed=chosen.seed if seed is None else seed, spelling=spelling)
     if not earlier:
         return ModelFile(initial(chosen), (), __version__)
     if earlier.unfinished is not None:
         say(f"Warning: the run in {model} was stopped early; --resume would finish it.")
     state = earlier.state if chosen == earlier.state.recipe else learn(earlier.state, chosen)
     return ModelFile(state, earlier.sources, __version__)
+
+
+def _has_first_format(path: str) -> bool:
+    """Say whether a model was written by morphfn 0.1, which read some inputs otherwise."""
+    if not Path(path).is_file():
+        return False
+    with Path(path).open("rb") as file:
+        return file.read(len(MAGIC) + 2) == MAGIC + b"1 "
+
+
+def _sum_up(state: State, output: str) -> list[str]:
+    affixes = commonest_affixes(state)
+    return [
+        f"Wrote {output}: {counted(state.step, 'step')}, "
+        f"{counted(len(state.grammar.words), 'word')}, "
+        f"{counted(len(state.grammar.morphs), 'morph')}, fingerprint {fingerprint(state)[:12]}.",
+        *[f"Commonest affixes: {' '.join(affixes)}"] * bool(affixes),
+        f"See more with `morphfn affixes {quote(output)}` and `morphfn paradigms {quote(output)}`.",
+    ]
 
 
 def _stopped(path: str, settings: dict[str, Any]) -> ModelFile:
@@ -87,7 +126,9 @@ def _stopped(path: str, settings: dict[str, Any]) -> ModelFile:
     help="Runs of letters that are one sound, and are never cut: ch,ng,tʃ.",
 )
 @click.option(
-    "--word-characters", metavar="CHARS", help="More characters that belong to words, such as 7:."
+    "--word-characters",
+    metavar="CHARS",
+    help="More characters that belong to words, such as 7: or '' for none.  [default: guessed]",
 )
 @click.option(
     "--checkpoint",
@@ -96,6 +137,8 @@ def _stopped(path: str, settings: dict[str, Any]) -> ModelFile:
     help="Save the work after every N words, against a crash.",
 )
 @click.option("--resume", metavar="MODEL", help="Finish a stopped run, given the same inputs.")
+# Only the command that a resumed run prints, when it is stopped again, has this flag.
+@click.option("--as-released", is_flag=True, hidden=True)
 def command(
     corpora: tuple[str, ...],
     output: str,
@@ -125,11 +168,13 @@ def command(
         raise click.UsageError("--top goes with --language")
     check_output(output, *inputs.paths, *filter(None, [settings["recipe"]]))
     with scans_spared():
-        start = _stopped(resume, settings) if resume else _start(**settings)
+        if resume:
+            start = _stopped(resume, settings)
+            if read_as.as_released or _has_first_format(resume):
+                read_as = evolve(read_as, as_released=True, file_order=BY_PATH)
+                inputs = evolve(inputs, read_as=read_as)
+        else:
+            inputs = evolve(inputs, opened=opened_pipes(corpora, read_as.encoding, say))
+            start = _start(inputs, **settings)
         state = LongRun(start, inputs, output, checkpoint, resume).finish()
-        identity = fingerprint(state)[:12]
-    say(
-        f"Wrote {output}: {counted(state.step, 'step')}, "
-        f"{counted(len(state.grammar.words), 'word')}, "
-        f"{counted(len(state.grammar.morphs), 'morph')}, fingerprint {identity}."
-    )
+        say("\n".join(_sum_up(state, output)))

@@ -26,6 +26,7 @@ from morphfn.models.protocol import Segmenter
 from morphfn.paramor import Paradigm, ParaMor, paramor
 from morphfn.paramor.learning import MIN_LENGTH, TOP
 from morphfn.spelling import Spelling
+from morphfn.values import Landmark
 
 _SHOWN_STEMS = 6
 _WIDEST = 100
@@ -78,7 +79,9 @@ def _from_corpora(
     listed = _LISTED_FOR_EACH_SEARCHED * settings.get("top", TOP)
     corpora = [language_corpus(language, listed)] if language else []
     corpora += [corpus_from(path, read_as, spelling) for path in inputs]
-    events = (event for corpus in corpora for event in corpus.events)
+    events = (
+        event for corpus in corpora for event in corpus.events if not isinstance(event, Landmark)
+    )
     return paramor(events, **settings), [corpus.source for corpus in corpora]
 
 

@@ -63,7 +63,7 @@ class _Input:
         notes.sum_up()
 
     def _events(self, stream: TextStream, detected: Detected) -> Iterator[CorpusEvent]:
-        return file_events(stream, detected, self._spelling, self._read_as.speakers)
+        return file_events(stream, detected, self._spelling, self._read_as)
 
     def counted_words(self) -> Iterator[tuple[str, int]]:
         for file in self._files():

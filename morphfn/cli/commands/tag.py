@@ -40,12 +40,12 @@ class _File:
 
 def _read(path: str, read_as: ReadAs, spelling: Spelling) -> Iterator[_File]:
     notes = Notes(say)
-    for opened in streams_of(path, read_as.encoding, notes):
+    for opened in streams_of(path, read_as.encoding, notes, read_as.file_order):
         content = "".join(opened.chunks())
         stream = TextStream(opened.name, [content], notes)
-        detected = detect(stream, read_as.format)
+        detected = detect(stream, read_as.format, read_as.column)
         announce(stream, detected)
-        events = as_text(file_events(stream, detected, spelling, read_as.speakers))
+        events = as_text(file_events(stream, detected, spelling, read_as))
         yield _File(events, content if detected.format == "text" else None)
     notes.sum_up()
 

@@ -1,16 +1,18 @@
 """All that `morphfn learn` was told to read, as one stream of events."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Final
 
-from attrs import frozen
+from attrs import field, frozen
 
 from morphfn.cli.printing.output import say
 from morphfn.errors import InputError
-from morphfn.formats.corpora.corpus import CorpusStream, ReadAs, language_corpus
-from morphfn.formats.io.decoding import STANDARD_INPUT, FileStream
+from morphfn.formats.corpora.corpus import CorpusStream, ReadAs, language_corpus, marked_events
+from morphfn.formats.corpora.file_order import can_be_read_twice
+from morphfn.formats.corpora.read_as import BY_AGE
+from morphfn.formats.io.decoding import FileStream
 from morphfn.formats.io.notes import Notes
 from morphfn.formats.saved.model_file import Source
 from morphfn.formats.segmentations.supplied import supplied_affixes, supplied_analyses
@@ -22,14 +24,12 @@ DEFAULT_TOP: Final = 50_000
 _MOST_BYTES_TO_COUNT: Final = 2**23
 
 
-def _can_be_read_twice(path: str) -> bool:
-    is_stream = Path(path).exists() and not (Path(path).is_file() or Path(path).is_dir())
-    return path != STANDARD_INPUT and not is_stream
-
-
 @frozen
 class Inputs:
-    """The files and the language to learn, in the order of the fields."""
+    """The files and the language to learn, in the order of the fields.
+
+    A pipe whose start was looked at already is among those `opened`.
+    """
 
     affixes: tuple[str, ...]
     segmented: tuple[str, ...]
@@ -37,6 +37,7 @@ class Inputs:
     top: int | None
     corpora: tuple[str, ...]
     read_as: ReadAs
+    opened: Mapping[str, FileStream] = field(factory=dict)
 
     @property
     def paths(self) -> tuple[str, ...]:
@@ -53,9 +54,14 @@ class Inputs:
             ("--format", self.read_as.format),
             ("--encoding", self.read_as.encoding),
             ("--speakers", ",".join(self.read_as.speakers)),
+            ("--column", self.read_as.column),
+            *[("--tier", each) for each in self.read_as.tiers],
+            ("--file-order", self.read_as.file_order != BY_AGE and self.read_as.file_order),
         ]
+        flags = ["--replacements"] * self.read_as.replacements
+        flags += ["--as-released"] * self.read_as.as_released
         corpora = [f"./{each}" if each[:1] == "-" and each[1:] else each for each in self.corpora]
-        return corpora + [str(each) for option in options if option[1] for each in option]
+        return corpora + [str(each) for option in options if option[1] for each in option] + flags
 
     def _silent(self, path: str, spelling: Spelling) -> CorpusStream:
         return CorpusStream(path, self.read_as, spelling, lambda message: None)
@@ -63,12 +69,12 @@ class Inputs:
     def check(self, spelling: Spelling) -> None:
         """Read the start of each corpus, so that a wrong file is refused before hours of work."""
         for path in self.corpora[0 if self.language or self.segmented else 1 :]:
-            if _can_be_read_twice(path):
-                next(iter(self._silent(path, spelling)))
+            if can_be_read_twice(path):
+                next(self._silent(path, spelling).events(is_alone=False), None)
 
     def size(self, spelling: Spelling) -> int | None:
         """Return about how many events there are, if that is quick to find."""
-        if self.affixes or self.segmented or not all(map(_can_be_read_twice, self.corpora)):
+        if self.affixes or self.segmented or not all(map(can_be_read_twice, self.corpora)):
             return None
         with suppress(OSError, InputError):
             named = list(map(Path, self.corpora))
@@ -88,11 +94,9 @@ class Inputs:
                 sources.append(Source(Path(stream.name).name, stream.sha256))
                 yield from supplied
         if self.language:
-            listed = language_corpus(self.language, self.top or DEFAULT_TOP)
+            top = self.top or DEFAULT_TOP
+            listed = language_corpus(self.language, top, self.read_as.as_released)
             say(f"Reading {listed.source.name} as {listed.kind}.")
             sources.append(listed.source)
             yield from listed.events
-        for path in self.corpora:
-            corpus = CorpusStream(path, self.read_as, spelling, say)
-            yield from corpus
-            sources.append(corpus.source)
+        yield from marked_events(self.corpora, self.read_as, spelling, say, sources, self.opened)

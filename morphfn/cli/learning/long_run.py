@@ -21,7 +21,7 @@ from morphfn.learner.journal import Event, entries_of, event_of
 from morphfn.learner.state import State
 from morphfn.learner.step import Run
 from morphfn.spelling import Spelling
-from morphfn.values import Word
+from morphfn.values import Landmark, Word
 
 # A fault in the input is worth a file of the work so far once this many words would be lost.
 _WORTH_SAVING: Final = 20_000
@@ -40,6 +40,9 @@ def _after_learned(events: Iterator[Event], start: ModelFile, path: str) -> Iter
     entries, spelling = entries_of(start.state.journal), start.state.recipe.spelling
     for entry in islice(entries, len(entries) - (start.unfinished or 0), None):
         event = next(events, None)
+        # A file may have been renamed since, or be given as standard input.
+        if isinstance(entry, Landmark) and isinstance(event, Landmark):
+            continue
         if event is None or _as_journalled(event, spelling) != event_of(entry):
             found = "its end" if event is None else f"{event!r:.60}"
             raise InputError(

@@ -1,15 +1,17 @@
 """A corpus: a file, a folder or standard input, as the events to learn."""
 
-from collections.abc import Iterator, Sequence
+import sys
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from hashlib import sha256
+from itertools import chain, islice, pairwise
 from pathlib import Path
 from typing import Final
 
 from attrs import frozen
 
 from morphfn.errors import InputError
-from morphfn.extras import needs_extra
 from morphfn.formats.corpora import turkish_capitals
+from morphfn.formats.corpora.children import Child, children_warning
 from morphfn.formats.corpora.corpus_events import CorpusEvent as CorpusEvent
 from morphfn.formats.corpora.corpus_events import (
     announce,
@@ -21,11 +23,16 @@ from morphfn.formats.corpora.corpus_events import text_of as text_of
 from morphfn.formats.corpora.detection import KINDS, Detected, detect
 from morphfn.formats.corpora.detection import TEXT as TEXT
 from morphfn.formats.corpora.detection import WORD_LIST as WORD_LIST
-from morphfn.formats.corpora.list_layout import is_bare_heading
-from morphfn.formats.corpora.text import PLAIN, WORD, has_letter
-from morphfn.formats.io.decoding import STANDARD_INPUT, FileStream, TextStream
-from morphfn.formats.io.encodings import NotTextError
-from morphfn.formats.io.files import PathLike, check_path
+from morphfn.formats.corpora.file_order import can_be_read_twice, children_in
+from morphfn.formats.corpora.file_order import is_folder as is_folder
+from morphfn.formats.corpora.file_order import streams_of as streams_of
+from morphfn.formats.corpora.orthography.languages import frequent_words
+from morphfn.formats.corpora.read_as import BY_AGE
+from morphfn.formats.corpora.read_as import ReadAs as ReadAs
+from morphfn.formats.corpora.tables.layout import is_bare_heading
+from morphfn.formats.corpora.text import PLAIN, has_letter
+from morphfn.formats.io.decoding import FileStream, TextStream
+from morphfn.formats.io.files import PathLike
 from morphfn.formats.io.folders import files_in
 from morphfn.formats.io.notes import Notes, Tell
 from morphfn.formats.io.streams import name_of
@@ -33,7 +40,7 @@ from morphfn.formats.io.tables import rows_of
 from morphfn.formats.saved.model_file import Source
 from morphfn.formats.segmentations.readers import SEGMENTATION_FORMATS
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling
-from morphfn.values import Word
+from morphfn.values import Landmark, plain_int
 
 _OVERLONG: Final = f"passed over {{}} of more than {MAX_WORD_LENGTH} characters"
 # Normalising makes no word more than three times as long.
@@ -54,17 +61,10 @@ class Corpus:
     notes: tuple[str, ...] = ()
 
 
-@frozen
-class ReadAs:
-    """What the user says of an input. Whatever is left out is detected."""
-
-    format: str | None = None
-    encoding: str | None = None
-    speakers: Sequence[str] = ()
-
-
-def _corpus_format(stream: TextStream, forced: str | None) -> Detected:
-    detected = detect(stream, forced)
+def corpus_format(stream: TextStream, read_as: ReadAs) -> Detected:
+    """Return the format of a file that is to be learned from, or refuse it."""
+    forced = read_as.format
+    detected = detect(stream, forced, read_as.column, read_as.as_released)
     if detected.format in SEGMENTATION_FORMATS and not forced:
         raise InputError(
             f"{stream.name}: this is a segmentation file ({KINDS[detected.format]}), not a corpus; "
@@ -78,53 +78,62 @@ def _corpus_format(stream: TextStream, forced: str | None) -> Detected:
     return detected
 
 
-def is_folder(path: PathLike) -> bool:
-    """Say whether an input is a folder."""
-    return path != STANDARD_INPUT and Path(check_path(path)).is_dir()
-
-
-def streams_of(path: PathLike, encoding: str | None, notes: Notes) -> Iterator[FileStream]:
-    """Yield the stream of a file, or one for each text file in a folder."""
-    if not is_folder(path):
-        yield FileStream(path, encoding, notes)
-        return
-    for file in files_in(path, notes):
-        stream = FileStream(file, encoding, notes)
-        try:
-            if stream.head():
-                yield stream
-        except NotTextError:
-            notes.count("passed over {} that held no plain text", "file", str(file))
-
-
 class CorpusStream:
     """The events of one input, read as they are asked for.
 
-    Its `kind`, `source` and `overlong` are known once it has been read to its end.
+    Its `kind`, `source` and `overlong` are known once it has been read to its end. An input
+    that can be read only once, and was looked at already, is given as `opened`.
     """
 
-    def __init__(self, path: PathLike, read_as: ReadAs, spelling: Spelling, tell: Tell) -> None:
+    def __init__(
+        self,
+        path: PathLike,
+        read_as: ReadAs,
+        spelling: Spelling,
+        tell: Tell,
+        opened: FileStream | None = None,
+    ) -> None:
         self._path, self._read_as, self._spelling = path, read_as, spelling
-        self._notes, self._hashes, self._has_words = Notes(tell), list[str](), False
-        self.kind = ""
+        self._opened, self._notes = opened, opened.notes if opened else Notes(tell)
+        self._hashes, self.has_words, self.kind = list[str](), False, ""
 
     def __iter__(self) -> Iterator[CorpusEvent]:
+        return self.events()
+
+    def _streams(self, order: str | None) -> Iterable[FileStream]:
+        if self._opened:
+            return [self._opened]
+        return streams_of(self._path, self._read_as.encoding, self._notes, order)
+
+    def events(self, landmarks: bool = False, is_alone: bool = True) -> Iterator[CorpusEvent]:
+        """Yield the events, and if asked a landmark after each file.
+
+        Among other inputs, a transcript may be one in which the chosen speakers say nothing.
+        """
         is_empty = not is_folder(self._path)
-        for stream in streams_of(self._path, self._read_as.encoding, self._notes):
+        for stream in self._streams(self._read_as.file_order):
             if stream.head():
                 is_empty = False
-                yield from self._learnable(self._events(stream), stream.name)
+                label = self._label(stream) if landmarks else None
+                yield from self._learnable(self._events(stream, label), stream.name)
             self._hashes.append(stream.sha256)
         self._notes.sum_up()
-        if not self._has_words:
+        if not self.has_words and (is_alone or self.kind != KINDS["chat"]):
             cause = "is empty" if is_empty else "holds no words"
             raise InputError(f"{name_of(self._path)}: it {cause}; give running text or a word list")
 
-    def _events(self, stream: TextStream) -> Iterator[CorpusEvent]:
-        detected = _corpus_format(stream, self._read_as.format)
-        self.kind = self.kind or KINDS[detected.format]
+    def _label(self, stream: TextStream) -> str:
+        if is_folder(self._path):
+            return Path(stream.name).relative_to(self._path).as_posix()
+        return Path(stream.name).name
+
+    def _events(self, stream: TextStream, label: str | None = None) -> Iterator[CorpusEvent]:
+        detected = corpus_format(stream, self._read_as)
         announce(stream, detected, name_of(self._path) if is_folder(self._path) else "")
-        events = file_events(stream, detected, self._spelling, self._read_as.speakers)
+        self.kind = self.kind or KINDS[detected.format]
+        events = file_events(stream, detected, self._spelling, self._read_as, label)
+        if label is not None and detected.format != "chat":
+            events = chain(events, [Landmark(label)])
         if self._read_as.format == "words" or not has_turkish_capitals(stream, detected):
             return events
         self._notes.say(turkish_capitals.NOTE.format(stream.name))
@@ -136,8 +145,8 @@ class CorpusStream:
             if len(text) > _SURELY_SHORT and len(self._spelling.normalise(text)) > MAX_WORD_LENGTH:
                 self._notes.count(_OVERLONG, "token", f"{name}, and starts {text[:20]!r}")
                 continue
-            if not self._has_words:
-                self._has_words = has_letter(text)
+            if not self.has_words:
+                self.has_words = has_letter(text)
             yield event
 
     @property
@@ -154,6 +163,53 @@ class CorpusStream:
         return Source(Path(self._path).resolve().name, sha256(listing).hexdigest())
 
 
+def marked_events(
+    paths: Sequence[str],
+    read_as: ReadAs,
+    spelling: Spelling,
+    tell: Tell,
+    sources: list[Source],
+    opened: Mapping[str, FileStream] | None = None,
+) -> Iterator[CorpusEvent]:
+    """Yield the events of some inputs in the order given, with a landmark after each file.
+
+    Each input is added to `sources` once it has been read.
+    """
+    if len(paths) > 1:
+        tell(f"Reading the {len(paths):,} inputs in the order given.")
+        _warn_of_listed_sessions(paths, read_as.encoding, tell)
+    has_words, pipes = not paths, dict(opened or {})
+    for path in paths:
+        corpus = CorpusStream(path, read_as, spelling, tell, pipes.pop(path, None))
+        yield from corpus.events(not read_as.as_released, is_alone=len(paths) == 1)
+        sources.append(corpus.source)
+        has_words |= corpus.has_words
+    if not has_words:
+        raise InputError(f"{paths[0]} and the other inputs hold no words; name other --speakers")
+
+
+def _warn_of_listed_sessions(paths: Sequence[str], encoding: str | None, tell: Tell) -> None:
+    children: dict[Path, Child | None] = {}
+    warned = False
+    for path in filter(can_be_read_twice, paths):
+        own = children_in(files_in(path, Notes()) if is_folder(path) else [Path(path)], encoding)
+        warned |= is_folder(path) and bool(children_warning(own))
+        children |= own
+    if warning := children_warning(children):
+        if not warned:
+            tell(warning)
+        return
+    files = [Path(path) for path in paths]
+    dated = [(c.age, file) for file in files if (c := children.get(file)) and c.age]
+    for (age, file), (next_age, next_file) in pairwise(dated):
+        if next_age < age:
+            tell(
+                f"Warning: {file.name} ({age}) comes before {next_file.name} ({next_age}); "
+                "name their folder to have them read by age."
+            )
+            return
+
+
 def read_corpus(
     path: PathLike,
     *,
@@ -161,31 +217,26 @@ def read_corpus(
     encoding: str | None = None,
     speakers: Sequence[str] = (),
     spelling: Spelling = PLAIN,
+    column: str | int | None = None,
+    tiers: Sequence[str] = (),
+    replacements: bool = False,
+    file_order: str = BY_AGE,
+    landmarks: bool = False,
 ) -> Corpus:
     """Read a file, a folder or standard input (`-`), whose `events` `learn_all` takes.
 
-    `speakers` are codes in a CHAT transcript, and `spelling` is that of the recipe to be used.
+    `spelling` is that of the recipe to be used, and with `landmarks` one closes each file.
+    The other arguments are the flags of `morphfn learn`.
     """
     notes: list[str] = []
-    chosen = [speakers] if isinstance(speakers, str) else speakers
-    stream = CorpusStream(path, ReadAs(format, encoding, chosen), spelling, notes.append)
-    events = tuple(stream)
+    read_as = ReadAs(format, encoding, speakers, column, tiers, replacements, file_order)
+    stream = CorpusStream(path, read_as, spelling, notes.append)
+    events = tuple(stream.events(landmarks))
     return Corpus(stream.source, stream.kind, events, stream.overlong, tuple(notes))
 
 
-def _frequent_words(language: str) -> Iterator[Word]:
-    with needs_extra("wordfreq", "learning a language by its code"):
-        import wordfreq
-
-    if language not in (languages := sorted(wordfreq.available_languages())):
-        raise InputError(f"wordfreq has no language {language!r}; it has {', '.join(languages)}")
-    for centibels, band in enumerate(wordfreq.get_frequency_list(language)):
-        per_billion = max(1, round(10 ** (9 - centibels / 100)))
-        yield from (Word(word, per_billion) for word in band if WORD.fullmatch(word))
-
-
-def language_corpus(language: str, top: int) -> Corpus:
+def language_corpus(language: str, top: int, as_released: bool = False) -> Corpus:
     """Return a language's most frequent words in wordfreq, each with its count per billion."""
-    words = tuple(word for word, _ in zip(_frequent_words(language), range(top), strict=False))
+    words = tuple(islice(frequent_words(language, as_released), min(plain_int(top), sys.maxsize)))
     digest = sha256("".join(f"{word.count} {word.text}\n" for word in words).encode("utf-8"))
     return Corpus(Source(f"wordfreq:{language}", digest.hexdigest()), WORD_LIST, words)

@@ -4,11 +4,16 @@ import re
 from collections.abc import Sequence
 from typing import Final
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from morphfn.errors import InputError
-from morphfn.formats.corpora.annotated import conllu_fields
-from morphfn.formats.corpora.list_layout import Layout, find_layout
+from morphfn.formats.corpora.annotated import conllu_fields, declared_columns
+from morphfn.formats.corpora.chat import is_chat
+from morphfn.formats.corpora.tables import headings
+from morphfn.formats.corpora.tables.json_lines import record_in
+from morphfn.formats.corpora.tables.layout import Layout, find_layout
+from morphfn.formats.corpora.text import has_space
+from morphfn.formats.interlinear.detection import FIELD_FORMATS, field_format
 from morphfn.formats.io.decoding import HEAD_CHARACTERS, Line, TextStream
 from morphfn.formats.io.tables import DELIMITERS, SPACES, rows_of
 from morphfn.formats.segmentations.layout import SegmentationLayout, find_segmentation_layout
@@ -26,9 +31,19 @@ KINDS: Final = {
     "tagged": "tagged text",
     "conllu": "CoNLL-U",
     "chat": "a CHAT transcript",
+    **FIELD_FORMATS,
+    "jsonl": "JSON Lines",
+    "unimorph": "a UniMorph table",
+    "hunspell": "a Hunspell dictionary",
     **{name: kind for name, (kind, _) in SEGMENTATION_FORMATS.items()},
 }
+# Formats that are recognised only so that their markup is not learned as words.
+UNREAD: Final = {"xml": "XML or HTML", "json": "JSON", "aff": "a Hunspell affix file"}
 _ROWS_TO_LAY_OUT: Final = 200
+_JSON_START: Final = (
+    r'(?:\[\s*)*+(?:\{\s*"(?:[^"\\]|\\.)*+"\s*:|(?<=[\[\s])"(?:[^"\\]|\\.)*+"\s*[,\]])'
+)
+_XML_START: Final = r"<(?:\?xml|!--|!(?i:doctype))|<[^\W\d][\w:.-]*(?:\s+[\w:.-]+\s*=\s*[\"'])"
 
 
 @frozen
@@ -50,11 +65,29 @@ def _is_tagged(rows: Sequence[Line]) -> bool:
     return len(tokens) > 1 and 10 * len(tagged) >= 9 * len(tokens)
 
 
-def _is_chat(head: Sequence[Line]) -> bool:
-    starts = [line for _, line in head if line.strip() and not line[0].isspace()]
-    marked = sum(bool(re.match(r"@[A-Z]|[*%][\w-]+:\s", line)) for line in starts)
-    has_sign = any(re.match(r"@(UTF8|Begin)\s*$|\*\w+:\t", line) for line in starts)
-    return has_sign and 2 * marked > len(starts)
+def _markup(head: Sequence[Line]) -> str | None:
+    """Return which kind of XML or JSON a file is, if it is any."""
+    lines = [line.strip() for _, line in rows_of(head)]
+    text = "\n".join(lines)
+    if re.match(_XML_START, text):
+        return "xml"
+    # A root may close far beyond the head, but some element closes within it.
+    if re.match(r"<[^\W\d][\w:.-]*\s*/?>", text) and re.search(r"</[\w:.-]+>|/>", text):
+        return "xml"
+    if not re.match(_JSON_START, text):
+        return None
+    return "json" if record_in(lines[0]) is None else "jsonl"
+
+
+def _hunspell(rows: Sequence[Line]) -> str | None:
+    lines = [line.strip() for _, line in rows if not line[0].isspace()] or [""]
+    if any(re.match(r"[SP]FX \S+ +[YN] +\d+$", line) for line in lines):
+        return "aff"
+    entries = [re.fullmatch(r"([^\s/]+)(/\S+)?(\s+[a-z]{2}:.*)?", line) for line in lines[1:]]
+    stems = [entry for entry in entries if entry and not entry[1].isdecimal()]
+    if not re.fullmatch(r"\d{1,9}", lines[0]) or 5 * len(stems) <= 4 * len(entries):
+        return None
+    return "hunspell" if any(stem[2] for stem in stems) or int(lines[0]) == len(entries) else None
 
 
 def _is_conllu(rows: Sequence[Line]) -> bool:
@@ -74,53 +107,114 @@ def _bare_list(rows: Sequence[Line]) -> Detected:
     if _is_tagged(rows):
         return Detected("words", doubt="tagged text (--format tagged), as its entries hold a /")
     if len(rows) > 1 and any(all(each in line.strip() for _, line in rows) for each in DELIMITERS):
-        return Detected("words", doubt="a table or running text (--format text)")
+        return Detected("words", doubt="a table (--column) or running text (--format text)")
     return Detected("words")
 
 
-def _detected(head: Sequence[Line]) -> Detected:
-    rows = rows_of(head)
+def _table(rows: Sequence[Line]) -> Layout | None:
+    """Return the layout that a header gives, or else the one that a column of numbers does."""
+    first = rows[:_ROWS_TO_LAY_OUT]
+    counted, headed = find_layout(first), headings.headed_layout(first)
+    if counted is None:
+        return headed
+    if headed and (headed.delimiter, headed.word) != (counted.delimiter, counted.word):
+        return headed
+    if counted.columns == 1 and (below := headings.one_headed_column(first)):
+        return evolve(counted, first_line=below.first_line)
+    return headings.without_ids(counted, first)
+
+
+def _named_format(head: Sequence[Line], rows: Sequence[Line]) -> Detected | None:
+    """Recognise the formats that would pass for a plainer one."""
+    if named := field_format(head) or _markup(head) or _hunspell(rows):
+        return Detected(named)
+    if declared_columns(head):
+        return Detected("conllu")
+    first = rows[:_ROWS_TO_LAY_OUT]
+    if layout := headings.unimorph_layout(first):
+        return Detected("unimorph", layout)
+    # Its column of sounds would pass for morphs.
+    if headings.is_cldf(first) and (layout := headings.headed_layout(first)):
+        return Detected("list", layout)
+    return None
+
+
+def _plain_format(head: Sequence[Line], rows: Sequence[Line], as_released: bool) -> Detected:
     if not rows or len(head[0][1]) >= HEAD_CHARACTERS:
         return Detected("text")
-    if _is_chat(head):
+    if is_chat(head):
         return Detected("chat")
     if _is_conllu(rows):
         return Detected("conllu")
-    longer = [number for number, line in rows if len(line.split(None, 1)) > 1]
+    longer = [number for number, line in rows if has_space(line)]
     if not longer and not any(re.search(r'[,;:"]', line) for _, line in rows):
-        return _bare_list(rows)
+        layout = None if as_released else headings.one_headed_column(rows)
+        return Detected("list", layout) if layout else _bare_list(rows)
     if segmented := find_segmentation_layout(rows):
         return Detected(segmented.format, segmented)
-    if layout := find_layout(rows[:_ROWS_TO_LAY_OUT]):
+    if layout := find_layout(rows[:_ROWS_TO_LAY_OUT]) if as_released else _table(rows):
         is_wide = layout.columns > 2 and layout.delimiter == SPACES
         return Detected("list", layout, "running text (--format text)" if is_wide else "")
+    is_narrow = 5 * len(longer) <= len(rows)
+    if is_narrow and not as_released and (layout := headings.one_headed_column(rows)):
+        return Detected("list", layout)
     if not longer:
         return _bare_list(rows)
     if _is_tagged(rows):
         return Detected("tagged")
-    if 5 * len(longer) <= len(rows):
+    if is_narrow:
         doubt = f"a word list (--format list), but line {longer[0]} has more than one token"
         return Detected("text", doubt=doubt)
-    return Detected("text")
+    is_table = headings.is_table_of_words(rows[:_ROWS_TO_LAY_OUT])
+    return Detected("text", doubt="a table, whose words --column would choose" * is_table)
 
 
-def detect(stream: TextStream, forced: str | None = None) -> Detected:
-    """Return the format of a stream, or the `forced` one with its layout."""
-    if forced is None:
-        return _detected(stream.head())
+def _forced(stream: TextStream, forced: str, as_released: bool) -> Detected:
+    rows = rows_of(stream.head())
+    first = rows[:_ROWS_TO_LAY_OUT]
     if forced not in KINDS:
         raise InputError(f"there is no format {forced!r:.40}; choose from: {', '.join(KINDS)}")
     if forced == "list":
-        layout = find_layout(rows_of(stream.head())[:_ROWS_TO_LAY_OUT])
+        layout = find_layout(first) if as_released else _table(rows)
+        layout = layout or (None if as_released else headings.one_headed_column(first))
         return Detected("list", layout) if layout else Detected("words")
+    if forced == "unimorph":
+        return Detected(forced, headings.unimorph_layout(first) or Layout("\t", 1, 1, None, "", 3))
     if forced in SEGMENTATION_FORMATS:
-        segmented = find_segmentation_layout(rows_of(stream.head()), forced)
+        segmented = find_segmentation_layout(rows, forced)
         return Detected(forced, segmented or SegmentationLayout(forced))
     return Detected(forced, is_literal=forced == "words")
 
 
+def detect(
+    stream: TextStream,
+    forced: str | None = None,
+    column: str | None = None,
+    as_released: bool = False,
+) -> Detected:
+    """Return the format of a stream, or the `forced` one with its layout.
+
+    A `column` makes a table of any file that has no fields of its own.
+    """
+    if forced in ("text", "words") and not column:
+        return Detected(forced, is_literal=forced == "words")  # without waiting for a head
+    rows = rows_of(head := stream.head())
+    if forced is not None:
+        found = _forced(stream, forced, as_released)
+    else:
+        named = None if as_released or not rows else _named_format(head, rows)
+        found = named or _plain_format(head, rows, as_released)
+    if not column or found.format in ("conllu", "jsonl", "chat", *FIELD_FORMATS, *UNREAD):
+        return found
+    return Detected("list", headings.chosen_layout(rows[:_ROWS_TO_LAY_OUT], column, stream.name))
+
+
 def as_text_if_unsure(detected: Detected) -> Detected:
     """Prefer text, of which segmenting loses nothing, to a format such as `salt + pepper`."""
+    if detected.format in (*UNREAD, "jsonl", "hunspell", "unimorph"):
+        return Detected("text")
+    if isinstance(detected.layout, Layout) and detected.layout.is_text:
+        return Detected("text")
     if isinstance(detected.layout, SegmentationLayout) and detected.layout.delimiter == SPACES:
         return Detected("text", doubt=f"{KINDS[detected.format]} (--format {detected.format})")
     return detected

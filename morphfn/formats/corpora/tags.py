@@ -9,16 +9,15 @@ from attrs import frozen
 
 from morphfn.errors import InputError
 from morphfn.extras import needs_extra
-from morphfn.formats.corpora.text import PLAIN, words_in
+from morphfn.formats.corpora.annotated import CONLLU_COLUMNS, declared_columns
+from morphfn.formats.corpora.text import given_words
 from morphfn.formats.io.decoding import FileStream
 from morphfn.formats.io.files import PathLike
 from morphfn.formats.io.notes import Notes, Tell
-from morphfn.spelling import Spelling
 
 TaggedSentence = list[tuple[str, str]]
 
 _CONLLU_ROW = regex.compile(r"\d+(?:[-.]\d+)?\t")
-_CONLLU_COLUMNS = 10
 _LONGEST_ROW = 1000
 _UNTAGGED = "_"
 
@@ -52,6 +51,10 @@ def _conllu_sentences(file: _File) -> Iterator[TaggedSentence]:
         from conllu.exceptions import ParseException
         from conllu.parser import parse_id_value
 
+    columns = declared_columns(file.lines) or CONLLU_COLUMNS
+    if missing := {"ID", "FORM", "UPOS"} - set(columns):
+        raise InputError(f"{file.name}: it has no column {min(missing)}; give a file that has")
+    key, form, tag = map(columns.index, ("ID", "FORM", "UPOS"))
     sentence: TaggedSentence = []
     written, last_part = "", 0
     for number, line in file.lines:
@@ -62,7 +65,8 @@ def _conllu_sentences(file: _File) -> Iterator[TaggedSentence]:
             continue
         row = line.split("\t")
         try:
-            place = parse_id_value(row[0].strip()) if 4 <= len(row) <= _CONLLU_COLUMNS else None
+            is_row = max(key, form, tag) < len(row) <= len(columns)
+            place = parse_id_value(row[key].strip()) if is_row else None
         except ParseException:
             place = None
         if place is None:
@@ -72,33 +76,32 @@ def _conllu_sentences(file: _File) -> Iterator[TaggedSentence]:
             )
         if isinstance(place, tuple):
             if place[1] == "-":
-                written, last_part = row[1], place[2]
+                written, last_part = row[form], place[2]
         elif written or place > last_part:
             # A contraction is one written word, and has the tag of its first part.
-            sentence.append((written or row[1], row[3].strip()))
+            sentence.append((written or row[form], row[tag].strip()))
             written = ""
     yield sentence
 
 
 def _is_conllu(file: _File) -> bool:
     first = next((line for _, line in file.lines if line and line[0] != "#"), "")
-    return bool(_CONLLU_ROW.match(first))
+    return bool(_CONLLU_ROW.match(first) or declared_columns(file.lines))
 
 
 def read_tagged(
     path: PathLike,
     *,
-    spelling: Spelling = PLAIN,
     encoding: str | None = None,
     tell: Tell | None = None,
 ) -> list[TaggedSentence]:
     """Return the sentences of a tagged file, as pairs of a word and its tag.
 
-    The words are those that `learn` would find: punctuation and numerals go, and if a token
-    holds several words, each has its tag.
+    The words are those that `learn` would find: punctuation and numerals go, and the other
+    tokens stand as they are.
     """
     file = _read(path, encoding, tell)
-    words = cache(lambda token: words_in(token, spelling))
+    words = cache(given_words)
     read = _conllu_sentences if _is_conllu(file) else _slashed_sentences
     sentences = [
         [(word, tag) for token, tag in sentence if tag != _UNTAGGED for word in words(token)]

@@ -21,39 +21,92 @@ _LONGEST_RUN: Final = 2**16
 _MARGIN: Final = 10 * MAX_WORD_LENGTH
 
 
+# What follows is after Unicode's word boundaries (UAX #29), less digits, colons, stops and _.
+_APOSTROPHES: Final = "'’‘ʼ"
+_HYPHENS: Final = r"\-\u2010\u2011"
+# Signs that Unicode counts as letters: a geresh, Armenian's marks, tone bars and the like.
+_SIGN: Final = r"[[\p{WB=ALetter}\p{WB=Hebrew_Letter}]&&[\p{P}\p{Sk}]]"
+_FORMAT: Final = r"[\p{Cf}--\u200b]"
+# These scripts set quotation marks and dots between words with no space.
+_UNSPACED: Final = r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Hangul}\p{Line_Break=SA}]"
+_AFTER_HEBREW: Final = r"(?<=\p{WB=Hebrew_Letter}\p{M}*.)"
+_JOINER: Final = (
+    rf"['’{_HYPHENS}]"
+    rf"|[‘·\u0387\u055f\u05f4\u2027\u203f\u2040\uff07](?<!{_UNSPACED}\p{{M}}*.)(?!{_UNSPACED})"
+    rf'|"{_AFTER_HEBREW}(?=\p{{WB=Hebrew_Letter}})'
+    r"|\u202f(?=\p{Mongolian})"
+)
+_BETWEEN_TOKENS: Final = regex.compile(r"(?:[^\S\u202f]|[\p{Cc}\p{Cs}])+")
+
+
+def _extra_letters(spelling: Spelling) -> str:
+    """Return the word characters for a set in a pattern, with each way of typing them."""
+    extra = spelling.word_characters
+    for alike in (_APOSTROPHES, "-\u2010\u2011"):
+        extra += alike if set(alike) & set(extra) else ""
+    return "".join(rf"\U{ord(each):08x}" for each in extra)
+
+
 @cache
 def _word_source(spelling: Spelling) -> str:
-    extra = regex.escape(spelling.word_characters, special_only=False)
-    first, later = rf"[\p{{L}}{extra}]", rf"[\p{{L}}\p{{M}}\u200c\u200d\xad{extra}]"
+    extra = _extra_letters(spelling)
+    first, later = rf"[\p{{L}}{extra}]", rf"[\p{{L}}\p{{M}}\u200c\u200d\xad{extra}{_SIGN}]"
     if symbols := [each for each in spelling.symbols if not each.isalpha()]:
         named = "|".join(map(regex.escape, sorted(symbols, key=len, reverse=True)))
-        first, later = f"(?:(?i:{named})|{first})", f"(?:(?i:{named})|{later})"
-    return rf"{first}{later}*+(?:['’\-\u2010\u2011]{first}{later}*+)*+"
+        first, later = f"(?:(?i-f:{named})|{first})", f"(?:(?i-f:{named})|{later})"
+    gap = rf"(?=[^ \n,.]){_FORMAT}*+(?:(?:{_JOINER}){_FORMAT}*+(?={first}))?"
+    start = rf"(?:{first}|[{_SIGN}&&\p{{Sk}}]\p{{L}})"
+    return rf"{start}{later}*+(?:{gap}{later}++)*+(?:'{_AFTER_HEBREW})?"
 
 
 @cache
 def word_pattern(spelling: Spelling) -> regex.Pattern[str]:
     """Return the pattern of a word. A match counts as one only if it `has_letter`."""
-    return regex.compile(_word_source(spelling))
+    return regex.compile(_word_source(spelling), regex.V1)
+
+
+@cache
+def released_word_pattern(spelling: Spelling) -> regex.Pattern[str]:
+    """Return the pattern of a word in morphfn 0.1, whose stopped runs must resume."""
+    extra = regex.escape(spelling.word_characters, special_only=False)
+    symbols = sorted((each for each in spelling.symbols if not each.isalpha()), key=len)
+    named = "".join(f"(?i:{regex.escape(each)})|" for each in reversed(symbols))
+    first = rf"(?:{named}[\p{{L}}{extra}])"
+    part = rf"{first}(?:{first}|[\p{{M}}\u200c\u200d\xad])*+"
+    return regex.compile(rf"{part}(?:['’\-\u2010\u2011]{part})*+")
 
 
 @cache
 def _token_pattern(spelling: Spelling, has_addresses: bool) -> regex.Pattern[str]:
     address = f"{_OVERLONG_ADDRESS}|" if has_addresses else ""
-    return regex.compile(f"({address}{_word_source(spelling)})|{_UTTERANCE_END}")
+    return regex.compile(f"({address}{_word_source(spelling)})|{_UTTERANCE_END}", regex.V1)
 
 
-WORD = word_pattern(PLAIN)
+_LETTER: Final = regex.compile(r"\p{L}")
 
 
 def has_letter(token: str) -> bool:
     """Say whether a token has a letter. The word character `7` does not make 77 a word."""
-    return token.isalpha() or WORD.search(token) is not None
+    return token.isalpha() or _LETTER.search(token) is not None
 
 
 def words_in(text: str, spelling: Spelling = PLAIN) -> list[str]:
     """Return the words of a short text."""
     return list(filter(has_letter, word_pattern(spelling).findall(text)))
+
+
+def has_space(text: str) -> bool:
+    """Say whether a trimmed text is several tokens. Mongolian's narrow space parts none."""
+    return len(text.split(None, 1)) > 1 and not word_pattern(PLAIN).fullmatch(text.strip())
+
+
+def given_words(token: str) -> list[str]:
+    """Return a token that a file marks as one, as it stands. Only a space inside it parts it.
+
+    >>> given_words("U.S."), given_words("?"), given_words("học sinh")
+    (['U.S.'], [], ['học', 'sinh'])
+    """
+    return [token] if token.isalpha() else list(filter(has_letter, _BETWEEN_TOKENS.split(token)))
 
 
 def _edge_of_a_word(text: str, spelling: Spelling) -> int:
@@ -75,7 +128,8 @@ def whole_words(chunks: Iterable[str], spelling: Spelling = PLAIN) -> Iterator[s
     """
     rest = ""
     for chunk in filter(None, chunks):
-        run = "" if chunk[-1].isspace() else chunk.rsplit(None, 1)[-1]
+        joined = chunk.replace("\u202f", "_")
+        run = "" if joined[-1].isspace() else joined.rsplit(None, 1)[-1]
         text = rest + chunk
         cut = len(text) - len(run) if len(run) < len(chunk) else 0
         if len(text) - cut > _LONGEST_RUN:
@@ -87,18 +141,25 @@ def whole_words(chunks: Iterable[str], spelling: Spelling = PLAIN) -> Iterator[s
         yield rest
 
 
+def pieces_to_read(chunks: Iterable[str], spelling: Spelling = PLAIN) -> Iterator[str]:
+    """Yield `whole_words`, less the rest of any endless word, which so is met only once."""
+    pattern, unfinished = word_pattern(spelling), ""
+    for piece in whole_words(chunks, spelling):
+        word = unfinished and pattern.match(unfinished + piece)
+        yield piece[max(0, word.end() - len(unfinished)) :] if word else piece
+        end = "a" + piece[-_MARGIN // 2 :]
+        word = pattern.match(end)
+        # A piece may end between a hyphen and the next letter.
+        unfinished = end if word and word.end() >= _MARGIN // 2 - 2 else ""
+
+
 def stream_events(
     chunks: Iterable[str], spelling: Spelling = PLAIN
 ) -> Iterator[str | UtteranceEnd]:
     """Yield the events of a text that comes in chunks. An endless word is yielded once, in part."""
-    is_open = was_parted = False
-    is_plain = _word_source(spelling) == _word_source(PLAIN)
-    for piece in whole_words(chunks, spelling):
-        tokens = _token_pattern(spelling, "://" in piece).findall(piece)
-        is_parted = bool(tokens) and len(tokens[-1]) > _MARGIN // 2 and piece.endswith(tokens[-1])
-        if was_parted and tokens and tokens[0] and piece.startswith(tokens[0]):
-            del tokens[0]
-        for token in tokens:
+    is_open, is_plain = False, _word_source(spelling) == _word_source(PLAIN)
+    for piece in pieces_to_read(chunks, spelling):
+        for token in _token_pattern(spelling, "://" in piece).findall(piece):
             if not token:
                 if is_open:
                     yield _END
@@ -106,7 +167,6 @@ def stream_events(
             elif is_plain or has_letter(token):
                 yield token
                 is_open = True
-        was_parted = is_parted
     if is_open:
         yield _END
 

@@ -5,6 +5,9 @@ from collections.abc import Sequence
 from typing import Final
 
 TO_LETTERS: Final = str.maketrans("CGIOSU", "çğıöşü")
+_UNLIKE_TURKISH: Final = (
+    r"[qwx@{}]|[aeiou][IU]|OI|\b[^aeiouIOU\W\d]{2}|[b-df-hj-np-tv-zCGS](?<![lnr])[sz]\b"
+)
 NOTE: Final = "Reading the capitals CGIOSU in {} as çğıöşü, as Morpho Challenge writes Turkish."
 
 
@@ -16,6 +19,9 @@ def has_turkish_capitals(words: Sequence[str], fewest: int = 1) -> bool:
     """
     text = " ".join(words)
     if not text.isascii() or re.search(r"[A-BD-FHJ-NP-RTV-Z]", text):
+        return False
+    # In SAMPA those capitals are mostly vowels, beside letters and clusters that Turkish lacks.
+    if 20 * sum(bool(re.search(_UNLIKE_TURKISH, word)) for word in words) > len(words):
         return False
     inside = re.findall(r"(?<=[a-z])[A-Z]", text)
     return len(set(inside)) >= fewest and 10 * len(inside) >= len(words)

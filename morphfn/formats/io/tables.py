@@ -1,7 +1,10 @@
 """Rows and cells, as editors and spreadsheets save them."""
 
 import csv
+import re
+from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from typing import Final
 
 from morphfn.formats.io.decoding import Line, TextStream
@@ -13,6 +16,7 @@ MAX_TITLE_ROWS: Final = 12
 
 # Joining files leaves byte-order marks inside, and DOS ended a file with Ctrl-Z.
 _PADDING: Final = "\ufeff\x1a"
+_MOST_LINES_IN_A_CELL: Final = 50
 
 
 def is_comment(line: str) -> bool:
@@ -54,6 +58,27 @@ def cells(line: str, delimiter: str) -> list[str]:
         parts = list(filter(None, line.strip().replace("\t", " ").split(" ")))
         return parts if len(parts) > 1 else line.split()
     return [cell.strip() for cell in line.split(delimiter)]
+
+
+def records(lines: Iterable[Line], delimiter: str) -> Iterator[Line]:
+    """Yield a table's rows, joining the lines of a quoted cell that holds line breaks.
+
+    >>> list(records(enumerate(['a,"b', 'c",d', 'e,"'], 1), ","))
+    [(1, 'a,"b\\nc",d'), (3, 'e,"')]
+    """
+    inside = r'(?:[^"]|"")*+'
+    opens = re.compile(rf'(?:^|{delimiter})"(?![{delimiter}"]|$){inside}$')
+    closes = re.compile(rf'(?![{delimiter}]?"){inside}(?<!{delimiter})"(?:{delimiter}|$)')
+    rest, ahead = iter(lines), deque[Line]()
+    while row := ahead.popleft() if ahead else next(rest, None):
+        number, line = row
+        while delimiter != SPACES and '"' in line and opens.search(line):
+            ahead.extend(islice(rest, _MOST_LINES_IN_A_CELL - len(ahead)))
+            quoted = (at for at, (_, later) in enumerate(ahead) if '"' in later.replace('""', ""))
+            if (end := next(quoted, None)) is None or not closes.match(ahead[end][1]):
+                break
+            line = "\n".join([line, *[ahead.popleft()[1] for _ in range(end + 1)]])
+        yield number, line
 
 
 def cell_at(row: Sequence[str], column: int) -> str:

@@ -30,7 +30,14 @@ def conllu(*rows):
 
 
 def test_the_public_names_are_pinned():
-    expected = ["Corpus", "WordInText", "read_corpus", "read_segmentations", "segment_text"]
+    expected = [
+        "Corpus",
+        "WordInText",
+        "guess_orthography",
+        "read_corpus",
+        "read_segmentations",
+        "segment_text",
+    ]
     assert formats.__all__ == expected
 
 
@@ -119,7 +126,7 @@ def test_a_list_that_turns_into_text_far_down_says_so(tmp_path):
 
 def test_tagged_text_loses_only_its_tags(tmp_path):
     content = "The/at and/or/cc Atlanta's/np$ 1/2/cd ./.\nGo/vb-hl ''/''\n"
-    assert read(tmp_path, content) == "The and or Atlanta's | Go |"
+    assert read(tmp_path, content) == "The and/or Atlanta's | Go |"
 
 
 @pytest.mark.parametrize("delimiter", ["\t", ";"])
@@ -127,7 +134,7 @@ def test_conllu_gives_the_written_words(tmp_path, delimiter):
     first = conllu("1-2 Don't", "1 Do", "2 n't", "2.1 you", "3 go", "4 .", "")
     second = conllu("1-2 du", "1 de", "2 le", "", "1 Mr.", "2 X")
     content = f"# text = Don't go.\n{first}{second}".replace("\t", delimiter)
-    assert read(tmp_path, content) == "Don't go | du | Mr X |"
+    assert read(tmp_path, content) == "Don't go | du | Mr. X |"
 
 
 def test_a_broken_conllu_row_is_reported_by_its_line(tmp_path):
@@ -138,9 +145,9 @@ def test_a_broken_conllu_row_is_reported_by_its_line(tmp_path):
 @pytest.mark.parametrize(
     ("speakers", "events"),
     [
-        ((), "how about another ice cream | no milk doggie |"),
+        ((), "how_about another icecream | no milk doggie |"),
         ("eve", "more cookie |"),
-        (["all"], "more cookie | how about another ice cream | no milk doggie |"),
+        (["all"], "more cookie | how_about another icecream | no milk doggie |"),
     ],
 )
 def test_chat_gives_the_chosen_speakers_words(tmp_path, speakers, events):

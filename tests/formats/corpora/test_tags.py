@@ -1,6 +1,6 @@
 import pytest
 
-from morphfn import InputError, Spelling
+from morphfn import InputError
 from morphfn.formats.corpora.tags import read_tag_map, read_tagged
 
 CONLLU = """# text = Don't go.
@@ -26,11 +26,7 @@ def saved(tmp_path):
 
 def test_slashed_text_loses_its_punctuation_and_numerals(saved):
     path = saved("# a note\nMr./np and/or/cc 1/2/cd ./.\n\n''/''\nGo/vb\n")
-    assert read_tagged(path) == [[("Mr", "np"), ("and", "cc"), ("or", "cc")], [("Go", "vb")]]
-
-
-def test_words_are_found_in_the_models_spelling(saved):
-    assert read_tagged(saved("a7a/N"), spelling=Spelling(symbols=["7"])) == [[("a7a", "N")]]
+    assert read_tagged(path) == [[("Mr.", "np"), ("and/or", "cc")], [("Go", "vb")]]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])

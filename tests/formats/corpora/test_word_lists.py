@@ -1,7 +1,7 @@
 import pytest
 
 import morphfn as mf
-from morphfn.formats.corpora.counts import decimal_mark, parse_count
+from morphfn.formats.corpora.tables.counts import decimal_mark, parse_count
 from tests.formats.resaving import notes, read
 
 CLEAN = "the*1234 walked*120 accents'*7"

@@ -7,8 +7,8 @@ from typing import Final
 
 from attrs import frozen
 
-from morphfn.formats.corpora.counts import decimal_mark, is_number
-from morphfn.formats.corpora.text import has_letter
+from morphfn.formats.corpora.tables.counts import decimal_mark, is_number
+from morphfn.formats.corpora.text import has_letter, has_space
 from morphfn.formats.io.decoding import Line
 from morphfn.formats.io.tables import (
     DELIMITERS,
@@ -21,7 +21,7 @@ from morphfn.formats.io.tables import (
 
 # Headings only choose among several columns; a list needs none, and may have any.
 _WORD_HEADING: Final = r"(?i)(word|form|word.?form|token|type|term|item)s?"
-_COUNT_HEADING: Final = r"(?i)((raw|abs\w*|word|token).?)?(count|freq\w*|occurrence|token|n|f)s?\.?"
+COUNT_HEADING: Final = r"(?i)((raw|abs\w*|word|token).?)?(count|freq\w*|occurrence|token|n|f)s?\.?"
 _RANK_HEADING: Final = r"(?i)rank|id|index|no\.?|nr\.?|row|#|"
 _MOST_COLUMNS: Final = 30
 
@@ -30,7 +30,10 @@ Row = list[str]
 
 @frozen
 class Layout:
-    """Where a table's entries start, and which columns hold the word and the count."""
+    """Where a table's entries start, and which columns hold the word and the count.
+
+    If the column of words `is_text`, each cell is a sentence or more.
+    """
 
     delimiter: str
     first_line: int
@@ -38,11 +41,12 @@ class Layout:
     count: int | None
     decimal_mark: str
     columns: int
+    is_text: bool = False
 
 
 def is_token(cell: str) -> bool:
     """Say whether a cell is one token with a letter in it."""
-    return cell.isalpha() or (len(cell.split()) == 1 and has_letter(cell) and not is_number(cell))
+    return cell.isalpha() or (not has_space(cell) and has_letter(cell) and not is_number(cell))
 
 
 def _named(header: Row, heading: str, columns: Sequence[int]) -> list[int]:
@@ -52,7 +56,7 @@ def _named(header: Row, heading: str, columns: Sequence[int]) -> list[int]:
 def _header_place(table: Sequence[Row]) -> int:
     """Return the place of the row that names both a word column and a count column, or -1."""
     for place, row in enumerate(table[:MAX_TITLE_ROWS]):
-        words, counts = (_named(row, h, range(len(row))) for h in (_WORD_HEADING, _COUNT_HEADING))
+        words, counts = (_named(row, h, range(len(row))) for h in (_WORD_HEADING, COUNT_HEADING))
         if words and counts and len({*words, *counts}) > 1 and not any(map(is_number, row)):
             return place
     return -1
@@ -72,7 +76,7 @@ def _count_column(header: Row, numeric: list[int], columns: Sequence[Sequence[st
         numbers = [int(cell) for cell in columns[column] if cell.isdecimal() and len(cell) < 9]
         return numbers in (list(range(len(numbers))), list(range(1, len(numbers) + 1)))
 
-    if named := _named(header, _COUNT_HEADING, numeric):
+    if named := _named(header, COUNT_HEADING, numeric):
         return named[0]
     ranks = [each for each in _named(header, _RANK_HEADING, numeric) if is_rank(each)]
     others = [each for each in numeric if each not in ranks]

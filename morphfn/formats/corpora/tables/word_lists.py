@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from typing import Final
 
 from morphfn.errors import InputError
-from morphfn.formats.corpora.counts import parse_count
-from morphfn.formats.corpora.list_layout import Layout
-from morphfn.formats.corpora.text import words_in
+from morphfn.formats.corpora.tables.counts import parse_count
+from morphfn.formats.corpora.tables.layout import Layout
+from morphfn.formats.corpora.text import has_space, stream_events, words_in
 from morphfn.formats.io.decoding import TextStream
-from morphfn.formats.io.tables import SPACES, cell_at, cells, filled, is_comment
+from morphfn.formats.io.tables import SPACES, cell_at, cells, filled, is_comment, records
 from morphfn.spelling import Spelling, check_word
-from morphfn.values import MAX_COUNT, Word
+from morphfn.values import MAX_COUNT, UtteranceEnd, Word
 
 _TOTAL: Final = r"(?i)((grand )?totals?|sum):?"
 _HASHED: Final = "took {} starting with # for comment; --format words keeps such words"
@@ -20,11 +20,11 @@ _SPLIT: Final = "split {} of several words, of a list; if it is running text, us
 
 def _words(entry: str, stream: TextStream, line: int, spelling: Spelling) -> list[str]:
     """Return an entry as it stands, or its words if it has spaces."""
-    if len(entry.split(None, 1)) > 1:
+    if has_space(entry):
         stream.notes.count(_SPLIT, "row", stream.place(line))
         return words_in(entry, spelling)
     try:
-        return [check_word(entry)] if entry.strip("\xad") else []
+        return [check_word(entry)] if spelling.normalise(entry) else []
     except InputError:
         raise InputError(
             f"{stream.place(line)}: {entry!r:.60} holds a control character; remove it"
@@ -74,11 +74,14 @@ def _count(cell: str, layout: Layout, stream: TextStream, line: int) -> int:
     return count or 1
 
 
-def listed_words(stream: TextStream, layout: Layout, spelling: Spelling) -> Iterator[str | Word]:
+def listed_words(
+    stream: TextStream, layout: Layout, spelling: Spelling
+) -> Iterator[str | Word | UtteranceEnd]:
     """Yield the entries of a table of words, each with its count if the table has counts."""
     total, top = 0, [cells(line, layout.delimiter) for number, line in stream.head()[:20]]
     headings = top[: layout.first_line - 1]
-    for number, line in filled(stream.lines()):
+    lines = filled(stream.lines())
+    for number, line in records(lines, layout.delimiter) if layout.columns > 1 else lines:
         row = cells(line, layout.delimiter)
         if number < layout.first_line or not any(row) or row in headings:
             continue
@@ -87,13 +90,18 @@ def listed_words(stream: TextStream, layout: Layout, spelling: Spelling) -> Iter
             is_entry = len(row) == layout.columns and cell.isdecimal() and entry[:2] != "# "
             if is_comment(line.lstrip()) and not is_entry:
                 continue
+        if layout.is_text:
+            yield from stream_events([entry], spelling)
+            continue
         count = _count(cell, layout, stream, number)
         if entry.isalpha() and count != total:
             words = [entry]
-        elif not entry or (count == total and re.fullmatch(_TOTAL, entry)):
+        elif not entry or (
+            layout.count is not None and count == total and re.fullmatch(_TOTAL, entry)
+        ):
             stream.notes.count("left out {} with a total or no word", "row", stream.place(number))
             continue
-        elif " + " in entry:
+        elif " + " in entry and layout.count is not None:
             raise InputError(
                 f"{stream.place(number)}: {entry!r:.60} is segmented, as in a Morfessor model, "
                 "but the lines above are a word list; for its words, use --format morfessor"
@@ -102,3 +110,12 @@ def listed_words(stream: TextStream, layout: Layout, spelling: Spelling) -> Iter
             words = _words(entry, stream, number, spelling)
         total += count
         yield from words if layout.count is None else [Word(word, count) for word in words]
+
+
+def hunspell_stems(stream: TextStream, spelling: Spelling) -> Iterator[str]:
+    """Yield a Hunspell dictionary's stems, without their flags and fields."""
+    for number, line in filled(stream.lines()):
+        if line[0].isspace() or is_comment(line) or line.strip(' \t,;"').isdecimal():
+            continue
+        stem = re.split(r"(?<!\\)/|\t| +[a-z]{2}:", line, maxsplit=1)[0]
+        yield from _words(stem.strip().replace("\\/", "/"), stream, number, spelling)

@@ -1,0 +1,1 @@
+"""How a corpus spells: the signs that it uses as letters, and wordfreq's foldings."""

@@ -1,0 +1,1 @@
+"""Word lists and other tables of words."""

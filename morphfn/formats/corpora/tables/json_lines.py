@@ -1,0 +1,86 @@
+"""JSON Lines: a JSON object on each line, one of whose fields holds the text."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from morphfn.errors import InputError
+from morphfn.formats.corpora.tables.headings import TEXT_HEADING, WORD_HEADINGS
+from morphfn.formats.corpora.tables.layout import COUNT_HEADING
+from morphfn.formats.corpora.text import given_words, text_events
+from morphfn.formats.io.decoding import TextStream
+from morphfn.formats.io.tables import filled
+from morphfn.spelling import Spelling
+from morphfn.values import MAX_COUNT, UtteranceEnd, Word
+
+
+def record_in(line: str) -> dict[str, Any] | None:
+    """Return the object on a line, if it holds just one."""
+    try:
+        record = json.loads(line, strict=False)
+    except (ValueError, RecursionError):
+        return None
+    return record if isinstance(record, dict) else None
+
+
+def _records(stream: TextStream) -> Iterator[tuple[int, dict[str, Any]]]:
+    lines = filled(stream.lines())
+    for number, line in lines:
+        # JSON lets a string hold line separators other than the line feed.
+        for _ in range(100):
+            if (record := record_in(line)) is not None or not (later := next(lines, None)):
+                break
+            line += f"\n{later[1]}"
+        if record is None:
+            raise InputError(
+                f"{stream.place(number)}: {line!r:.60} is not a JSON object, as each line of "
+                "JSON Lines is; correct it"
+            )
+        yield number, record
+
+
+def _field(record: dict[str, Any], chosen: str | None, name: str) -> str:
+    keys = [key for key, value in record.items() if isinstance(value, str | list | None)]
+    if chosen and chosen.isdecimal() and chosen not in record:
+        wanted = [re.escape(key) for at, key in enumerate(record, 1) if str(at) == chosen]
+    else:
+        wanted = (
+            [f"(?i){re.escape(chosen)}"] if chosen else ["text", TEXT_HEADING, *WORD_HEADINGS[:3]]
+        )
+    for key in (key for heading in wanted for key in keys if re.fullmatch(heading, key)):
+        return key
+    raise InputError(
+        f"{name}: this JSON Lines file has no field {chosen or 'text'!r:.40} with text in it; "
+        f"give --column one of: {', '.join(key[:30] for key in keys[:12]) or 'none has any'}"
+    )
+
+
+def _count(record: dict[str, Any]) -> int:
+    counts = (value for key, value in record.items() if re.fullmatch(COUNT_HEADING, key))
+    return next((each for each in counts if type(each) is int and 0 < each <= MAX_COUNT), 1)
+
+
+def json_events(
+    stream: TextStream, chosen: str | None, spelling: Spelling
+) -> Iterator[str | Word | UtteranceEnd]:
+    """Yield the events of one field: running text, a list of tokens, or a word with its count."""
+    key, is_word = None, False
+    for number, record in _records(stream):
+        if key is None:
+            key = _field(record, chosen, stream.name)
+            is_word = any(re.fullmatch(heading, key) for heading in WORD_HEADINGS[:2])
+            stream.notes.say(f"Taking the words of {stream.name} from the field {key!r}.", key)
+        value = record.get(key)
+        if isinstance(value, str) and is_word:
+            yield from (Word(word, _count(record)) for word in given_words(value))
+        elif isinstance(value, str):
+            yield from text_events(value, spelling)
+        elif isinstance(value, list) and all(isinstance(each, str) for each in value):
+            if words := [word for token in value for word in given_words(token)]:
+                yield from words
+                yield UtteranceEnd()
+        else:
+            stream.notes.count(
+                "passed over {} with no text in the field", "line", stream.place(number)
+            )
