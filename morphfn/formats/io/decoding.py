@@ -9,7 +9,7 @@ from itertools import chain
 from typing import Final
 
 from morphfn.errors import InputError
-from morphfn.formats.io import encodings
+from morphfn.formats.io import code_pages, encodings
 from morphfn.formats.io.files import PathLike
 from morphfn.formats.io.notes import Notes
 from morphfn.formats.io.streams import CHUNK, byte_chunks, name_of
@@ -36,10 +36,12 @@ class _Decoder:
     def __init__(self, chunks: Iterator[bytes], name: str, notes: Notes) -> None:
         self._chunks, self._name, self._notes = chunks, name, notes
         self._line, self._after_return = 1, False
+        self._declared: str | None = None
 
     def texts(self, named: str | None) -> Iterator[str]:
         chunk = next(self._chunks, b"")
         shown = encodings.unicode_encoding(chunk, self._name)
+        self._declared = encodings.declared_encoding(chunk)
         # A byte-order mark outranks the user, who may have named one encoding for many files.
         encoding = shown or named or "utf-8"
         decoder, may_switch = codecs.getincrementaldecoder(encoding)(), not (shown or named)
@@ -95,7 +97,7 @@ class _Decoder:
             raise encodings.binary_error(self._name)
         if encodings.is_mostly_utf8(sample):
             raise self._undecodable(error, "utf-8")
-        pages = encodings.likely_code_pages(sample)
+        pages = [self._declared] if self._declared else code_pages.likely_code_pages(sample)
         if len(pages) != 1:
             hint = f", perhaps {' or '.join(pages[:3])}" if pages else ""
             raise InputError(

@@ -50,6 +50,40 @@ def test_a_clear_code_page_is_assumed_and_said(tmp_path, text, encoding):
     assert f"Assuming the encoding {encoding}" in notes(tmp_path, text.encode(encoding))
 
 
+GREEK = "Τα παιδιά περπάτησαν στον κήπο και μίλησαν για το σχολείο τους.\n" * 20
+HEBREW = "הילדים הלכו לגן ודיברו על בית הספר שלהם כל היום.\n" * 20
+MORE_HEBREW = "אחר כך חזרו הביתה, אכלו ארוחת ערב וקראו סיפור קצר עם אמא שלהם.\n" * 20
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        *[(RUSSIAN, page) for page in ("iso8859_5", "cp855", "cp866")],
+        *[(GREEK, page) for page in ("cp1253", "cp737")],
+        (HEBREW + MORE_HEBREW, "cp1255"),
+    ],
+    ids=lambda value: value[:9],
+)
+def test_a_code_page_is_not_taken_for_another_scripts(tmp_path, text, encoding):
+    assert read_text(save(tmp_path, text.encode(encoding))) == text
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [("Дом стоит.", "cp1251"), (HEBREW, "cp1255"), ("Утром шли к реке.\n" * 20, "mac_cyrillic")],
+    ids=lambda value: value[:9],
+)
+def test_a_few_letters_or_two_pages_that_fit_alike_are_not_guessed(tmp_path, text, encoding):
+    with pytest.raises(mf.InputError, match=f"unclear; .* perhaps .*{encoding}"):
+        read_text(save(tmp_path, text.encode(encoding)))
+
+
+def test_xml_that_is_not_utf8_is_in_the_encoding_that_it_declares(tmp_path):
+    text = '<?xml version="1.0" encoding="ISO-8859-5"?><w>дом</w>'
+    assert read_text(save(tmp_path, text.encode("iso8859_5"))) == text
+    assert read_text(save(tmp_path, text.encode())) == text
+
+
 def test_a_code_page_may_first_show_far_into_a_file(tmp_path):
     text = "plain words\n" * 10_000 + "tytöt kävelivät\n"
     assert read_text(save(tmp_path, text.encode("cp1252"))) == text
