@@ -62,6 +62,8 @@ class _Commands(click.Group):
                 f"cannot write the output ({os.strerror(error.errno).lower()}); "
                 "free some space, or choose another disk"
             ) from None
+        except MemoryError:
+            raise _BadInput("out of memory; give a smaller input, or allow more memory") from None
         except KeyboardInterrupt:
             click.echo("\nStopped.", err=True)
             ctx.exit(130)

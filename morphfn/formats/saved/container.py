@@ -13,6 +13,7 @@ from typing import Any, Final
 from morphfn.errors import ModelFileError, RecipeError, StepError
 from morphfn.formats.io.files import PathLike, accessing
 from morphfn.formats.io.garbage_collection import collector_paused
+from morphfn.formats.saved.load_limits import Load
 from morphfn.version import __version__
 
 FORMAT_VERSION: Final = 2
@@ -22,6 +23,7 @@ MAGIC: Final = b"morphfn-model "
 _VERSION = re.compile(rb"morphfn-model ([1-9]\d{0,8}) ")
 _HEADER = re.compile(rb"morphfn-model \d+ (\d{1,12}) ([0-9a-f]{64})\n")
 _LONGEST_HEADER: Final = 110
+_PIECE: Final = 2**22
 _RESTORE: Final = "restore it from a copy, or learn it again"
 
 
@@ -34,6 +36,9 @@ def pack(data: dict[str, Any]) -> bytes:
             "again; learn from a word list of this corpus"
         )
     body = bytearray(gzip.compress(text, compresslevel=6, mtime=0))
+    if not Load().plus(text).suits(len(body)):
+        # So repetitive a run would be refused on opening. Stored plainly, any model passes.
+        body = bytearray(gzip.compress(text, compresslevel=0, mtime=0))
     body[9] = 255  # gzip's "unknown system": Python versions differ in what they put here
     checksum = sha256(body).hexdigest()
     return MAGIC + f"{FORMAT_VERSION} {len(body)} {checksum}\n".encode("ascii") + body
@@ -71,20 +76,38 @@ def _checked_body(content: bytes) -> bytes:
     return body
 
 
+def _inflated(body: bytes, size: int) -> bytearray:
+    """Unpack in pieces, and stop as soon as there is more than such a file can hold."""
+    inflater, text, load, rest = zlib.decompressobj(wbits=31), bytearray(), Load(), body
+    while not inflater.eof:
+        piece = inflater.decompress(rest, _PIECE)
+        text += piece
+        rest, load = inflater.unconsumed_tail, load.plus(piece)
+        if len(text) > size or not (piece or inflater.eof):
+            raise ValueError
+        if not load.suits(len(body)):
+            raise ModelFileError(
+                f"the model was altered: it unpacks to far more than its {len(body):,} bytes "
+                f"can hold of a model; {_RESTORE}"
+            )
+    return text
+
+
 def unpack(content: bytes) -> dict[str, Any]:
     """Return the data in a model file's bytes, or say what is wrong with them."""
     body = _checked_body(content)
     # gzip ends with the unpacked size. Unpacking stops there, so a false size gains nothing.
-    size, inflater = int.from_bytes(body[-4:], "little"), zlib.decompressobj(wbits=31)
+    size = int.from_bytes(body[-4:], "little")
     if size > MAX_UNPACKED_BYTES:
         raise ModelFileError(
             "the model was altered: it would unpack to more than the limit of "
             f"{MAX_UNPACKED_BYTES:,} bytes; {_RESTORE}"
         )
     try:
-        text = inflater.decompress(body, size + 1)
-        data = json.loads(text) if inflater.eof else None
-    except (zlib.error, ValueError, RecursionError):
+        data = json.loads(_inflated(body, size))
+    except (zlib.error, ValueError, RecursionError) as error:
+        if isinstance(error, ModelFileError):
+            raise
         data = None
     if not isinstance(data, dict):
         raise ModelFileError(
@@ -114,6 +137,8 @@ def model_data(path: PathLike, content: bytes | None = None) -> Iterator[dict[st
             yield data
     except (ModelFileError, StepError) as error:
         raise type(error)(f"{path}: {error}") from None
+    except MemoryError:
+        raise ModelFileError(f"{path}: the model does not fit in memory; allow more") from None
     except RecipeError as error:
         writer = str(data.get("package_version"))[:20]
         newer = f" (written by morphfn {writer}; upgrade if that is newer than {__version__})"
