@@ -88,3 +88,10 @@ def test_only_training_needs_the_extra(monkeypatch):
     assert segment(model, "travels").morphs == ("travel", "s")
     with pytest.raises(mf.MissingExtraError, match=r"\[mimic\]"):
         mimic(listed(ANALYSES))
+
+
+@pytest.mark.parametrize("blocks", [0, 4])
+def test_a_full_temporary_folder_is_an_error_and_no_crash(shell, tmp_path, blocks):
+    mf.save(mf.learn_all(mf.initial(), [mf.Analysis([s, "ed"]) for s in STEMS]), tmp_path / "m")
+    result = shell(f"ulimit -f {blocks}; morphfn mimic m -o mimic.model")
+    assert (result.returncode, "set TMPDIR" in result.stderr) == (2, True)
