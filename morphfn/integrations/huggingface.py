@@ -3,31 +3,25 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, Final
+from typing import Final
 
 from toolz import concat, unique
 
 from morphfn.errors import InputError
-from morphfn.extras import needs_extra
 from morphfn.formats.io.files import PathLike, check_writable, write_atomically
-from morphfn.integrations.unigram import SCALE, UNKNOWN, Morphs, Scores, choose_pieces, tuned
+from morphfn.integrations.tokenizer_json import RESERVED, TIED_SIGNS, tokenizer_json
+from morphfn.integrations.unigram import Morphs, Scores, choose_pieces, tuned
 from morphfn.models.protocol import Model, RunSegmenter, Segmenter, as_segmenter, segment
-from morphfn.spelling import graphemes
+from morphfn.spelling import Spelling
 from morphfn.values import Word, cut_at, cuts_of
 
 DEFAULT_SIZE: Final = 16_000
 SMALLEST_SIZE: Final = 400
 
-_RESERVED: Final = (
-    *("<unk>", "<pad>", "<s>", "</s>", "<mask>"),
-    *[f"<0x{byte:02X}>" for byte in range(256)],
-)
-_COMMON_CHARACTERS: Final = (*map(chr, range(32, 127)), *"‘’“”«»–—…")
-# A word keeps the space before it. Each < stands alone, so text never spells a reserved token.
-_STRETCH: Final = r" ?[^\s<]+|[\s<]"
+_COMMON_CHARACTERS: Final = (*map(chr, range(32, 127)), *"‘’“”«»–—…", *TIED_SIGNS)
 # A model that folds case cannot tell which words take a capital, so each gets this much of one.
 _CAPITALS_ONE_IN: Final = 8
-# Unicode's case folding merges the two sigmas, and text has this one at the end of a word.
+# Normalisation 1 merges the two sigmas, and text has this one at the end of a word.
 _FINAL_SIGMA = re.compile(r"(?<=\w)σ\b")
 
 
@@ -48,41 +42,28 @@ def _weighted(cut: Mapping[Morphs, int]) -> dict[Morphs, int]:
     }
 
 
-def _unfolded(weights: Mapping[Morphs, int]) -> dict[Morphs, int]:
+def _unfolded(weights: Mapping[Morphs, int], spelling: Spelling) -> dict[Morphs, int]:
     written: Counter[Morphs] = Counter()
     for folded, weight in weights.items():
-        first, *rest = cut_at(_FINAL_SIGMA.sub("ς", "".join(folded)), cuts_of(folded))
+        word = "".join(folded)
+        word = _FINAL_SIGMA.sub("ς", word) if spelling.normalisation == 1 else word
+        first, *rest = cut_at(word, cuts_of(folded))
         written[first, *rest] += weight
         written[first[0].title() + first[1:], *rest] += weight // _CAPITALS_ONE_IN
     return written
 
 
-def _scores(weights: Mapping[Morphs, int], size: int) -> Scores:
+def _scores(weights: Mapping[Morphs, int], size: int, spelling: Spelling) -> Scores:
     words = {(" " + morphs[0], *morphs[1:]): weight for morphs, weight in weights.items()}
     morphs: Counter[str] = Counter()
     for word, weight in words.items():
         for morph in word:
             morphs[morph] += weight
-    letters = Counter(concat(map(graphemes, morphs)))
+    letters = Counter(concat(map(spelling.letters, morphs)))
     # Every letter is a piece, unless a script's thousands of them would leave no room for morphs.
     frequent = [letter for letter, _ in letters.most_common((size - len(_COMMON_CHARACTERS)) // 2)]
     required = list(unique((*_COMMON_CHARACTERS, *frequent)))
     return tuned(choose_pieces(morphs, required, size), list(words))
-
-
-def _tokenizer(library: Any, scores: Scores) -> Any:
-    ranked = sorted(scores.items(), key=lambda item: (-item[1], item[0]))
-    pieces = [*[(token, UNKNOWN) for token in _RESERVED], *ranked]
-    vocabulary = [(piece, score / SCALE) for piece, score in pieces]
-    tokenizer = library.Tokenizer(library.models.Unigram(vocabulary, 0, True))
-    # A real space marks a word's start. The usual ▁ could not be told from a ▁ in the text.
-    tokenizer.normalizer = library.normalizers.Prepend(" ")
-    tokenizer.pre_tokenizer = library.pre_tokenizers.Split(library.Regex(_STRETCH), "isolated")
-    decoders = library.decoders
-    tokenizer.decoder = decoders.Sequence(
-        [decoders.ByteFallback(), decoders.Fuse(), decoders.Strip(" ", 1, 0)]
-    )
-    return tokenizer
 
 
 def export_tokenizer(
@@ -99,9 +80,6 @@ def export_tokenizer(
     It is fitted to the model's own words, or else to `words`: their counts, as they are written.
     It is smaller than `vocabulary_size` only if the words run out of pieces.
     """
-    with needs_extra("huggingface", "exporting a tokenizer"):
-        import tokenizers
-
     if not hasattr(vocabulary_size, "__index__") or vocabulary_size < SMALLEST_SIZE:
         raise InputError(
             f"the vocabulary size must be a whole number of {SMALLEST_SIZE} or more, to hold "
@@ -120,7 +98,7 @@ def export_tokenizer(
         raise InputError("there are no words to fit a tokenizer to; learn some first")
     weights = _weighted(cut)
     if words is None and segmenter.spelling.fold_case:
-        weights = _unfolded(weights)
-    tokenizer = _tokenizer(tokenizers, _scores(weights, vocabulary_size - len(_RESERVED)))
-    write_atomically(path, tokenizer.to_str().encode("utf-8"))
-    return int(tokenizer.get_vocab_size())
+        weights = _unfolded(weights, segmenter.spelling)
+    scores = _scores(weights, int(vocabulary_size) - len(RESERVED), segmenter.spelling)
+    write_atomically(path, tokenizer_json(scores, segmenter.spelling.word_characters).encode())
+    return len(RESERVED) + len(scores)

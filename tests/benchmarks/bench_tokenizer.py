@@ -5,7 +5,6 @@ from functools import cache
 from statistics import fmean
 
 import sentencepiece
-from tokenizers import Tokenizer
 
 import morphfn as mf
 from morphfn.formats.io.garbage_collection import collector_paused
@@ -15,6 +14,7 @@ from morphfn.models.protocol import RunSegmenter
 from morphfn.values import cut_at
 from tests.benchmarks import common
 from tests.benchmarks.held_out import held_out_recipe
+from tests.integrations.exported import loaded
 
 SIZES = common.sized((8000, 16000), (400,))
 
@@ -30,12 +30,16 @@ class Remembering(RunSegmenter):
 def exported(model, size, words):
     path = common.work_path("tokenizer.json")
     export_tokenizer(model, path, size)
-    encodings = Tokenizer.from_file(str(path)).encode_batch(words)
-    # The bytes of one character share its offset, and so make no cut inside it.
-    return {
-        word: cut_at(word, sorted({start for start, _ in encoding.offsets} - {0}))
-        for word, encoding in zip(words, encodings, strict=True)
-    }
+    tokenizer = loaded(path)
+
+    def pieces(word):
+        ids = tokenizer.encode(word).ids
+        starts = (tokenizer.decode(ids[:end]) for end in range(len(ids)))
+        # Some of a character's bytes decode to no start of the word, and so make no cut.
+        cuts = {len(start) for start in starts if word.startswith(start)}
+        return cut_at(word, sorted(cuts - {0, len(word)}))
+
+    return {word: pieces(word) for word in words}
 
 
 def sentence_piece(types, size, words):

@@ -1,17 +1,18 @@
 import json
-import sys
 
 import numpy as np
 import pytest
-from tokenizers import Tokenizer
+from attrs import evolve
 
 import morphfn as mf
 from morphfn.integrations import export_tokenizer
 from morphfn.integrations.unigram import best_pieces, choose_pieces, tuned
 from morphfn.parts.reading import Reading
+from tests.integrations.exported import loaded, tokens
 
 ANALYSES = ["walk", "walk ed", "talk ing", "un kind ness", "λόγ ος", "किता ब"]
 AWKWARD = ["", "  two  spaces ", "<0x41> <unk><pad>", "▁a▁ b", "a\r\n\t\0", "😀 e\u0301 \ufffd ﬁ ."]
+AWKWARD += ["a , b .", "‿a‿ b‿!c‿", '"walk"\nwalk']
 
 
 def knowing(analyses):
@@ -23,10 +24,6 @@ def path(tmp_path):
     return tmp_path / "tokenizer.json"
 
 
-def tokens(path, text):
-    return "|".join(Tokenizer.from_file(str(path)).encode(text).tokens)
-
-
 def test_it_cuts_where_the_model_cuts_in_words_as_people_write_them(path):
     export_tokenizer(knowing(ANALYSES), path)
     assert tokens(path, "Walked, talking unkindness") == " Walk|ed|,| talk|ing| un|kind|ness"
@@ -34,11 +31,28 @@ def test_it_cuts_where_the_model_cuts_in_words_as_people_write_them(path):
     assert tokens(path, "é") == " |<0xC3>|<0xA9>"
 
 
+@pytest.mark.parametrize("before", [*"\n\t\"'“«(/—", "\r\n", "('", "talk,", "\xa0", "<", "¿"])
+def test_a_word_after_a_sign_has_the_pieces_that_it_has_after_a_space(path, before):
+    export_tokenizer(knowing(ANALYSES), path)
+    assert tokens(path, before + "unkindness").endswith("‿| un|kind|ness")
+
+
+def test_a_quote_costs_one_token_and_a_sign_inside_a_word_starts_no_word(path):
+    export_tokenizer(knowing([*ANALYSES, "walk 's"]), path)
+    assert tokens(path, "walk's\n\"walk") == " walk|'s|<0x0A>|\"‿| walk"
+
+
+def test_a_sign_that_is_a_letter_starts_a_word(path):
+    recipe = evolve(mf.load_recipe("default"), spelling=mf.Spelling(word_characters="'3"))
+    export_tokenizer(mf.learn(mf.initial(recipe), mf.Analysis(["'o3", "i"])), path)
+    assert tokens(path, "'o3i\n'o3i") == " 'o3|i|\n‿| 'o3|i"
+
+
 def test_the_size_is_met_and_frequent_words_come_first(path):
     stems = [a + b + c + "on" for a in "bdfgk" for b in "aeiu" for c in "lmnprst"]
     state = mf.learn(knowing([*[f"{stem} s" for stem in stems], "zyx"]), mf.Word("zyx", 1000))
     assert export_tokenizer(state, path, 400) == 400
-    assert len(Tokenizer.from_file(str(path)).get_vocab()) == 400
+    assert len(loaded(path).get_vocab()) == 400
     assert tokens(path, "zyx") == " zyx"
     assert all(tokens(path, stem + "s").endswith("|s") for stem in stems[::20])
 
@@ -72,7 +86,7 @@ def test_transformers_loads_it_without_morphfn(path, shell):
 import json, sys
 sys.modules["morphfn"] = None
 from transformers import PreTrainedTokenizerFast
-plain = PreTrainedTokenizerFast(tokenizer_file="tokenizer.json")
+plain = PreTrainedTokenizerFast(tokenizer_file="tokenizer.json", clean_up_tokenization_spaces=False)
 padding = PreTrainedTokenizerFast(tokenizer_file="tokenizer.json", pad_token="<pad>")
 texts = [plain.decode(plain.encode(text)) for text in {AWKWARD!a}]
 masks = padding(["walked", "walk"], padding=True)["attention_mask"]
@@ -100,17 +114,15 @@ def test_tuning_corrects_a_cut_that_frequency_gets_wrong():
     assert best_pieces("as", tuned(scores, [("a", "s")])) == ["a", "s"]
 
 
-def test_what_cannot_be_exported_is_refused(path, monkeypatch):
+def test_what_cannot_be_exported_is_refused_and_the_old_file_stays(path):
+    path.write_text("old")
     with pytest.raises(mf.InputError, match="400 or more"):
         export_tokenizer(knowing(ANALYSES), path, 399)
     with pytest.raises(mf.InputError, match="dict of counts"):
         export_tokenizer(knowing(ANALYSES), path, words=["walked"])
     with pytest.raises(mf.InputError, match="no words"):
         export_tokenizer(mf.initial(), path)
-    monkeypatch.setitem(sys.modules, "tokenizers", None)
-    with pytest.raises(mf.MissingExtraError, match=r"\[huggingface\]"):
-        export_tokenizer(knowing(ANALYSES), path)
-    assert not path.exists()
+    assert path.read_text() == "old"
 
 
 def test_the_command_takes_a_folder_a_step_and_a_corpus(run, path):
