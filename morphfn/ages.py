@@ -8,6 +8,7 @@ from morphfn.errors import InputError
 _WRITTEN: Final = re.compile(r"(\d{1,3});(?:(\d{1,2})(?:\.(\d{1,2})?)?)?", re.ASCII)
 _MONTHS: Final = 12
 _MOST_DAYS: Final = 31
+_MEAN_DAYS: Final = 365.25 / _MONTHS
 
 
 class Age(NamedTuple):
@@ -20,6 +21,11 @@ class Age(NamedTuple):
     years: int
     months: int
     days: int
+
+    @property
+    def in_months(self) -> float:
+        """The age as one number, for an axis. No day counts as the next month."""
+        return round(_MONTHS * self.years + self.months + min(self.days / _MEAN_DAYS, 0.99), 2)
 
     def __str__(self) -> str:
         return f"{self.years};{self.months:02}" + (f".{self.days:02}" if self.days else "")

@@ -6,16 +6,20 @@ import pytest
 from attrs import evolve
 from hypothesis import assume, given
 from hypothesis import strategies as st
+from scipy.stats import spearmanr
+from toolz import concat
 
 import morphfn as mf
 from morphfn import history
-from morphfn.grammar.signatures import stems_to_signatures
+from morphfn.grammar.signatures import description_length, stems_to_signatures
 from morphfn.history.affixes import affixes_in
+from morphfn.history.comparing.ranks import spearman
 from morphfn.learner.step import Run
 from properties.strategies import (
     FUNCTIONS,
     RECIPE_NAMES,
     event_lists,
+    landmarks,
     recipes,
     recipes_named,
     word_lists,
@@ -133,3 +137,54 @@ def test_phases_cover_the_run_once(stretches):
     assert (phases[0].start, phases[-1].end) == (1, run.step)
     assert all(one.end + 1 == other.start for one, other in pairwise(phases))
     assert sum(each.affixed for each in phases) == sum(map(bool, endings))
+
+
+@given(runs | wavering_runs, st.integers(1, 5))
+def test_growth_equals_a_count_of_each_state(run, every):
+    states = list(history.states(run, every))
+    for state, measure in zip(states, history.growth(run, [s.step for s in states]), strict=True):
+        grammar, signatures = state.grammar, stems_to_signatures(state.grammar)
+        affixes = {each for frames in signatures.values() for f in frames for each in affixes_in(f)}
+        sizes = grammar.words, grammar.morphs, signatures, affixes, set(signatures.values())
+        assert measure == history.Measure(state.step, *map(len, sizes), description_length(grammar))
+
+
+def without_landmarks(events):
+    return [event for event in events if not isinstance(event, mf.Landmark)]
+
+
+@given(recipes, st.lists(event_lists, min_size=1, max_size=3))
+def test_an_age_gives_the_run_over_the_sessions_until_then(recipe, sessions):
+    sessions = [without_landmarks(each) for each in sessions]
+    # A state takes in all that precedes its next word, so each session starts with one.
+    marked = [["a", *each, mf.Landmark("", f"{age};06")] for age, each in enumerate(sessions)]
+    run = mf.learn_all(mf.initial(recipe), concat(marked))
+    for age in range(len(sessions)):
+        until = mf.learn_all(mf.initial(recipe), concat(marked[: age + 1]))
+        assert mf.at(run, f"{age};06") == mf.at(run, f"{age + 1};05") == until
+    assert history.replay(run) is None
+
+
+@given(recipes, event_lists, landmarks, st.data())
+def test_a_landmark_is_kept_and_changes_nothing_else(recipe, events, landmark, data):
+    events = without_landmarks(events)
+    place = data.draw(st.integers(0, len(events)))
+    before = mf.learn_all(mf.initial(recipe), events[:place])
+    plain = mf.learn_all(before, events[place:])
+    marked = mf.learn_all(before, [landmark, *events[place:]])
+    assert (marked.step, marked.grammar) == (plain.step, plain.grammar)
+    assert mf.fingerprint(marked) == mf.fingerprint(plain)
+    session = history.Session(landmark.label, landmark.age, 1, before.step)
+    assert history.sessions(marked) == history.sessions(mf.at(marked, before.step)) == (session,)
+    assert history.sessions(history.branch(marked, 0)) == (session,)
+    assert before.step == 0 or history.sessions(mf.at(marked, before.step - 1)) == ()
+
+
+@given(st.lists(st.tuples(*[st.none() | st.integers(1, 4)] * 2), min_size=2))
+def test_rank_correlation_is_what_scipy_gives(pairs):
+    ours, theirs = zip(*pairs, strict=True)
+    if len(set(ours)) == 1 or len(set(theirs)) == 1:
+        assert spearman(ours, theirs) is None
+    else:
+        expected = spearmanr([[step or 9 for step in pair] for pair in pairs]).statistic
+        assert spearman(ours, theirs) == pytest.approx(expected, abs=1e-9)

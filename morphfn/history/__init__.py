@@ -1,4 +1,4 @@
-"""A run's past: its states, replay, branches, differences, reasons and phases.
+"""A run's past: its states, replay, branches, differences, reasons, phases and sessions.
 
 >>> import morphfn as mf
 >>> from morphfn import history
@@ -10,8 +10,11 @@
 """
 
 from morphfn.history.affixes import Emergence, emergence
-from morphfn.history.difference import Difference, diff
+from morphfn.history.comparing.difference import Difference, diff
+from morphfn.history.comparing.ranks import rank_correlation
+from morphfn.history.comparing.seeds import Spread, Stability, stability
 from morphfn.history.explanation import Explanation, explain
+from morphfn.history.landmarks import Session, sessions
 from morphfn.history.lives import Change, life
 from morphfn.history.measures import Measure, growth
 from morphfn.history.periods import Phase, phases
@@ -26,6 +29,9 @@ __all__ = [
     "Explanation",
     "Measure",
     "Phase",
+    "Session",
+    "Spread",
+    "Stability",
     "bisect",
     "branch",
     "diff",
@@ -34,6 +40,9 @@ __all__ = [
     "growth",
     "life",
     "phases",
+    "rank_correlation",
     "replay",
+    "sessions",
+    "stability",
     "states",
 ]

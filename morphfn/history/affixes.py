@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import groupby
 from typing import Final
 
@@ -17,13 +18,14 @@ from morphfn.values import PREFIX, SUFFIX, Affix, Analysis
 PRODUCTIVE_STEMS: Final = 5
 
 
-def affixes_in(frame: Frame) -> list[Affix]:
+@lru_cache(2**16)
+def affixes_in(frame: Frame) -> tuple[Affix, ...]:
     """Return the affixes around a stem, once each."""
-    return [
+    return tuple(
         Affix(text, role)
         for role, texts in ((PREFIX, frame.before), (SUFFIX, frame.after))
         for text in dict.fromkeys(texts)
-    ]
+    )
 
 
 @frozen

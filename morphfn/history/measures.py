@@ -1,20 +1,17 @@
 """The grammar's size and its score against gold, as the run went on."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import tee
 
 from attrs import frozen
 
 from morphfn.errors import InputError
-from morphfn.grammar.signatures import Signature, description_length, signatures_to_stems
-from morphfn.history.affixes import affixes_in
-from morphfn.history.walk import states_at
+from morphfn.history.landmarks import Session
+from morphfn.history.lexicon import Lexicon, lexicons_at
+from morphfn.history.walk import states_at, step_of
 from morphfn.learner.segmenting import segment
 from morphfn.learner.state import State, check_state
 from morphfn.metrics.boundaries import Gold, Score, bpr, pooled
-from morphfn.values import Affix
-
-Signatures = Mapping[Signature, Sequence[str]]
 
 
 @frozen
@@ -45,13 +42,19 @@ def spread(last: int, count: int) -> list[int]:
     return sorted({step for step in rounded if first <= step < last} | {last})
 
 
-def affixes_to_stem_counts(signatures: Signatures) -> Counter[Affix]:
-    """Count the stems that take each affix."""
-    counts: Counter[Affix] = Counter()
-    for signature, stems in signatures.items():
-        for affix in dict.fromkeys(each for frame in signature for each in affixes_in(frame)):
-            counts[affix] += len(stems)
-    return counts
+def stops(last: int, count: int, sessions: Sequence[Session]) -> list[int]:
+    """Choose about `count` steps to measure at. A run with ages stops where its sessions end."""
+    ends = sorted({each.end for each in sessions if each.age and each.end})
+    if not ends:
+        return spread(last, count)
+    # Nobody wants a few of the sessions left out for the sake of a round number.
+    if len(ends) > 1.5 * count:
+        gaps = max(1, count - 1)
+        ends = [ends[-1 - round(place * (len(ends) - 1) / gaps)] for place in range(count)]
+    # A few sessions would make a poor curve by themselves, and much happens within the first.
+    are_few = 2 * len(ends) <= count
+    between = spread(last, count - len(ends)) if are_few else spread(min(ends), 1 + count // 12)
+    return sorted({*ends, *between, last})
 
 
 def check_gold(gold: Gold) -> None:
@@ -71,34 +74,40 @@ def check_gold(gold: Gold) -> None:
             )
 
 
-def measure(state: State, signatures: Signatures, gold: Gold | None) -> Measure:
-    """Measure one state. All gold words are scored, heard or not, as `evaluate` scores them."""
-    grammar, scores = state.grammar, []
-    if gold is not None:
-        predicted = {word: segment(state, word).morphs for word in gold}
-        scores = [bpr(predicted, gold), pooled(predicted, gold)]
-    return Measure(
-        state.step,
-        len(grammar.words),
-        len(grammar.morphs),
-        sum(map(len, signatures.values())),
-        len(affixes_to_stem_counts(signatures)),
-        len(signatures),
-        description_length(grammar),
-        *scores,
-    )
+def _scores(state: State, gold: Gold) -> tuple[Score, Score]:
+    """Score all gold words, heard or not, as `evaluate` scores them."""
+    predicted = {word: segment(state, word).morphs for word in gold}
+    return bpr(predicted, gold), pooled(predicted, gold)
+
+
+def measured(
+    state: State, steps: Iterable[int], gold: Gold | None
+) -> Iterator[tuple[Measure, Lexicon]]:
+    """Yield the measure at ascending steps, with the lexicon. Only scores need whole states."""
+    steps, scored = tee(steps)
+    states = states_at(state, scored)
+    for lexicon in lexicons_at(state, steps):
+        measure = Measure(
+            lexicon.step,
+            len(lexicon.words),
+            len(lexicon.morphs),
+            lexicon.stems,
+            len(lexicon.carriers),
+            len(lexicon.signatures),
+            lexicon.description_length,
+            *(_scores(next(states), gold) if gold else ()),
+        )
+        yield measure, lexicon
 
 
 def growth(
-    state: State, steps: Iterable[int] | None = None, *, gold: Gold | None = None
+    state: State, steps: Iterable[int | str] | None = None, *, gold: Gold | None = None
 ) -> Iterator[Measure]:
-    """Lazily measure a run at ascending steps, by default up to 20. Gold adds the scores."""
+    """Lazily measure a run at ascending steps or ages, by default up to 20. Gold adds scores."""
     last = check_state(state).step
     if gold is not None:
         check_gold(gold)
-    if not isinstance(steps, Iterable | None):
+    if isinstance(steps, str) or not isinstance(steps, Iterable | None):
         raise InputError(f"steps must be a list of steps, not {steps!r:.60}; put it in a list")
-    return (
-        measure(each, signatures_to_stems(each.grammar), gold)
-        for each in states_at(state, spread(last, 20) if steps is None else steps)
-    )
+    chosen = spread(last, 20) if steps is None else (step_of(state, each) for each in steps)
+    return (measure for measure, _ in measured(state, chosen, gold))

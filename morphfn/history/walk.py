@@ -6,7 +6,7 @@ from numbers import Integral
 
 from morphfn.errors import InputError, StepError
 from morphfn.learner.journal import Entry, entries_of, is_step
-from morphfn.learner.state import State, at, check_state, check_step
+from morphfn.learner.state import State, at, check_state, check_step, step_at
 from morphfn.learner.step import Run
 
 
@@ -41,24 +41,37 @@ def _advanced(earlier: State, state: State, step: int) -> State:
     return run.close()
 
 
+def step_of(state: State, moment: int | str) -> int:
+    """Return the step of a run that a number or an age names."""
+    if isinstance(moment, str):
+        return step_at(entries_of(state.journal), moment)
+    return check_step(moment, state.step)
+
+
+def ascending(steps: Iterable[int], last: int) -> Iterator[int]:
+    """Yield the steps, as long as they are in order and in a run that ends at `last`."""
+    earlier = 0
+    for wanted in steps:
+        if (step := check_step(wanted, last)) < earlier:
+            raise StepError(f"step {step:,} follows step {earlier:,}; sort the steps")
+        yield (earlier := step)
+
+
 def states_at(state: State, steps: Iterable[int]) -> Iterator[State]:
     """Yield the states at ascending steps, each built from the one before."""
     earlier = None
-    for wanted in steps:
-        step = check_step(wanted, state.step)
-        if earlier is not None and step < earlier.step:
-            raise StepError(f"step {step:,} follows step {earlier.step:,}; sort the steps")
+    for step in ascending(steps, state.step):
         earlier = at(state, step) if earlier is None else _advanced(earlier, state, step)
         yield earlier
 
 
-def states(state: State, every: int = 1, *, start: int = 0) -> Iterator[State]:
+def states(state: State, every: int = 1, *, start: int | str = 0) -> Iterator[State]:
     """Lazily yield a run's state at `start`, after `every` further words, and at its end.
 
     The whole walk is one pass over the journal, and the states share their memory.
     """
     last = check_state(state).step
-    steps = range(check_step(start, last), last, check_count(every, "every"))
+    steps = range(step_of(state, start), last, check_count(every, "every"))
     return states_at(state, chain(steps, [last]))
 
 

@@ -1,30 +1,43 @@
 """The page: its data, and the markup, styles and scripts that it carries inside itself."""
 
+from collections.abc import Mapping, Sequence
 from html import escape
 from importlib.resources import files
+from itertools import zip_longest
+from math import inf
 from string import Template
 from typing import Any, Final
 
 from attrs import asdict, evolve
+from toolz import concat
 
-from morphfn.formats.saved.model_file import ModelFile
+from morphfn.history.notation import affix_label
 from morphfn.history.walk import numbered
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import shipped_names, shipped_recipe
 from morphfn.learner.state import State
 from morphfn.parts.view import name_of, parts_within
-from morphfn.report.survey import Moment, Survey
-from morphfn.report.tables import csv_files
+from morphfn.report.csv_files import csv_files
+from morphfn.report.featured import featured_words
+from morphfn.report.inventories import inventories
+from morphfn.report.series import Series, months, series_of
+from morphfn.report.survey import Moment, Shown, Survey
+from morphfn.report.verdicts import order_verdict, seeds_verdict
 from morphfn.report.word_classes import map_data
 from morphfn.report.words import foldings, script_bytes, script_json, word_lives
+from morphfn.values import Affix
 
 _ASSETS: Final = files("morphfn.report") / "assets"
-_SCRIPTS: Final = ("dom", "axes", "affixes", "curves", "words", "categories", "main")
+_SCRIPTS: Final = (
+    *("dom", "runs", "axes", "affixes", "curves", "tables"),
+    *("words", "categories", "about", "main"),
+)
 _CHARTED_AFFIXES: Final = 14
 _LISTED_AFFIXES: Final = 2000
 # The words take what room is left, so that the page of any run stays under 5 MB.
 _DATA_BYTES: Final = 4_800_000
+_ONE_MAP_ONLY: Final = "two runs' maps cannot be compared; report on one run to see its own"
 
 
 def _recipe_name(recipe: Recipe) -> str:
@@ -48,47 +61,94 @@ def _moment_data(moment: Moment) -> dict[str, Any]:
     return asdict(measure, recurse=False) | {
         "bpr": measure.bpr and measure.bpr.f1,
         "pooled": measure.pooled and measure.pooled.f1,
-        "paradigms": [asdict(each, recurse=False) for each in moment.paradigms],
+        "largest": [asdict(each, recurse=False) for each in moment.largest],
     }
 
 
-def _page_data(model: ModelFile, survey: Survey) -> dict[str, Any]:
-    state, listed = model.state, evolve(survey, affixes=tuple(survey.commonest(_LISTED_AFFIXES)))
-    data = {
+def _charted(surveys: Sequence[Survey]) -> list[Affix]:
+    """Choose the affixes of a given order, then each run's commonest in turn. Sort them by time."""
+    by_stems = [sorted(survey.affixes, key=lambda each: -each.stems) for survey in surveys]
+    ordered = [e for survey in surveys for e in survey.affixes if e.label in survey.order]
+    in_turn = [*ordered, *filter(None, concat(zip_longest(*by_stems)))]
+    chosen = list(dict.fromkeys(each.affix for each in in_turn))[:_CHARTED_AFFIXES]
+    found = [{each.affix: each for each in survey.affixes} for survey in surveys]
+
+    def time(affix: Affix) -> list[float]:
+        its = [run.get(affix) for run in found]
+        productive = [(each and each.productive_step) or inf for each in its]
+        return [*productive, *[each.first_step if each else inf for each in its]]
+
+    return sorted(chosen, key=time)
+
+
+def _run_data(run: Shown, charted: Sequence[Affix], tables: Mapping[str, Series]) -> dict[str, Any]:
+    state, survey = run.model.state, run.survey
+    found = {each.affix: each for each in survey.affixes}
+
+    def records(name: str) -> list[dict[str, Any]]:
+        return tables[name].records if name in tables else []
+
+    return {
+        "name": run.name,
         "steps": state.step,
         "fingerprint": fingerprint(state),
-        "version": model.package_version,
-        "sources": [asdict(source) for source in model.sources],
+        "version": run.model.package_version,
+        "sources": [asdict(source) for source in run.model.sources],
         "recipes": _recipes(state),
-        "productiveStems": survey.productive_stems,
-        "goldWords": survey.gold_words,
+        "sessions": [asdict(each) | {"months": months(each.age)} for each in survey.sessions],
         "affixesEver": len(survey.affixes),
-        "affixesListed": len(listed.affixes),
         "affixes": [
-            {
-                "label": each.label,
-                "role": each.affix.role,
+            each
+            and {
                 "first": each.first_step,
                 "firstWord": each.first_word,
                 "productive": each.productive_step,
                 "stems": [moment.stem_counts.get(each.affix, 0) for moment in survey.moments],
             }
-            for each in survey.commonest(_CHARTED_AFFIXES)
+            for each in map(found.get, charted)
         ],
         "phases": [
             asdict(phase) | {"affixes": [asdict(affix) for affix, _ in phase.affixes[:4]]}
             for phase in survey.phases
         ],
         "moments": list(map(_moment_data, survey.moments)),
-        "categories": map_data(state),
-        "csv": csv_files(listed),
+        "ranges": records("affix_ranges")[:_LISTED_AFFIXES],
+        "seedsVerdict": seeds_verdict(survey, tables),
+        "order": records("order"),
+        "orderVerdict": order_verdict(survey, tables),
         "foldings": foldings(state.recipe.spelling, state.grammar.words),
+    } | inventories(state)
+
+
+def _listed(survey: Survey) -> dict[str, Series]:
+    """Return the tables, with no more affixes than a page has room for."""
+    tables, kept = series_of(survey), {each.label for each in survey.commonest(_LISTED_AFFIXES)}
+    records = [record for record in tables["affixes"].records if record["affix"] in kept]
+    return tables | {"affixes": evolve(tables["affixes"], records=records)}
+
+
+def _page_data(runs: Sequence[Shown]) -> dict[str, Any]:
+    states, first = [run.model.state for run in runs], runs[0].survey
+    charted = _charted([run.survey for run in runs])
+    tables = {run.name: _listed(run.survey) for run in runs}
+    described = [_run_data(run, charted, tables[run.name]) for run in runs]
+    productive = [each.affix for each in first.affixes if each.productive_step]
+    data = {
+        "runs": described,
+        "affixes": [{"label": affix_label(each), "role": each.role} for each in charted],
+        "mostListed": _LISTED_AFFIXES,
+        "productiveStems": first.productive_stems,
+        "goldWords": first.gold_words,
+        "featured": featured_words(states, set(productive) & set(charted) or charted),
+        "categories": map_data(states[0]) if len(runs) == 1 else {"missing": _ONE_MAP_ONLY},
+        "csv": csv_files(tables),
     }
-    return data | {"lives": word_lives(state, _DATA_BYTES - script_bytes(data))}
+    room = (_DATA_BYTES - script_bytes(data)) // len(runs)
+    return data | {"lives": [word_lives(state, room) for state in states]}
 
 
-def page_of(model: ModelFile, survey: Survey, title: str) -> bytes:
-    """Return the whole page. Nothing in it depends on the time or the place."""
+def page_of(runs: Sequence[Shown], title: str) -> bytes:
+    """Return the whole page, of one run or two. It does not depend on the time or the place."""
 
     def asset(name: str) -> str:
         return (_ASSETS / name).read_text("utf-8")
@@ -96,7 +156,7 @@ def page_of(model: ModelFile, survey: Survey, title: str) -> bytes:
     page = Template(asset("page.html")).substitute(
         title=escape(title),
         styles=asset("page.css") + asset("charts.css"),
-        data=script_json(_page_data(model, survey)),
+        data=script_json(_page_data(runs)),
         scripts="\n".join([asset(f"{name}.js") for name in _SCRIPTS]),
     )
     # A file's name may hold bytes that are not text.

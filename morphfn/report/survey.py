@@ -1,15 +1,20 @@
 """One walk through a run, which gathers all that the timeline and the page show."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from heapq import nsmallest
 from typing import Final
 
 from attrs import frozen
 
-from morphfn.grammar.signatures import Signature, signatures_to_stems
-from morphfn.history import Emergence, Measure, Phase, emergence, phases
+from morphfn.formats.saved.model_file import ModelFile
+from morphfn.grammar.signatures import Signature
+from morphfn.history import Emergence, Measure, Phase, Session, Stability, emergence, phases
 from morphfn.history.affixes import PRODUCTIVE_STEMS
-from morphfn.history.measures import affixes_to_stem_counts, check_gold, measure, spread
-from morphfn.history.walk import check_count, states_at
+from morphfn.history.comparing.ranks import full_labels
+from morphfn.history.landmarks import telling_sessions
+from morphfn.history.lexicon import Lexicon
+from morphfn.history.measures import check_gold, measured, stops
+from morphfn.history.walk import check_count
 from morphfn.learner.state import State
 from morphfn.metrics.boundaries import Gold
 from morphfn.values import Affix
@@ -21,7 +26,7 @@ _EXAMPLES: Final = 6
 
 
 @frozen
-class Paradigm:
+class SignatureRow:
     """A signature, how many `stems` have it, and the few of them that are heard most."""
 
     signature: Signature
@@ -31,22 +36,28 @@ class Paradigm:
 
 @frozen
 class Moment:
-    """A step's measures, the stems that take each affix, and its largest paradigms."""
+    """A step's measures, the stems that take each affix, and its largest signatures."""
 
     measure: Measure
     stem_counts: Mapping[Affix, int]
-    paradigms: tuple[Paradigm, ...]
+    largest: tuple[SignatureRow, ...]
 
 
 @frozen
 class Survey:
-    """A run's affixes and phases, which are exact, and its grammar at some `moments`."""
+    """A run's affixes, phases and sessions, which are exact, and its grammar at some `moments`.
+
+    If they were asked for, it has the `stability` over seeds, and an `order` to compare with.
+    """
 
     affixes: tuple[Emergence, ...]
     phases: tuple[Phase, ...]
+    sessions: tuple[Session, ...]
     moments: tuple[Moment, ...]
     productive_stems: int
     gold_words: int
+    order: tuple[str, ...]
+    stability: Stability | None = None
 
     def commonest(self, count: int) -> list[Emergence]:
         """Return the affixes that end with the most stems, in the order they became productive."""
@@ -54,22 +65,31 @@ class Survey:
         return [each for each in self.affixes if each in chosen]
 
 
-def _moment(state: State, gold: Gold | None) -> Moment:
-    signatures, words = signatures_to_stems(state.grammar), state.grammar.words
+@frozen
+class Shown:
+    """A run with its survey, under the name that tells it from another."""
 
-    def examples(signature: Signature) -> tuple[str, ...]:
-        def tokens(stem: str) -> int:
-            return sum(words.get("".join((*f.before, stem, *f.after)), 0) for f in signature)
+    name: str
+    model: ModelFile
+    survey: Survey
 
-        return tuple(sorted(signatures[signature], key=tokens, reverse=True)[:_EXAMPLES])
+
+def _largest(lexicon: Lexicon) -> tuple[SignatureRow, ...]:
+    signatures, words = lexicon.signatures, lexicon.words
+
+    def row(signature: Signature) -> SignatureRow:
+        edges = [("".join(frame.before), "".join(frame.after)) for frame in signature]
+
+        def most_heard_first(stem: str) -> tuple[int, str]:
+            return -sum([words.get(before + stem + after, 0) for before, after in edges]), stem
+
+        stems = signatures[signature]
+        examples = nsmallest(_EXAMPLES, stems, key=most_heard_first)
+        return SignatureRow(signature, len(stems), tuple(examples))
 
     # A stem heard in one form shows nothing of how forms alternate.
-    largest = [signature for signature in signatures if len(signature) > 1][:_SIGNATURES]
-    return Moment(
-        measure(state, signatures, gold),
-        affixes_to_stem_counts(signatures),
-        tuple([Paradigm(each, len(signatures[each]), examples(each)) for each in largest]),
-    )
+    varied = [(-len(stems), signature) for signature, stems in signatures.items() if signature[1:]]
+    return tuple([row(signature) for _, signature in nsmallest(_SIGNATURES, varied)])
 
 
 def survey(
@@ -77,13 +97,20 @@ def survey(
     gold: Gold | None = None,
     stems: int = PRODUCTIVE_STEMS,
     points: int = POINTS,
+    *,
+    order: Sequence[str] | None = None,
     progress: Callable[[range], Iterable[int]] = iter,
 ) -> Survey:
     """Survey a run at about `points` steps. `progress` may wrap the range of all its steps."""
     stems, points = check_count(stems, "stems"), check_count(points, "points")
     if gold is not None:
         check_gold(gold)
-    affixes, chosen = emergence(state, stems=stems), spread(state.step, points)
-    steps = filter(set(chosen).__contains__, progress(range(state.step + 1)))
-    moments = tuple([_moment(each, gold) for each in states_at(state, steps)])
-    return Survey(affixes, phases(state), moments, stems, len(gold or ()))
+    affixes, sessions = emergence(state, stems=stems), telling_sessions(state)
+    labels = () if order is None else tuple(full_labels(order, affixes))
+    chosen = set(stops(state.step, points, sessions))
+    steps = filter(chosen.__contains__, progress(range(state.step + 1)))
+    moments = tuple(
+        Moment(measure, dict(lexicon.carriers), _largest(lexicon))
+        for measure, lexicon in measured(state, steps, gold)
+    )
+    return Survey(affixes, phases(state), sessions, moments, stems, len(gold or ()), labels)

@@ -1,16 +1,41 @@
 """Writing a state's report, for those who work in Python."""
 
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from attrs import evolve
+
 from morphfn.errors import InputError
 from morphfn.formats.io.files import PathLike, check_writable, write_atomically
 from morphfn.formats.saved.model_file import ModelFile
+from morphfn.history import stability
 from morphfn.history.affixes import PRODUCTIVE_STEMS
 from morphfn.history.walk import check_count
 from morphfn.learner.state import State, check_state
 from morphfn.metrics.boundaries import Gold
+from morphfn.report.csv_files import save_tables
 from morphfn.report.page import page_of
-from morphfn.report.survey import MOST_POINTS, POINTS, survey
-from morphfn.report.tables import save_tables
+from morphfn.report.survey import MOST_POINTS, POINTS, Shown, Survey, survey
 from morphfn.version import __version__
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+
+def _survey(
+    state: State,
+    gold: Gold | None,
+    stems: int,
+    points: int,
+    seeds: int | None,
+    order: Sequence[str] | None,
+    executor: "Executor | None",
+) -> Survey:
+    # The survey checks the other arguments, and so comes before the long work.
+    found = survey(check_state(state), gold, stems, points, order=order)
+    if seeds is None:
+        return found
+    return evolve(found, stability=stability(state, seeds, stems=stems, executor=executor))
 
 
 def write_report(
@@ -21,13 +46,29 @@ def write_report(
     gold: Gold | None = None,
     stems: int = PRODUCTIVE_STEMS,
     points: int = POINTS,
+    other: State | None = None,
+    names: tuple[str, str] = ("first run", "second run"),
+    seeds: int | None = None,
+    order: Sequence[str] | None = None,
+    executor: "Executor | None" = None,
 ) -> None:
-    """Write the page that `morphfn report` writes. `gold` maps words to their alternatives."""
-    model = ModelFile(check_state(state), (), __version__)
+    """Write the page that `morphfn report` writes. `gold` maps words to their alternatives.
+
+    `other` is a second run, and `names` tells the two apart. `seeds` adds error bars, learned on
+    the `executor` if there is one. `order` lists affixes to compare with, such as ["-ing", "-s"].
+    """
+    states = [check_state(state), *([] if other is None else [check_state(other)])]
     if check_count(points, "points") > MOST_POINTS:
         raise InputError(f"a page has room for {MOST_POINTS} points, not {points:,}; give fewer")
+    if isinstance(names, str) or len(names) != 2 or names[0] == names[1]:
+        raise InputError(f"names must be two different names, not {names!r:.60}")
     check_writable(path)
-    write_atomically(path, page_of(model, survey(state, gold, stems, points), title))
+    settings = gold, stems, points, seeds, order, executor
+    runs = [
+        Shown(str(name), ModelFile(each, (), __version__), _survey(each, *settings))
+        for name, each in zip(names, states, strict=False)
+    ]
+    write_atomically(path, page_of(runs, title))
 
 
 def write_csv(
@@ -37,6 +78,9 @@ def write_csv(
     gold: Gold | None = None,
     stems: int = PRODUCTIVE_STEMS,
     points: int = POINTS,
+    seeds: int | None = None,
+    order: Sequence[str] | None = None,
+    executor: "Executor | None" = None,
 ) -> None:
-    """Write a run's affixes, phases and growth as CSV files in a folder."""
-    save_tables(survey(check_state(state), gold, stems, points), folder)
+    """Write a run's series as CSV files in a folder. The settings are those of `write_report`."""
+    save_tables({"": _survey(state, gold, stems, points, seeds, order, executor)}, folder)

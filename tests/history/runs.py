@@ -43,3 +43,15 @@ def forged(state, step, analysis):
     entries = list(entries_of(state.journal))
     entries[step - 1] = evolve(entries[step - 1], winners=(written(analysis),))
     return rebuild(state.journal.first_recipe, entries)
+
+
+def dated(*sessions, recipe=ALIGNING):
+    """A run over sessions, each written as its age, or ? for none, and then its words."""
+    events = []
+    for number, (age, *words) in enumerate(map(str.split, sessions), 1):
+        events += [*words, mf.Landmark(f"visit{number}", None if age == "?" else age)]
+    return mf.learn_all(mf.initial(recipe), events)
+
+
+# With one stem to make an affix productive, -ed is at step 2, -s at 4 and -ing at 6.
+VISITS = ["2;03 walk walked", "2;06.15 talk talks", "3;00 jump jumping talked"]

@@ -13,8 +13,9 @@ RUN = aligned("walk walked talk walk talked jump jumped")
 def test_the_public_surface():
     assert sorted(history.__all__) == [
         *["Change", "Difference", "Divergence", "Emergence", "Explanation", "Measure", "Phase"],
+        *["Session", "Spread", "Stability"],
         *["bisect", "branch", "diff", "emergence", "explain", "growth", "life", "phases"],
-        *["replay", "states"],
+        *["rank_correlation", "replay", "sessions", "stability", "states"],
     ]
 
 

@@ -145,7 +145,7 @@ def test_the_page_says_what_it_leaves_out(show, monkeypatch):
     run = supplied(*[f"{'long' * 20}{number}" for number in range(200)])
     page = show(run, points=3)
     assert "most heard of the 200 words" in page.inner_text("#omissions")
-    assert "No gold was given" in page.inner_text("#curve")
+    assert "--gold FILE adds a learning curve" in page.inner_text("#omissions")
     assert len(page.text_content("#data")) <= 9020
     page.fill("#search", f"{'long' * 20}199")
     assert "not among the words on this page" in page.inner_text("#word")

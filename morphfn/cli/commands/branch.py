@@ -3,12 +3,14 @@
 import click
 from attrs import evolve
 
-from morphfn.cli.arguments.options import check_output
-from morphfn.cli.arguments.reading import ReadAs, corpus_from, corpus_options
+from morphfn.cli.arguments.options import check_output, step_or_age
+from morphfn.cli.arguments.reading import ReadAs, corpus_options
+from morphfn.cli.learning.learning_inputs import Inputs
 from morphfn.cli.printing.output import counted, progress, say
 from morphfn.formats.io.garbage_collection import scans_spared
 from morphfn.formats.saved.model_file import read_model, write_model
 from morphfn.formats.saved.recipe_file import load_recipe
+from morphfn.history.landmarks import cut_session
 from morphfn.history.relearning import fork
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.recipe import MAX_SEED
@@ -23,9 +25,9 @@ from morphfn.learner.step import learn_all
     "--at",
     "step",
     required=True,
-    type=click.IntRange(min=0),
-    metavar="STEP",
-    help="Branch off after this many words.",
+    type=step_or_age,
+    metavar="STEP|AGE",
+    help="Branch off after this many words, or at an age such as '2;06'.",
 )
 @click.option("-o", "--output", required=True, metavar="MODEL", help="Where to write the branch.")
 @click.option("--recipe", metavar="NAME|FILE", help="Go on with this recipe.")
@@ -34,13 +36,13 @@ from morphfn.learner.step import learn_all
 def command(
     model: str,
     inputs: tuple[str, ...],
-    step: int,
+    step: int | str,
     output: str,
     recipe: str | None,
     seed: int | None,
     read_as: ReadAs,
 ) -> None:
-    """Go back to a step, and learn on with another recipe or other words.
+    """Go back to a step or an age, and learn on with another recipe or other words.
 
     Without an INPUT, the branch hears the words that the run heard next.
 
@@ -57,13 +59,13 @@ def command(
         if seed is not None:
             chosen = evolve(chosen or at(trunk.state, step).recipe, seed=seed)
         state, rest = fork(trunk.state, step, chosen)
-        corpora = [corpus_from(path, read_as, state.recipe.spelling) for path in inputs]
-        for corpus in corpora:
-            state = learn_all(state, progress(corpus.events, "Learning"))
-        if not corpora:
-            state = learn_all(state, progress(rest, "Learning"))
-        write_model(state, output, (*trunk.sources, *[corpus.source for corpus in corpora]))
+        shared, sources = state.step, list(trunk.sources)
+        if inputs:
+            new = Inputs((), (), None, None, inputs, read_as).events(state.recipe.spelling, sources)
+            rest = [*cut_session(state, rest), *new]
+        state = learn_all(state, progress(rest, "Learning"))
+        write_model(state, output, sources)
     say(
-        f"Wrote {output}: {counted(step, 'step')} of {model} and {state.step - step:,} of its own, "
-        f"fingerprint {fingerprint(state)[:12]}."
+        f"Wrote {output}: {counted(shared, 'step')} of {model} and {state.step - shared:,} of its "
+        f"own, fingerprint {fingerprint(state)[:12]}."
     )

@@ -7,11 +7,13 @@ import click
 from attrs import asdict
 
 from morphfn.cli.arguments.options import json_option, model_argument, step_or_age
+from morphfn.cli.arguments.runs import open_run
 from morphfn.cli.printing.long_tables import more_rows, top_option
 from morphfn.cli.printing.output import counted, format_table, print_json
-from morphfn.formats.saved.model_file import read_model
-from morphfn.history import Difference, diff
+from morphfn.history import Difference, diff, sessions
+from morphfn.history.landmarks import session_at
 from morphfn.history.notation import analysis_label
+from morphfn.learner.state import State
 
 
 def _as_data(difference: Difference) -> dict[str, Any]:
@@ -59,6 +61,15 @@ def _sections(difference: Difference, top: int) -> list[str]:
     ]
 
 
+def _age(state: State) -> str | None:
+    found = session_at(sessions(state), state.step)
+    return found.age if found else None
+
+
+def _when(state: State) -> str:
+    return f"step {state.step:,}" + (f" (age {age})" if (age := _age(state)) else "")
+
+
 @click.command("diff")
 @model_argument
 @click.argument("other", required=False, type=click.Path())
@@ -89,13 +100,15 @@ def command(
         raise click.UsageError("name an OTHER model, or a step to compare with --at")
     first = steps[0] if steps else None
     second = steps[1] if len(steps) == 2 else first if other else None
-    before = read_model(model, step=first).state
-    after = read_model(other or model, step=second).state
+    before = open_run(model, first).state
+    after = open_run(other or model, second).state
     difference = diff(before, after)
     if as_json:
-        print_json({"before_step": before.step, "after_step": after.step} | _as_data(difference))
+        ages = {"before_age": _age(before), "after_age": _age(after)}
+        when = {"before_step": before.step, "after_step": after.step}
+        print_json(when | (ages if any(ages.values()) else {}) | _as_data(difference))
         return
-    heading = f"From {model} at step {before.step:,} to {other or model} at step {after.step:,}."
+    heading = f"From {model} at {_when(before)} to {other or model} at {_when(after)}."
     if other:
         heading += f"\nThe runs share their first {counted(difference.shared_steps, 'step')}."
     click.echo("\n\n".join([heading, *_sections(difference, top)]))

@@ -2,9 +2,13 @@
 
 let chosenClass = null;
 
-// The golden angle keeps the hues of the largest classes far apart.
+// Blue and orange belong to the roles, so classes take these hues, and then other shades of them.
+const CLASS_HUES = [150, 345, 100, 305, 190];
+
 function inClassColour(element, category) {
-  element.style.setProperty("--hue", (250 + 137.5 * category) % 360);
+  const round = Math.floor(category / CLASS_HUES.length);
+  element.style.setProperty("--hue", CLASS_HUES[category % CLASS_HUES.length]);
+  element.style.setProperty("--shade", [0, 0.14, -0.15][round % 3]);
   element.classList.add("category");
   return element;
 }
@@ -22,8 +26,9 @@ function placedWords(points, width, height) {
   });
 }
 
-function drawMap(step) {
+function drawMap(view) {
   if (data.categories.missing) return;
+  const step = stepOf(view, 0);
   const width = widthOf("map");
   const height = width < 500 ? 400 : 480;
   const isChosen = (point) => chosenClass === null || point.category === chosenClass;
@@ -31,7 +36,7 @@ function drawMap(step) {
   const ordered = [...points.filter(isChosen), ...points.filter((point) => !isChosen(point))];
   const placed = placedWords(ordered, width, height).sort((one, other) => one.fits - other.fits);
   const marks = placed.map((point) => {
-    const isHeard = parseInt(lives.get(point.word)?.[0] ?? "0", 10) <= step;
+    const isHeard = parseInt(runs[0].lives.get(point.word)?.[0] ?? "0", 10) <= step;
     const mark = point.fits
       ? label(point.x, point.y + 4, isolatedText(point.word), "middle", "name")
       : svg("circle", { class: "speck", cx: point.x, cy: point.y, r: 2 });
@@ -54,5 +59,4 @@ function drawClasses(redraw) {
     return inClassColour(each, category);
   });
   show("classes", buttons);
-  byId("map-card").hidden = false;
 }

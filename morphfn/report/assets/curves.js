@@ -1,46 +1,48 @@
-// The line charts: the grammar's size, its description length, and the learning curve.
+// The line charts. A line's dashes say what it measures, and its colour says in which run.
 
-const COLOURS = ["first", "second", "third"];
+const DASHES = ["solid", "dashed", "dotted"];
 const percent = (value) => `${value.toFixed(1)}%`;
 
-function drawLines(id, index, logarithmic, lines, options = {}) {
-  const { written = number, tick = compact, ceiling, aside } = options;
+function drawLines(id, view, lines, options = {}) {
+  const { written = number, tick = compact, ceiling, asides = [] } = options;
   const width = widthOf(id);
-  const [top, bottom] = [50, 158];
-  const axis = stepAxis(40, width - 12, logarithmic);
-  const levels = roundTicks(ceiling ?? Math.max(1, ...lines.flatMap(([, of]) => data.moments.map(of))), 4);
+  const top = 32 + 18 * runs.length;
+  const bottom = top + 108;
+  const axis = axisOf(view.scale, 40, width - 16);
+  const points = view.scale.points.map((all) => all.filter(({ at }) => at >= view.scale.stops[0]));
+  const levels = roundTicks(ceiling ?? Math.max(1, ...lines.flatMap(([, of]) => points.flat().map(of))), 4);
   const y = (value) => bottom - ((bottom - top) * value) / levels.at(-1);
-  const now = data.moments[index];
-  const x = axis.x(now.step);
-  const strokes = () => lines.map(([, of], place) => svg("path", {
-    class: `line ${COLOURS[place]}`,
-    d: path(data.moments.map((moment) => [axis.x(moment.step), y(of(moment))])),
-  }));
-  const readings = lines.map(([name, of]) => `${name} ${written(of(now))}`).join(", ");
-  showChart(id, axis, bottom + 37, `At step ${number(now.step)}: ${readings}`,
+  const strokes = () => runs.map((run, place) => points[place].length ? lines.map(([, of], index) => svg("path", {
+    class: `line ${DASHES[index]} ${run.style}`,
+    d: path(points[place].map((point) => [axis.x(point.at), y(of(point))])),
+  })) : null);
+  const figures = [...lines, ...asides];
+  const reading = ([, of, write = written], place) => (view.now[place] ? write(of(view.now[place])) : "–");
+  const indent = isPair ? 16 : 0;
+  const column = (index) => indent + (index * (width - indent - 24)) / Math.max(2.4, figures.length);
+  const description = runs.map((run, place) =>
+    `At ${stepInWords(run, stepOf(view, place))}: ${figures.map((each) => `${each[0]} ${reading(each, place)}`).join(", ")}`);
+  showChart(id, axis, bottom + axisHeight(axis), description.join(". "),
     phaseBands(axis, top, bottom),
-    levels.map((level) => [
-      svg("line", { class: "grid", x1: axis.left, x2: axis.right, y1: y(level), y2: y(level) }),
-      label(axis.left - 6, y(level) + 4, tick(level), "end"),
-    ]),
-    stepLabels(axis, bottom),
-    untilNow(id, x, top, bottom, strokes),
-    aside ? [label(width / 3, 15, aside[1], "start", "label"), label(width / 3, 31, aside[0])] : null,
-    lines.map(([name, of], place) => svg("g", { class: COLOURS[place] },
-      label((place * width) / 3, 15, written(of(now)), "start", "label reading"),
-      label((place * width) / 3, 31, name),
-      svg("circle", { class: "dot", cx: x, cy: y(of(now)), r: 4.5 }))));
+    levels.map((level) => [line("grid", axis.left, y(level), axis.right, y(level)), label(axis.left - 6, y(level) + 4, tick(level), "end")]),
+    axisLabels(axis, bottom),
+    untilNow(id, axis.x(view.at), top, bottom, strokes),
+    figures.map(([name], index) => index < lines.length
+      ? [line(`line ${DASHES[index]} key`, column(index), top - 23, column(index) + 16, top - 23), label(column(index) + 20, top - 19, name)]
+      : label(column(index), top - 19, name)),
+    runs.map((run, place) => svg("g", { class: run.style },
+      isPair ? label(0, 15 + 18 * place, run.letter, "start", "letter") : null,
+      figures.map((each, index) => label(column(index), 15 + 18 * place, reading(each, place), "start", "label reading")),
+      view.now[place] ? lines.map(([, of]) => svg("circle", { class: "dot", cx: axis.x(view.now[place].at), cy: y(of(view.now[place])), r: 4 })) : null)));
 }
 
-function drawCurves(index, logarithmic) {
-  const sizes = ["words", "morphs", "signatures"].map((name) => [name, (moment) => moment[name]]);
-  drawLines("size", index, logarithmic, sizes);
-  const bits = (moment) => moment.description_length;
-  const perWord = bits(data.moments[index]) / Math.max(1, data.moments[index].words);
-  drawLines("length", index, logarithmic, [["bits", bits]], { aside: ["bits per word", perWord.toFixed(1)] });
-  if (!data.goldWords) {
-    return showEmpty("curve", "No gold was given. Write the report again with ", code("--gold FILE"), " to see it.");
-  }
-  const scores = [["BPR F1", (moment) => 100 * moment.bpr], ["pooled F1", (moment) => 100 * moment.pooled]];
-  drawLines("curve", index, logarithmic, scores, { written: percent, tick: (level) => `${level}%`, ceiling: 100 });
+function drawCurves(view) {
+  if (!longestRun) return;
+  drawLines("size", view, ["words", "morphs", "signatures"].map((name) => [name, (point) => point[name]]));
+  const bits = (point) => point.description_length;
+  const perWord = ["bits per word", (point) => bits(point) / Math.max(1, point.words), (value) => value.toFixed(1)];
+  drawLines("length", view, [["bits", bits]], { asides: [perWord] });
+  // BPR is high before anything is learned, so the pooled score leads.
+  const scores = [["pooled F1", (point) => 100 * point.pooled], ["BPR F1", (point) => 100 * point.bpr]];
+  if (data.goldWords) drawLines("curve", view, scores, { written: percent, tick: (level) => `${level}%`, ceiling: 100 });
 }

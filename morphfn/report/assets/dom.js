@@ -49,8 +49,8 @@ function download(name, type, text) {
 }
 
 const DRAWN = [
-  "fill", "fill-opacity", "stroke", "stroke-width", "stroke-linejoin", "paint-order", "opacity",
-  "font-family", "font-size", "font-weight",
+  "fill", "fill-opacity", "stroke", "stroke-width", "stroke-linejoin", "stroke-dasharray",
+  "paint-order", "opacity", "font-family", "font-size", "font-weight",
 ];
 
 // A saved chart has no style sheet, so each shape takes its looks along.

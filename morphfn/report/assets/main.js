@@ -1,41 +1,75 @@
-// The controls, which drive everything else, and the parts of the page that never change.
+// The controls, which drive everything else.
 
 const FRAME_MILLISECONDS = 260;
-const [slider, search, logarithmic, play] = ["slider", "search", "logarithmic", "play"].map(byId);
-const lastIndex = data.moments.length - 1;
-const currentMoment = () => data.moments[slider.valueAsNumber];
+const [slider, search, axisChoice, play] = ["slider", "search", "axis", "play"].map(byId);
+const usualAxis = hasAgeAxis ? "age" : longestRun >= SHORT_RUN ? "log" : "linear";
+let scale = scaleOf(usualAxis);
 let player = null;
+const currentView = () => viewOf(scale, scale.stops[slider.valueAsNumber]);
+const isAtEnd = () => slider.valueAsNumber === scale.stops.length - 1;
+const ageOfView = ({ at }) => runs.flatMap((run) => run.sessions).find((session) => session.months === at).age;
 
-function draw() {
-  const moment = currentMoment();
-  const phase = phaseAt(moment.step);
-  const rest = ` of ${number(data.steps)}${phase < 0 ? "" : ` · phase ${phase + 1}`}`;
-  show("now", html("b", {}, `Step ${number(moment.step)}`), rest);
+function drawNow(view) {
+  const isAge = scale.kind === "age";
+  const lead = html("b", {}, isAge ? `Age ${ageOfView(view)}` : `Step ${number(view.at)}`);
+  const details = (run, step) => {
+    const [session, phase] = [sessionAt(run, step), phaseAt(run, step)];
+    const age = session?.age && (isPair || !isAge) && `age ${session.age}`;
+    const rest = [age, session && isolatedText(session.label), phase >= 0 && `phase ${phase + 1}`].filter(Boolean);
+    return `${isAge || isPair ? ` · step ${number(step)}` : ""} ${[`of ${number(run.steps)}`, ...rest].join(" · ")}`;
+  };
+  show("now", lead, isPair ? null : details(runs[0], stepOf(view, 0)));
+  show("runs", isPair ? runs.map((run, place) => html("p", {}, tag(run), isolated(run.name), note(details(run, stepOf(view, place))))) : null);
   slider.setAttribute("aria-valuetext", byId("now").textContent);
-  drawAffixes(slider.valueAsNumber, logarithmic.checked);
-  drawCurves(slider.valueAsNumber, logarithmic.checked);
-  drawSignatures(moment);
-  drawPhases(moment.step);
-  drawMap(moment.step);
-  drawWord(search.value, moment.step);
 }
 
-// The address keeps the step and the word, so that a slide can link to them.
+function draw() {
+  const view = currentView();
+  for (const drawPart of [drawNow, drawAffixes, drawCurves, drawSignatures, drawPhases, drawMap]) drawPart(view);
+  drawWord(search.value, view);
+}
+
+// The address keeps the moment and the word, so that a slide can link to them.
 function remember() {
-  const view = new URLSearchParams({ step: currentMoment().step, word: search.value });
-  history.replaceState(null, "", `#${view}`);
+  const view = currentView();
+  const moment = scale.kind === "age" ? { age: ageOfView(view) } : { step: view.at };
+  const address = new URLSearchParams({ ...moment, word: search.value });
+  if (scale.kind !== usualAxis) address.set("axis", scale.kind);
+  history.replaceState(null, "", `#${address}`);
+}
+
+// Goes to the last stop that is not too late.
+function useScale(kind, isTooLate) {
+  scale = scaleOf(kind);
+  axisChoice.value = kind;
+  slider.max = scale.stops.length - 1;
+  slider.value = Math.max(0, scale.stops.findLastIndex((at) => !isTooLate(viewOf(scale, at))));
+}
+
+const isPastStep = (step) => (view) => (scale.kind === "age" ? stepOf(view, 0) : view.at) > step;
+
+function isPastAge(age) {
+  const days = (text) => text.split(/[;.]/).reduce((sum, part, place) => sum + [384, 32, 1][place] * part, 0);
+  return (view) => runs.some((run, place) => days(sessionAt(run, stepOf(view, place))?.age ?? "0") > days(age));
 }
 
 function recall() {
-  const view = new URLSearchParams(location.hash.slice(1));
-  const step = Number(view.get("step") ?? data.steps);
-  slider.value = Math.max(0, data.moments.findLastIndex((moment) => !(moment.step > step)));
-  search.value = view.get("word") ?? "";
+  const address = new URLSearchParams(location.hash.slice(1));
+  const isOffered = Array.from(axisChoice.options).some((option) => option.value === address.get("axis"));
+  const isTooLate = address.has("age") ? isPastAge(address.get("age")) : isPastStep(Number(address.get("step") ?? Infinity));
+  useScale(isOffered ? address.get("axis") : usualAxis, isTooLate);
+  search.value = address.get("word") ?? "";
+}
+
+function changeAxis() {
+  useScale(axisChoice.value, isPastStep(isAtEnd() ? Infinity : stepOf(currentView(), 0)));
+  draw();
+  remember();
 }
 
 function lookUp(word) {
   if (search.value !== word) search.value = word;
-  drawWord(word, currentMoment().step);
+  drawWord(word, currentView());
   drawSuggestions(word, (chosen) => {
     lookUp(chosen);
     remember();
@@ -58,51 +92,12 @@ function moveTo(index) {
 function playOrPause() {
   const stop = () => (pause(), remember());
   if (player) return stop();
-  if (slider.valueAsNumber === lastIndex) moveTo(0);
+  if (isAtEnd()) moveTo(0);
   play.textContent = "Pause";
   player = setInterval(() => {
     moveTo(slider.valueAsNumber + 1);
-    if (slider.valueAsNumber === lastIndex) stop();
+    if (isAtEnd()) stop();
   }, FRAME_MILLISECONDS);
-}
-
-function drawAbout() {
-  const names = data.sources.map((source) => isolated(source.name));
-  show("subtitle", `How the grammar grew over ${counted(data.steps, "word")}`,
-    names.length > 3 ? ` of ${names.length} inputs` : names.length ? [" of ", joined(names, ", ")] : null);
-  const entry = (name, values) => (values.length ? [html("dt", {}, name), values.map((each) => html("dd", {}, each))] : []);
-  show("about",
-    entry("Inputs, with the start of their SHA-256", data.sources.slice(0, 8)
-      .map((source) => [isolated(source.name), " ", code(source.sha256.slice(0, 12))])
-      .concat(names.length > 8 ? [`and ${number(names.length - 8)} more`] : [])),
-    entry("Recipe", data.recipes.map(([step, name]) => (step ? `after step ${number(step)}, ${name}` : name))),
-    entry(`Fingerprint (morphfn ${data.version})`, [code(data.fingerprint)]));
-  // Without the byte-order mark, Excel assumes a legacy code page.
-  show("downloads", Object.entries(data.csv).map(([name, text]) =>
-    button(name, () => download(name, "text/csv", `\ufeff${text}`))));
-}
-
-function drawOmissions() {
-  const { words } = data.moments.at(-1);
-  show("omissions", [
-    [data.moments.length >= data.steps
-      ? "The slider stops at every step. "
-      : `The slider stops at ${number(data.moments.length)} of the ${counted(data.steps, "step")}, and curves are straight between them. `,
-      "The steps of first use, productivity, phases and words’ changes are exact."],
-    [`The chart has the ${number(data.affixes.length)} affixes that end with the most stems, of ${number(data.affixesEver)} ever used; `,
-      code("affixes.csv"), " has ", data.affixesListed < data.affixesEver ? `the commonest ${number(data.affixesListed)}. ` : "them all. ",
-      `An affix is productive once ${counted(data.productiveStems, "stem occurs", "stems occur")} both with it and without it.`],
-    "A phase ends where the mix of affixes found in new words changes. It may reflect the input as much as the learner.",
-    "Only the largest signatures with two forms or more are listed. The description length is that of the grammar, without the corpus.",
-    [lives.size < words ? `The search knows the ${number(lives.size)} most heard of the ${counted(words, "word")}. ` : `The search knows all ${counted(words, "word")} heard, and no others. `,
-      "It shows what the lexicon held. ", code("morphfn segment"), " decides a word anew, so it may cut it differently."],
-    data.categories.missing
-      ? `There is no map of word categories: ${data.categories.missing}.`
-      : `The map has the ${counted(data.categories.points.length, "commonest word")}, and its axes mean nothing. The slider only fades the words not yet heard.`,
-    data.goldWords
-      ? `The learning curve scores all ${counted(data.goldWords, "gold word")} at each step, heard or not. BPR flatters a learner that leaves words whole; pooled F1 does not.`
-      : "Nothing here was checked against gold: these are the learner’s analyses, mistakes included.",
-  ].map((text) => html("li", {}, text)));
 }
 
 function listen() {
@@ -110,7 +105,7 @@ function listen() {
   slider.addEventListener("change", remember);
   search.addEventListener("input", () => lookUp(search.value));
   search.addEventListener("change", remember);
-  logarithmic.addEventListener("change", draw);
+  axisChoice.addEventListener("change", changeAxis);
   play.addEventListener("click", playOrPause);
   addEventListener("resize", draw);
   // A second link to an open page changes only the hash, and does not load the page again.
@@ -121,17 +116,21 @@ function listen() {
     byId(id).addEventListener("click", (event) => {
       if (!axesDrawn.has(id)) return;
       pause();
-      moveTo(momentUnder(id, event));
+      moveTo(stopUnder(id, event));
       remember();
     });
   }
 }
 
-slider.max = lastIndex;
-logarithmic.checked = data.steps >= 200;
+if (!hasAgeAxis) axisChoice.querySelector("[value=age]").remove();
+document.body.classList.toggle("pair", isPair);
+document.body.classList.toggle("sessions", !isPair && runs[0].sessions.length > 0);
+hideEmptyCards();
 recall();
 drawAbout();
 drawOmissions();
+drawSeedsAndOrder();
+drawInventories();
 drawClasses(draw);
 draw();
 lookUp(search.value);

@@ -1,0 +1,146 @@
+"""A run's timeline in a terminal: each step with its age and session, if the run has them."""
+
+from collections.abc import Mapping, Sequence
+
+from attrs import frozen
+
+from morphfn.cli.printing.long_tables import more_rows
+from morphfn.cli.printing.output import format_table
+from morphfn.history import Session
+from morphfn.history.landmarks import has_ages, session_at
+from morphfn.history.notation import affix_label
+from morphfn.report.series import Series, series_of
+from morphfn.report.survey import Survey
+from morphfn.report.verdicts import order_verdict, seeds_verdict
+
+
+def _number(value: float | None) -> str:
+    return "never" if value is None else f"{value:,}".removesuffix(".0")
+
+
+def _span(start: str, end: str) -> str:
+    return start if start == end else f"{start} to {end}"
+
+
+@frozen
+class Calendar:
+    """Writes the columns that place a step among a run's sessions. Without any, it has none."""
+
+    sessions: Sequence[Session]
+
+    @property
+    def header(self) -> list[str]:
+        """The names of the columns."""
+        return ["age"] * has_ages(self.sessions) + ["session"] * bool(self.sessions)
+
+    def cells(self, step: float | None) -> list[str]:
+        """Return a step's cells, which are empty if it is in no session."""
+        found = session_at(self.sessions, step)
+        known = {"age": found.age or "", "session": found.label} if found else {}
+        return [known.get(name, "") for name in self.header]
+
+    @property
+    def span_header(self) -> list[str]:
+        """The name of the column for a stretch: its ages, or else its sessions."""
+        return [f"{name}s" for name in self.header[:1]]
+
+    def span(self, start: float | None, end: float | None) -> list[str]:
+        """Return the cell for a stretch, whose end may be never."""
+        ends = [(self.cells(step) or [""])[0] or "?" if step else "never" for step in (start, end)]
+        return [_span(*ends)] * len(self.span_header)
+
+
+def _affixes(survey: Survey, when: Calendar, top: int) -> str:
+    if not survey.affixes:
+        return "No word has been given an affix."
+    header = ["affix", "first in", "first step", *when.header, "productive", *when.header]
+    rows = [
+        [
+            each.label,
+            each.first_word,
+            _number(each.first_step),
+            *when.cells(each.first_step),
+            _number(each.productive_step),
+            *when.cells(each.productive_step),
+            _number(each.stems),
+        ]
+        for each in survey.commonest(top)
+    ]
+    return format_table([*header, "stems now"], rows, 2) + more_rows(len(survey.affixes) - top)
+
+
+def _phases(survey: Survey, when: Calendar) -> str:
+    header = ["phase", "steps", *when.span_header, "commonest affixes", "new words", "affixed"]
+    rows = [
+        [
+            number,
+            f"{phase.start:,} to {phase.end:,}",
+            *when.span(phase.start, phase.end),
+            " ".join(affix_label(affix) for affix, _ in phase.affixes[:5]),
+            f"{phase.new_words:,}",
+            f"{phase.affixed / phase.new_words:.0%}",
+        ]
+        for number, phase in enumerate(survey.phases, 1)
+    ]
+    return format_table(header, rows, len(header) - 2) if rows else ""
+
+
+def _growth(survey: Survey, when: Calendar) -> str:
+    header = ["step", *when.header, "words", "morphs", "affixes", "signatures", "bits"]
+    rows = [
+        [_number(m.step), *when.cells(m.step)]
+        + [f"{size:,.0f}" for size in (m.words, m.morphs, m.affixes, m.signatures)]
+        + [f"{m.description_length:,.0f}"]
+        + [f"{score.f1:.1%}" for score in (m.bpr, m.pooled) if score]
+        for m in (moment.measure for moment in survey.moments)
+    ]
+    return format_table(header + ["BPR F1", "pooled F1"] * bool(survey.gold_words), rows, left=0)
+
+
+def _ranges(table: Series | None, when: Calendar, top: int) -> str:
+    if not table or not table.records:
+        return ""
+    header = ["affix", "median productive", *when.header[:1], "range", *when.span_header]
+    rows = [
+        [
+            r["affix"],
+            _number(r["median_step"]),
+            *when.cells(r["median_step"])[:1],
+            _span(*map(_number, ends)),
+            *when.span(*ends),
+            f"{r['productive_seeds']} of {r['seeds']}",
+            _span(*map(_number, places)) if places[0] else "",
+        ]
+        for r in table.records[:top]
+        for ends in [(r["earliest_step"], r["latest_step"])]
+        for places in [(r["earliest_rank"], r["latest_rank"])]
+    ]
+    return format_table([*header, "seeds", "rank"], rows) + more_rows(len(table.records) - top)
+
+
+def _order(table: Series | None, when: Calendar) -> str:
+    if not table:
+        return ""
+    parts = [("productive", "productive_step", "rank"), ("median", "median_step", "median_rank")]
+    header, rows = ["affix", "given rank"], [[r["affix"], r["given_rank"]] for r in table.records]
+    for name, step, rank in (part for part in parts if part[1] in table.columns):
+        header += [name, *when.header[:1], "rank"]
+        for row, r in zip(rows, table.records, strict=True):
+            row += [_number(r[step]), *when.cells(r[step])[:1], _number(r[rank])]
+    return format_table(header, rows)
+
+
+def timeline_text(survey: Survey, top: int) -> str:
+    """Return the tables of affixes, phases and growth, then those of any seeds and given order."""
+    when = Calendar(survey.sessions)
+    tables: Mapping[str, Series] = series_of(survey) if survey.stability or survey.order else {}
+    parts = [
+        _affixes(survey, when, top),
+        _phases(survey, when),
+        _growth(survey, when),
+        _ranges(tables.get("affix_ranges"), when, top),
+        "\n".join(seeds_verdict(survey, tables)),
+        _order(tables.get("order"), when),
+        "\n".join(order_verdict(survey, tables)),
+    ]
+    return "\n\n".join(filter(None, parts))

@@ -1,0 +1,1 @@
+"""Comparing two states, the runs of several seeds, and orders of affixes."""

@@ -1,0 +1,95 @@
+// The cards of text: phases, signatures, the spread over seeds, a given order, paradigms, affixes.
+
+const MOST_FRAMES = 8;
+const MOST_RANGES = 14;
+
+function table(header, rows, style = "figures") {
+  const head = html("tr", {}, header.map((name) => html("th", { scope: "col" }, typeof name === "string" ? isolated(name) : name)));
+  const body = rows.map((row) => html("tr", {}, row.map((cell) => html("td", {}, typeof cell === "string" ? isolated(cell) : cell))));
+  return html("div", { class: "scrolls" }, html("table", { class: style }, html("thead", {}, head), html("tbody", {}, body)));
+}
+
+const roleOf = (name) => (name.startsWith("-") ? "suffix" : name.endsWith("-") ? "prefix" : null);
+const affixChip = (name) => (roleOf(name) ? chip(isolated(name), roleOf(name)) : isolated(name));
+
+function drawPhases(view) {
+  showRuns("phases", (run, place) => !run.phases.length ? note("It heard no word.") : html("ol", {}, run.phases.map((phase, index) => {
+    const step = stepOf(view, place);
+    const during = run.sessions.length ? [html("br"), isolated(spanOf(ageOrSession(run, phase.start), ageOrSession(run, phase.end)))] : null;
+    return html("li", { "aria-current": index === phaseAt(run, step) ? "step" : null, class: phase.start > step ? "later" : null },
+      html("p", {}, html("b", {}, `Phase ${index + 1} `), note(`steps ${number(phase.start)} to ${number(phase.end)}`, during)),
+      html("p", {},
+        `${Math.round((100 * phase.affixed) / phase.new_words)}% of ${counted(phase.new_words, "new word")} affixed `,
+        html("span", { class: "morphs" }, phase.affixes.map(({ text, role }) => chip(isolated(marked(text, role)), role)))));
+  })));
+}
+
+function frameChip([before, after]) {
+  const prefixes = before.map((text) => marked(text, "prefix")).join("");
+  const suffixes = after.map((text) => marked(text, "suffix")).join("");
+  if (!prefixes && !suffixes) return chip("Ø", "stem");
+  return chip(isolated([prefixes, suffixes].filter(Boolean).join("…")), prefixes ? "prefix" : "suffix");
+}
+
+function signatureTable(run, { largest = [], signatures, step } = {}) {
+  if (!largest.length) return note("No stem has been seen in two forms yet.");
+  const row = ({ signature, stems, examples }) => {
+    const bar = html("i");
+    bar.style.width = `${(60 * stems) / largest[0].stems}%`;
+    const more = signature.length - MOST_FRAMES;
+    return [
+      html("span", { class: "morphs" }, signature.slice(0, MOST_FRAMES).map(frameChip), more > 0 ? note(`and ${more} more`) : null),
+      html("div", { class: "share" }, html("span", {}, number(stems)), bar),
+      examples.join(", ") + (stems > examples.length ? ",\u00a0…" : ""),
+    ];
+  };
+  return [
+    note(`${number(largest.length)} of the ${number(signatures)} at ${stepInWords(run, step)}; Ø is the bare stem`),
+    table(["forms", "stems", "most heard"], largest.map(row), "signatures"),
+  ];
+}
+
+const drawSignatures = (view) => showRuns("signatures", (run, place) => signatureTable(run, view.now[place]));
+
+const exact = (value) => (value ? value.toLocaleString("en") : "never");
+const verdict = (lines) => lines.map((text) => html("p", { class: "verdict" }, text));
+
+// A step or a range of steps, above its ages or sessions.
+function dated(run, ...steps) {
+  const ends = (write) => spanOf(write(steps[0]), write(steps.at(-1)));
+  const when = steps[0] && run.sessions.length ? ends((step) => (step ? ageOrSession(run, step) : "never")) : "";
+  return [ends(exact), when ? [html("br"), note(isolated(when))] : null];
+}
+
+function drawSeedsAndOrder() {
+  showRuns("seeds", (run) => [
+    verdict(run.seedsVerdict),
+    run.ranges.length ? table(["affix", "median", "range", "seeds", "rank"], run.ranges.slice(0, MOST_RANGES).map((row) => [
+      affixChip(row.affix), dated(run, row.median_step), dated(run, row.earliest_step, row.latest_step),
+      `${row.productive_seeds} of ${row.seeds}`, row.earliest_rank ? spanOf(exact(row.earliest_rank), exact(row.latest_rank)) : "",
+    ])) : null,
+    run.ranges.length > MOST_RANGES ? note("The others are in ", code("affix_ranges.csv"), ".") : null,
+  ]);
+  showRuns("order", (run) => {
+    const withSeeds = (...cells) => (run.seedsVerdict.length ? cells : []);
+    return [verdict(run.orderVerdict), table(["affix", "given", "productive", "rank", ...withSeeds("median", "rank")], run.order.map((row) => [
+      affixChip(row.affix), exact(row.given_rank), dated(run, row.productive_step), exact(row.rank),
+      ...withSeeds(dated(run, row.median_step), exact(row.median_rank)),
+    ]))];
+  });
+}
+
+function drawInventories() {
+  const source = (run) => {
+    const { words } = run.moments.at(-1);
+    return `At the last step${run.tabledWords < words ? `, among the ${number(run.tabledWords)} most heard of ${counted(words, "word")}` : ""}`;
+  };
+  showRuns("inventory", (run) => !run.inventory.rows.length ? note("It finds no affix.") : [
+    note(`${source(run)}, as `, code("segment"), " cuts the words"),
+    table(run.inventory.header, run.inventory.rows.map(([name, ...others]) => [affixChip(name), ...others])),
+  ]);
+  showRuns("paradigms", (run) => !run.paradigms.length ? note("It finds no word in two forms.") : [
+    note(`${source(run)}; · is a form not heard`),
+    run.paradigms.map(({ header, rows }) => table(header.map(affixChip), rows)),
+  ]);
+}
