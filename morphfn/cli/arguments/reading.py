@@ -25,7 +25,7 @@ from morphfn.formats.corpora.read_as import DETECTED as DETECTED
 from morphfn.formats.corpora.text import PLAIN
 from morphfn.formats.io.encodings import check_encoding
 from morphfn.formats.segmentations.readers import (
-    SEGMENTATION_FORMATS,
+    GOLD_FORMATS,
     Alternatives,
     read_segmentations,
 )
@@ -57,6 +57,13 @@ _speakers_option = click.option(
     callback=comma_separated,
     help="In CHAT or ELAN, whose speech to read: MOT,FAT or all.  "
     "[default: all but a target child]",
+)
+_gold_speakers_option = click.option(
+    "--speakers",
+    metavar="CODES",
+    multiple=True,
+    callback=comma_separated,
+    help="In CHAT or ELAN gold, whose words to score.  [default: all]",
 )
 _tier_option = click.option(
     "--tier",
@@ -108,7 +115,7 @@ def corpus_options(command: Command) -> Command:
 
 def gold_options(command: Command) -> Command:
     """Give a command the flags that say how to read a segmentation file, as `read_as`."""
-    return _with_read_as(command, SEGMENTATION_FORMATS, "gold file")
+    return _with_read_as(_gold_speakers_option(command), GOLD_FORMATS, "gold file")
 
 
 def corpus_from(path: str, read_as: ReadAs = DETECTED, spelling: Spelling = PLAIN) -> Corpus:
@@ -120,4 +127,11 @@ def corpus_from(path: str, read_as: ReadAs = DETECTED, spelling: Spelling = PLAI
 
 def gold_from(path: str, read_as: ReadAs = DETECTED) -> dict[str, Alternatives]:
     """Read a segmentation file, and say its format and how many rows were left out."""
-    return read_segmentations(path, format=read_as.format, encoding=read_as.encoding, tell=say)
+    return read_segmentations(
+        path,
+        format=read_as.format,
+        encoding=read_as.encoding,
+        tell=say,
+        tiers=read_as.tiers,
+        speakers=read_as.speakers,
+    )

@@ -83,7 +83,7 @@ def segmenter_options(command: Command) -> Command:
     return command
 
 
-def check_steps(path: str, models: Sequence[Segmenter], step: int | None) -> None:
+def check_steps(path: str, models: Sequence[Segmenter], step: int | str | None) -> None:
     """Refuse `--at` if none of the models is a run."""
     if step is not None and not any(isinstance(model, RunSegmenter) for model in models):
         raise StepError(
@@ -130,7 +130,7 @@ def tuned(
     return OpenSegmenter(model, chosen)
 
 
-def open_segmenter(model: str, step: int | None = None, **readiness: Any) -> OpenSegmenter:
+def open_segmenter(model: str, step: int | str | None = None, **readiness: Any) -> OpenSegmenter:
     """Open a model file for segmenting. `readiness` is the other flags, as `tuned` takes them."""
     with scans_spared():
         segmenter = read_segmenter(model, step=step)

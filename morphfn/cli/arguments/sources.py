@@ -85,7 +85,7 @@ def _analyses_in(
 
 
 def model_or_analyses(
-    path: str, step: int | None, read_as: ReadAs, prefix: str = "--"
+    path: str, step: int | str | None, read_as: ReadAs, prefix: str = "--"
 ) -> Segmenter | list[Analysis]:
     """Return a model, or the first analysis on each row of a segmentation file.
 
@@ -101,7 +101,7 @@ def model_or_analyses(
 
 
 def open_sources(
-    paths: Sequence[str], step: int | None, read_as: ReadAs, spelling: Spelling | None = None
+    paths: Sequence[str], step: int | str | None, read_as: ReadAs, spelling: Spelling | None = None
 ) -> list[Segmenter]:
     """Open models and segmentation files. The files take the spelling of the first model."""
     opened = [model_or_analyses(path, step, read_as) for path in paths]

@@ -4,6 +4,7 @@ import click
 
 from morphfn.cli.arguments.options import at_option, json_option, model_argument
 from morphfn.cli.printing.output import print_json, say
+from morphfn.formats.io.spreadsheet import guarded
 from morphfn.formats.saved.model_file import read_model
 from morphfn.learner.segmenting import segment
 from morphfn.models.suggesting import suggest
@@ -21,7 +22,7 @@ from morphfn.models.suggesting import suggest
     help="How many words to list.",
 )
 @json_option
-def command(model: str, step: int | None, top: int, as_json: bool) -> None:
+def command(model: str, step: int | str | None, top: int, as_json: bool) -> None:
     """List the words whose segmentation by hand would help most.
 
     Prints word<TAB>morphs with the model's own guess. Correct the morphs,
@@ -37,6 +38,6 @@ def command(model: str, step: int | None, top: int, as_json: bool) -> None:
         print_json([{"word": word, "morphs": morphs} for word, morphs in guesses.items()])
     else:
         for word, morphs in guesses.items():
-            click.echo(f"{word}\t{' '.join(morphs)}")
+            click.echo(f"{guarded(word)}\t{guarded(' '.join(morphs))}")
     if not guesses:
         say(f"Warning: {model} has no word left to segment; learn from a corpus first.")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Final
 
@@ -86,7 +87,10 @@ class Inputs:
 
     def events(self, spelling: Spelling, sources: list[Source]) -> Iterator[Event]:
         """Yield the events, and add each input to `sources` once it has been read."""
-        for paths, read in ((self.affixes, supplied_affixes), (self.segmented, supplied_analyses)):
+        analyses = partial(
+            supplied_analyses, tiers=self.read_as.tiers, speakers=self.read_as.speakers
+        )
+        for paths, read in ((self.affixes, supplied_affixes), (self.segmented, analyses)):
             for path in paths:
                 stream = FileStream(path, self.read_as.encoding, Notes(say))
                 supplied: Iterable[Event] = read(stream, spelling)

@@ -1,25 +1,15 @@
 """Finding where underlying morphs lie in the written word, if that is beyond doubt."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 from itertools import accumulate, pairwise
 from unicodedata import combining, normalize
 
 from attrs import evolve
 
-from morphfn.formats.interlinear.words import INSIDE, ZEROS, Morph
-from morphfn.spelling import MAX_WORD_LENGTH, Spelling
+from morphfn.formats.interlinear.marks import ZEROS, fold
+from morphfn.formats.interlinear.words import INSIDE, Morph
+from morphfn.spelling import MAX_WORD_LENGTH
 from morphfn.values import HYPHEN, LINK, STEM, Analysis, cut_at
-
-
-@lru_cache(4096)
-def _folded(character: str) -> str:
-    return Spelling().normalise(character)[:1] or character
-
-
-def fold(text: str) -> str:
-    """Fold case and typography, one character for one, so that offsets stay true."""
-    return text.lower() if text.isascii() else "".join(map(_folded, text))
 
 
 def _distances(one: str, other: str) -> list[list[int]]:
@@ -66,8 +56,8 @@ def sure_cuts(word: str, forms: Sequence[str]) -> tuple[int, ...] | None:
 def _with_hyphens(word: str, morphs: Sequence[Morph], cuts: Sequence[int]) -> list[Morph] | None:
     """Cut a word at offsets that do not count its hyphens, each of which must lie at a cut."""
     pieces, rest = list[Morph](), word
-    for morph, (start, end) in zip(morphs, pairwise((0, *cuts, None)), strict=True):
-        piece = rest if end is None else rest[: end - start]
+    for morph, (start, end) in zip(morphs, pairwise((0, *cuts, len(word))), strict=True):
+        piece = rest[: end - start]
         if HYPHEN in fold(piece):
             return None
         pieces.append(evolve(morph, form=piece))

@@ -4,12 +4,14 @@ import re
 from collections.abc import Sequence
 from typing import Final
 
+from morphfn.formats.corpora.chat import is_chat
 from morphfn.formats.io.decoding import Line
 
 FLEXTEXT: Final = "flextext"
 EAF: Final = "eaf"
 TOOLBOX: Final = "toolbox"
 LIFT: Final = "lift"
+CHAT: Final = "chat"
 
 # The names that `--format` takes, and what messages call each.
 FIELD_FORMATS: Final = {
@@ -18,11 +20,10 @@ FIELD_FORMATS: Final = {
     TOOLBOX: "a Toolbox file",
     LIFT: "a LIFT lexicon",
 }
+ANALYSED_FORMATS: Final = {**FIELD_FORMATS, CHAT: "a CHAT transcript"}
 MARKER: Final = re.compile(r"[ \t\ufeff]*\\([\w@.-]+)(?:[ \t\xa0]|$)")
 
-_ROOT: Final = re.compile(
-    r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^\[>]|\[.*?\])*+>)*+<(\w+)", re.S
-)
+_ROOT: Final = r"(?s)(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^\[>]|\[.*?\])*+>)*+<(\w+)"
 _MOST_LINES_ABOVE: Final = 5
 
 
@@ -43,8 +44,13 @@ def field_format(head: Sequence[Line]) -> str | None:
     """
     lines = [line for _, line in head if line.strip()]
     text = "\n".join(lines)
-    if root := _ROOT.match(text):
+    if "<" in text and (root := re.match(_ROOT, text)):
         if root[1] == "document":
             return FLEXTEXT if "<interlinear-text" in text else None
         return {"ANNOTATION_DOCUMENT": EAF, "lift": LIFT}.get(root[1])
     return TOOLBOX if _is_toolbox(lines) else None
+
+
+def analysed_format(head: Sequence[Line]) -> str | None:
+    """Return the format of a file, if it is one of `ANALYSED_FORMATS`."""
+    return field_format(head) or (CHAT if is_chat(head) else None)

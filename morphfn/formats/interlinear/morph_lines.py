@@ -8,15 +8,8 @@ from typing import Final
 
 from attrs import evolve
 
-from morphfn.formats.interlinear.words import (
-    MARKS,
-    ZEROS,
-    AnalysedWord,
-    Morph,
-    bare,
-    has_letters,
-    marked_morph,
-)
+from morphfn.formats.interlinear.marks import MARKS, ZEROS
+from morphfn.formats.interlinear.words import AnalysedWord, Morph, bare, has_letters, marked_morph
 
 _CUT: Final = re.compile(f"[{MARKS}<>]+")
 # Toolbox's older versions line up columns by bytes.
@@ -140,4 +133,5 @@ def paired_words(text: str, morphs: str, glosses: str, place: str) -> Iterator[A
     for (token,), group, meaning in zip(words, groups, meanings, strict=True):
         if has_letters(token):
             gloss = _gloss("".join(meaning))
-            yield AnalysedWord(bare(token), morphs_of(group, meaning), place, gloss)
+            found = morphs_of(group, meaning) if morphs.strip() else None
+            yield AnalysedWord(bare(token), found, place, gloss)

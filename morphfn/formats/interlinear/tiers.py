@@ -6,6 +6,7 @@ from fnmatch import fnmatchcase
 from typing import Final
 
 from morphfn.errors import InputError
+from morphfn.formats.interlinear.reading import Choice
 from morphfn.formats.io.decoding import TextStream
 
 TEXT: Final = "text"
@@ -59,8 +60,9 @@ def kind_of(name: str, speaker: str = "") -> str:
 
 
 def matches(name: str, pattern: str) -> bool:
-    """Say whether a tier has a name, or fits a pattern such as `*-tx`."""
-    return name == pattern or fnmatchcase(name.lower(), pattern.lower().removeprefix("\\"))
+    """Say whether a tier has a name, or fits a pattern such as `*-tx`. Ours must be asked for."""
+    name, pattern = name.lower(), pattern.lower().removeprefix("\\")
+    return fnmatchcase(name, pattern) and (GUESS in pattern or GUESS not in name)
 
 
 def listed(names: Collection[str]) -> str:
@@ -88,15 +90,16 @@ def unclear(stream: TextStream, samples: Mapping[str, str]) -> InputError:
     return tier_error(stream, "it is unclear which tier to read", samples)
 
 
-def named_tiers(
-    stream: TextStream, patterns: Sequence[str], samples: Mapping[str, str]
-) -> list[str]:
-    """Return the tiers that the user named. An exact name is not also taken as a pattern."""
+def named_tiers(stream: TextStream, choice: Choice, samples: Mapping[str, str]) -> list[str]:
+    """Return the tiers that the user named, if any. An exact name is not also a pattern."""
+    patterns = choice.tiers
     found = {
         pattern: [pattern] if pattern in samples else [n for n in samples if matches(n, pattern)]
         for pattern in patterns
     }
     if not any(found.values()):
+        if choice.shared or not patterns:
+            return []
         raise tier_error(stream, f"no tier is called {' or '.join(map(repr, patterns))}", samples)
     for pattern in (each for each in patterns if not found[each]):
         stream.notes.say(f"Warning: no tier of {stream.name} is called {pattern!r}.", topic=pattern)

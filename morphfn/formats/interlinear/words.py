@@ -1,21 +1,15 @@
-"""What the readers find: utterances, and words with the morphs that a person gave them."""
+"""What the readers find: words, with the morphs that a person gave them."""
 
-from collections.abc import Sequence
 from typing import Final
 
 import regex
 from attrs import frozen
 
+from morphfn.formats.interlinear.marks import MARKS, ZEROS
 from morphfn.values import PREFIX, STEM, SUFFIX
-
-# Running text, or the tokens into which the file has already split it.
-Utterance = str | tuple[str, ...]
 
 # An infix, or any other morph that does not simply stand beside its neighbours.
 INSIDE: Final = "inside"
-# Leipzig's marks of an affix, a clitic and a copy, and the dashes of word processors.
-MARKS: Final = "-=~\u2010\u2011\u2013"
-ZEROS: Final = frozenset({"", "0", "Ø", "∅", "^0", "*0", "&0"})
 MORPH_TYPES: Final = {
     **dict.fromkeys(("prefix", "proclitic", "prefixing interfix"), PREFIX),
     **dict.fromkeys(("suffix", "enclitic", "suffixing interfix"), SUFFIX),
@@ -39,21 +33,16 @@ class Morph:
 
 @frozen
 class AnalysedWord:
-    """A word of a text, which has no morphs if they are unclear, or an entry of a lexicon."""
+    """A word of a text, or an entry of a lexicon.
+
+    Its morphs are empty if they are unclear, and None if nobody gave any.
+    """
 
     text: str
-    morphs: tuple[Morph, ...]
+    morphs: tuple[Morph, ...] | None
     place: str
     gloss: str = ""
     is_entry: bool = False
-
-
-@frozen
-class Choice:
-    """The tiers and the speakers that the user named. With none, the reader chooses."""
-
-    tiers: Sequence[str] = ()
-    speakers: Sequence[str] = ()
 
 
 def has_letters(text: str) -> bool:

@@ -1,7 +1,8 @@
 """Telling which kind of segmentation file some rows are, by which reading spells its words."""
 
+import re
 from collections.abc import Iterator, Sequence
-from itertools import permutations
+from itertools import permutations, starmap, takewhile
 from typing import Final
 from unicodedata import normalize
 
@@ -9,16 +10,21 @@ from attrs import evolve, frozen
 
 from morphfn.formats.io.decoding import Line
 from morphfn.formats.io.tables import MAX_TITLE_ROWS, SPACES, cell_at, cells, delimiters_in
+from morphfn.formats.segmentations.headings import header_end, is_title, names_columns
+from morphfn.formats.segmentations.notation import cuts_with_hyphens
 from morphfn.formats.segmentations.rows import (
     CELL_READERS,
     LINE_READERS,
+    MARKED,
     MORFESSOR,
     MORPHO_CHALLENGE,
     PARAMA,
     SEGMENTATIONS,
     SIGMORPHON,
+    plain_analyses,
 )
-from morphfn.values import Analysis
+from morphfn.spelling import MAX_WORD_LENGTH
+from morphfn.values import HYPHEN, Analysis
 
 _SIGNS: Final = {
     SEGMENTATIONS: "",
@@ -27,8 +33,16 @@ _SIGNS: Final = {
     MORFESSOR: "",
     PARAMA: ":",
 }
+# No word that can be learned is this long, even with its accents apart and marks at its cuts.
+_ENDLESS: Final = rf"(?<![^\s,;])[^\s,;]{{{5 * MAX_WORD_LENGTH}}}"
 _MOST_COLUMNS: Final = 4
+_MOST_MORPH_COLUMNS: Final = 30
 _ROWS_TO_CHOOSE_BY: Final = 40
+
+
+def is_endless(line: str) -> bool:
+    """Say whether a row has a token so long that even normalising it could take minutes."""
+    return len(line) > MAX_WORD_LENGTH and re.search(_ENDLESS, line) is not None
 
 
 @frozen
@@ -44,25 +58,47 @@ class SegmentationLayout:
     analyses: int = 1
     first_line: int = 1
     is_quoted: bool = False
+    hyphens_cut: bool = False
+
+    def cells(self, line: str) -> list[str]:
+        """Split a row. Without a tab, a space may stand for the first."""
+        if self.delimiter == SPACES or (self.delimiter == "\t" and "\t" not in line.strip()):
+            return line.split(None, 1)
+        return cells(line, self.delimiter)
 
     def read(self, line: str) -> tuple[str, list[Analysis]] | None:
         """Return a row's word and analyses, which may not spell it, or None if it has none."""
+        if is_endless(line):
+            return None
         line = normalize("NFC", line)
         if self.format in LINE_READERS:
             return LINE_READERS[self.format](line.strip())
-        if self.delimiter == SPACES or (self.delimiter == "\t" and "\t" not in line.strip()):
-            return self._in_cells(line.split(None, 1))
-        if self.delimiter == "\t" and '"' in line and not self.is_quoted:
+        if self.delimiter == "\t" and "\t" in line.strip() and '"' in line and not self.is_quoted:
             word, analyses = self._in_cells(list(map(str.strip, line.split("\t")))) or ("", [])
             # A spreadsheet doubles the quotes of a word that it wraps in its own.
             if '""' not in word[1:-1] and any(each.word == word for each in analyses):
                 return word, analyses
-        return self._in_cells(cells(line, self.delimiter))
+        return self._in_cells(self.cells(line))
 
     def _in_cells(self, row: Sequence[str]) -> tuple[str, list[Analysis]] | None:
         word, text = cell_at(row, self.word), cell_at(row, self.analyses).strip()
-        analyses = CELL_READERS[self.format](word, text) if word and text else []
+        if self.format == SEGMENTATIONS:
+            analyses = self._plain(word, text, row) if word else []
+        else:
+            analyses = CELL_READERS[self.format](word, text) if word and text else []
         return (word, analyses) if analyses else None
+
+    def _plain(self, word: str, text: str, row: Sequence[str]) -> list[Analysis]:
+        """Read one cell, or with a morph to a column as many as it takes to spell the word."""
+        analyses = plain_analyses(word, text, self.hyphens_cut)
+        if any(each.word == word for each in analyses) or self.analyses < self.word:
+            return analyses
+        for cell in filter(None, row[self.analyses + 1 : _MOST_MORPH_COLUMNS]):
+            text += f" {cell}"
+            wider = plain_analyses(word, text, self.hyphens_cut)
+            if wider and wider[0].word == word:
+                return wider
+        return analyses
 
     def sound(self, line: str) -> list[Analysis]:
         """Return those analyses of a row that spell its word."""
@@ -103,20 +139,49 @@ def _is_convincing(layout: SegmentationLayout, rows: Sequence[Line]) -> bool:
     return sound == len(rows) and all(len(cells(line, "\t")) == 2 for _, line in rows)
 
 
+def _is_entry(layout: SegmentationLayout, line: str) -> bool:
+    """Say whether a row spells its word, or nearly does."""
+    word, analyses = layout.read(line) or ("", [])
+    if any(each.word == word for each in analyses):
+        return not (layout.format == MARKED and is_title(line, [line], False) and line.isalpha())
+    if analyses and names_columns(word, " ".join(analyses[0].morphs)):
+        return False
+    is_marked = layout.format != SEGMENTATIONS and _SIGNS.get(layout.format, "") in line
+    return any(
+        (len(each.morphs) > 1 and each.word[:2] == word[:2])
+        or (is_marked and layout.delimiter != SPACES)
+        for each in analyses
+    )
+
+
 def _first_entry(layout: SegmentationLayout, rows: Sequence[Line]) -> int:
-    """Return the line below any title and header. A row that nearly spells its word is an entry."""
-    for number, line in rows[: MAX_TITLE_ROWS + 1]:
-        word, analyses = layout.read(line) or ("", [])
-        for analysis in analyses:
-            is_near = len(analysis.morphs) > 1 and analysis.word[:2] == word[:2]
-            is_marked = layout.format != SEGMENTATIONS and _SIGNS[layout.format] in line
-            if (
-                analysis.word.lower() == word.lower()
-                or is_near
-                or (is_marked and layout.delimiter != SPACES)
-            ):
-                return number
-    return rows[0][0]
+    """Return the line below any title and header. Whatever may be an entry is one."""
+    top = list(takewhile(lambda row: not _is_entry(layout, row[1]), rows[:MAX_TITLE_ROWS]))
+    top = top[: len(rows) - 1]
+    is_table = layout.delimiter != SPACES
+    table = [cells(line, layout.delimiter) if is_table else [] for _, line in top]
+    start = header_end(table)
+    last_apart = max((n for n in range(len(top)) if rows[n + 1][0] > rows[n][0] + 1), default=-1)
+    if not start:
+        while start < len(top) and is_title(top[start][1], table[start], start <= last_apart):
+            start += 1
+    return rows[start][0]
+
+
+def _cuts_with_hyphens(layout: SegmentationLayout, rows: Sequence[Line]) -> bool:
+    table = (layout.cells(line) for _, line in rows if HYPHEN in line)
+    pairs = ((cell_at(row, layout.word), cell_at(row, layout.analyses)) for row in table)
+    return layout.format == SEGMENTATIONS and any(starmap(cuts_with_hyphens, pairs))
+
+
+def _marked_words(rows: Sequence[Line]) -> SegmentationLayout | None:
+    """Return the layout of words with marks and nothing beside them, unless it may be a list."""
+    layout = SegmentationLayout(MARKED)
+    telling, sound = _tally(layout, rows)
+    is_likely = 4 * telling >= len(rows) or any("+" in line for _, line in rows)
+    if not (telling and is_likely and 2 * sound > len(rows)):
+        return None
+    return evolve(layout, first_line=_first_entry(layout, rows))
 
 
 def find_segmentation_layout(
@@ -143,12 +208,12 @@ def find_segmentation_layout(
     merits = {layout: merit(layout) for layout in _candidates(sample, forced)}
     best = max(merits, key=merits.__getitem__)
     if not (forced or any(merits[best])):
-        return None
+        return _marked_words(rows) if is_expected else None
     first = _first_entry(best, rows)
     entries = [row for row in sample if row[0] >= first]
     is_canonical = merits[best][1] and all(best.read(line) for _, line in entries)
     is_short = 2 * len([row for row in rows if row[0] >= first]) <= len(rows)
     judged = sample if is_short and best.delimiter == SPACES else entries
     if forced or is_expected or is_canonical or (judged and _is_convincing(best, judged)):
-        return evolve(best, first_line=first)
+        return evolve(best, first_line=first, hyphens_cut=_cuts_with_hyphens(best, rows))
     return None

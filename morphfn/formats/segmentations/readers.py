@@ -1,7 +1,8 @@
 """Segmentation files: gold standards, annotations, and other tools' output."""
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import starmap
 from pathlib import Path
 from typing import Final
 
@@ -9,19 +10,28 @@ from attrs import frozen
 
 from morphfn.errors import InputError
 from morphfn.formats.corpora import turkish_capitals
+from morphfn.formats.interlinear.detection import ANALYSED_FORMATS, LIFT, analysed_format
+from morphfn.formats.interlinear.reading import AUTOMATIC, Choice, NoAnalysesError, analysed_words
 from morphfn.formats.io.decoding import FileStream, TextStream
 from morphfn.formats.io.files import PathLike, check_path
 from morphfn.formats.io.folders import files_in
 from morphfn.formats.io.notes import Notes, Tell
+from morphfn.formats.io.streams import name_of
 from morphfn.formats.io.tables import filled, is_comment, note_title, rows_of
-from morphfn.formats.segmentations.layout import SegmentationLayout, find_segmentation_layout
+from morphfn.formats.segmentations.layout import (
+    SegmentationLayout,
+    find_segmentation_layout,
+    is_endless,
+)
 from morphfn.formats.segmentations.rows import (
+    MARKED,
     MORFESSOR,
     MORPHO_CHALLENGE,
     PARAMA,
     SEGMENTATIONS,
     SIGMORPHON,
 )
+from morphfn.spelling import MAX_WORD_LENGTH
 from morphfn.values import Analysis, cut_at
 
 Alternatives = tuple[tuple[str, ...], ...]
@@ -34,6 +44,12 @@ SEGMENTATION_FORMATS: Final = {
     MORFESSOR: ("a Morfessor or FlatCat text model", "3 walk + ed"),
     PARAMA: ("ParaMA segmentations", "walked:walk-ed"),
 }
+GOLD_FORMATS: Final = (*SEGMENTATION_FORMATS, *(each for each in ANALYSED_FORMATS if each != LIFT))
+OVERLONG: Final = f"passed over {{}} of more than {MAX_WORD_LENGTH} characters"
+_EXAMPLES: Final = {name: row for name, (_, row) in SEGMENTATION_FORMATS.items()} | {
+    MARKED: "walk+ed"
+}
+_PHRASE: Final = "left out {} with a space in the word"
 _CANONICAL: Final = "left out {} whose morphs do not spell the word"
 
 
@@ -46,8 +62,19 @@ class SegmentedRow:
     place: str
 
 
+def _fault(layout: SegmentationLayout, line: str, word: str, analyses: Sequence[Analysis]) -> str:
+    """Say what is wrong with a row, and what to do."""
+    example = f"write it as in {_EXAMPLES[layout.format]!r}"
+    if "#NAME?" in line:
+        return "a spreadsheet took it for a formula; format the column as text, and type it again"
+    if not analyses:
+        return f"{example}, or put a # before a heading"
+    spelled = next(each.word for each in analyses if each.word != word)
+    return f"they spell {spelled!r:.60}; {example}, or put a # before a heading"
+
+
 def rows_in(stream: TextStream, layout: SegmentationLayout) -> Iterator[SegmentedRow]:
-    """Yield a file's rows. Only in a format of canonical analyses may a row have none."""
+    """Yield a file's rows. Only a phrase, or a row of canonical analyses, may have none."""
     for number, line in filled(stream.lines()):
         word, analyses = layout.read(line) or ("", [])
         sound = tuple(analysis for analysis in analyses if analysis.word == word)
@@ -56,12 +83,21 @@ def rows_in(stream: TextStream, layout: SegmentationLayout) -> Iterator[Segmente
         if (is_aside or not line.strip(',;" \t')) and not (sound and "\t" in line.strip()):
             continue
         is_canonical = layout.format in (MORPHO_CHALLENGE, SIGMORPHON)
-        if not analyses or (len(sound) < len(analyses) and not is_canonical):
+        if is_endless(line):
+            stream.notes.count(OVERLONG, "word", stream.place(number))
+        elif _is_phrase(word):
+            yield SegmentedRow(word, (), stream.place(number))
+        elif not analyses or (len(sound) < len(analyses) and not is_canonical):
             raise InputError(
                 f"{stream.place(number)}: {line!r:.60} is not a word with morphs that spell it; "
-                f"write it as in {SEGMENTATION_FORMATS[layout.format][1]!r}"
+                + _fault(layout, line, word, analyses)
             )
-        yield SegmentedRow(word, sound, stream.place(number))
+        else:
+            yield SegmentedRow(word, sound, stream.place(number))
+
+
+def _is_phrase(word: str) -> bool:
+    return len(word.replace("\u202f", "").split()) > 1
 
 
 def is_turkish(stream: TextStream, layout: SegmentationLayout) -> bool:
@@ -78,17 +114,25 @@ def _respelled(row: SegmentedRow) -> SegmentedRow:
     return SegmentedRow(word, tuple(analyses), row.place)
 
 
-def segmented_rows(stream: TextStream, forced: str | None = None) -> Iterator[SegmentedRow]:
-    """Yield the rows of a segmentation file that spell their word, and count the others."""
-    if forced is not None and forced not in SEGMENTATION_FORMATS:
-        raise InputError(
-            f"there is no segmentation format {forced!r:.40}; "
-            f"choose from: {', '.join(SEGMENTATION_FORMATS)}"
-        )
+def _without_endless_rows(stream: TextStream) -> TextStream:
+    """Blank such rows at once, as one of them could fill all that the format is told from."""
+
+    def kept(number: int, line: str) -> str:
+        if not is_endless(line):
+            return f"{line}\n"
+        stream.notes.count(OVERLONG, "word", stream.place(number))
+        return "\n"
+
+    return TextStream(stream.name, starmap(kept, stream.lines()), stream.notes)
+
+
+def _table_rows(stream: TextStream, forced: str | None) -> Iterator[SegmentedRow]:
     head = stream.head()
     rows = rows_of(head)
     if not rows:
         cause = "holds no segmented word" if head else "is empty"
+        if stream.notes.counts[OVERLONG]:
+            cause = f"holds no word of up to {MAX_WORD_LENGTH} characters"
         raise InputError(f"{stream.name}: it {cause}; give a segmentation file")
     if head[0][1].startswith(("# Output from Morfessor", "# Output from FlatCat")):
         forced = forced or MORFESSOR
@@ -98,7 +142,7 @@ def segmented_rows(stream: TextStream, forced: str | None = None) -> Iterator[Se
             f"{stream.place(rows[0][0])}: {rows[0][1]!r:.60} is not a word with morphs that spell "
             "it; write it as in 'walked<TAB>walk ed', or name the format with --format"
         )
-    kind = SEGMENTATION_FORMATS[layout.format][0]
+    kind = SEGMENTATION_FORMATS.get(layout.format, ["words with marks at their cuts"])[0]
     stream.notes.say(f"Reading {stream.name} as {kind}.", topic=kind)
     note_title(stream, rows, layout.first_line)
     if respell := is_turkish(stream, layout):
@@ -107,12 +151,42 @@ def segmented_rows(stream: TextStream, forced: str | None = None) -> Iterator[Se
         if row.analyses:
             yield _respelled(row) if respell else row
         else:
-            stream.notes.count(_CANONICAL, "row", row.place)
+            stream.notes.count(_PHRASE if _is_phrase(row.word) else _CANONICAL, "row", row.place)
+
+
+def segmented_rows(
+    stream: TextStream, forced: str | None = None, choice: Choice = AUTOMATIC
+) -> Iterator[SegmentedRow]:
+    """Yield the words of a file whose morphs fix their cuts, and count the others."""
+    if forced is not None and forced not in GOLD_FORMATS:
+        raise InputError(
+            f"there is no segmentation format {forced!r:.40}; "
+            f"choose from: {', '.join(GOLD_FORMATS)}"
+        )
+    format = forced or analysed_format(stream.head())
+    if format not in ANALYSED_FORMATS:
+        yield from _table_rows(_without_endless_rows(stream), forced)
+        return
+    from morphfn.formats.interlinear.gold import sure_analyses
+
+    kind = ANALYSED_FORMATS[format]
+    stream.notes.say(f"Reading the analyses in {stream.name}, {kind}.", topic=f"analyses in {kind}")
+    for analyses, place in sure_analyses(stream, analysed_words(stream, format, choice)):
+        yield SegmentedRow(analyses[0].word, analyses, place)
+
+
+def nothing_usable(name: str) -> InputError:
+    """Return the error for a file of which every word was left out."""
+    return InputError(f"{name}: all of its words were left out; give words with surface morphs")
 
 
 def _warn_of_losses(message: str) -> None:
     if message.startswith("Warning: "):
         warnings.warn(message.removeprefix("Warning: "), stacklevel=5)
+
+
+def _several(names: Sequence[str]) -> Sequence[str]:
+    return [names] if isinstance(names, str) else names
 
 
 def read_segmentations(
@@ -121,18 +195,29 @@ def read_segmentations(
     format: str | None = None,
     encoding: str | None = None,
     tell: Tell = _warn_of_losses,
+    tiers: Sequence[str] = (),
+    speakers: Sequence[str] = (),
 ) -> dict[str, Alternatives]:
     """Return each word of a segmentation file, in any of the formats, with its alternatives.
 
-    `tell` is given each message about what was assumed or left out.
+    A FLEx, ELAN, Toolbox or CHAT file gives its analysed words, of all speakers or of those named,
+    and `tiers` name its text. `tell` is given each message about what was assumed or left out.
     """
     notes, gold = Notes(tell), dict[str, Alternatives]()
+    choice = Choice(_several(tiers), _several(speakers))
     for file in files_in(path, notes) if Path(check_path(path)).is_dir() else [path]:
         stream = FileStream(file, encoding, notes)
-        for row in segmented_rows(stream, format):
+        try:
+            rows = list(segmented_rows(stream, format, choice))
+        except NoAnalysesError:
+            if file == path:
+                raise
+            notes.count("passed over {} with no analysed words", "file", stream.name)
+            continue
+        for row in rows:
             alternatives = (*gold.get(row.word, ()), *[each.morphs for each in row.analyses])
             gold[row.word] = tuple(dict.fromkeys(alternatives))
-    if not gold:
-        raise InputError(f"{stream.name}: no row's morphs spell its word; give surface morphs")
     notes.sum_up()
+    if not gold:
+        raise nothing_usable(name_of(path))
     return gold

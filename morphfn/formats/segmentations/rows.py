@@ -4,24 +4,39 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Final
 
-from morphfn.values import HYPHEN, LINK, PREFIX, STEM, SUFFIX, Analysis, cut_at, cuts_of
+from morphfn.formats.interlinear.marks import fold
+from morphfn.formats.segmentations.notation import marked_analysis
+from morphfn.values import HYPHEN, LINK, PREFIX, STEM, SUFFIX, Analysis, cut_at
 
 SEGMENTATIONS: Final = "segmentations"
 MORPHO_CHALLENGE: Final = "morpho-challenge"
 SIGMORPHON: Final = "sigmorphon"
 MORFESSOR: Final = "morfessor"
 PARAMA: Final = "parama"
+MARKED: Final = "marked"
 
 FLATCAT_TAGS: Final = {"PRE": PREFIX, "STM": STEM, "SUF": SUFFIX}
 
 Morphs = tuple[str, ...]
 
 
-def _plain(word: str, text: str) -> list[Analysis]:
-    if "".join(text.split()) == word:  # a comma in the word parts no alternatives
-        return [Analysis(text.split())]
+def _alternative(word: str, text: str, hyphens_cut: bool) -> Analysis:
+    tagged = _tagged(text.split(), word)
+    # SIGMORPHON's marks are left to its own reader.
+    if " @@" in text or (tagged.word == word and not (hyphens_cut and HYPHEN in word)):
+        return tagged
+    marked = marked_analysis(word, " ".join(tagged.morphs), hyphens_cut)
+    if marked and tagged.roles and len(marked.morphs) == len(tagged.morphs):
+        return Analysis(marked.morphs, tagged.roles)
+    return marked or tagged
+
+
+def plain_analyses(word: str, text: str, hyphens_cut: bool = False) -> list[Analysis]:
+    """Read alternatives with commas between them, and with spaces or marks at their cuts."""
+    if "," in word and (whole := _alternative(word, text, hyphens_cut)).word == word:
+        return [whole]
     alternatives = text.split(", " if "," in word else ",")
-    return [_tagged(each.split(), word) for each in alternatives if each.strip()]
+    return [_alternative(word, each, hyphens_cut) for each in alternatives if each.strip()]
 
 
 def _tagged(morphs: Sequence[str], word: str = "") -> Analysis:
@@ -57,22 +72,25 @@ def _labelled(word: str, text: str) -> list[Analysis]:
         kept = [pair for pair in pairs if pair and pair[1] != "~"]
         morphs = [re.sub(r"\\([:~\\])", r"\1", pair[1]) for pair in kept]
         analyses.append(Analysis(morphs, _roles(morphs, [pair[2] for pair in kept])))
-    return analyses
+    return [_as_written(word, each) for each in analyses]
+
+
+def _as_written(word: str, analysis: Analysis) -> Analysis:
+    """Give an analysis the word's capitals, if nothing else differs."""
+    if analysis.word != word and fold(analysis.word) == fold(word):
+        return Analysis(cut_at(word, analysis.cuts), analysis.roles)
+    return analysis
 
 
 def _canonical(word: str, text: str) -> list[Analysis]:
     first, *others = text.split()
     morphs = [first, *[each.removeprefix("@@") for each in others]]
-    joined = "".join(morphs)
-    # The analyses give names their capital where the word has none, and the other way round.
-    if len(joined) == len(word) and joined.lower() == word.lower():
-        return [Analysis(cut_at(word, cuts_of(morphs)))]
-    return [Analysis(morphs)]
+    return [_as_written(word, Analysis(morphs))]
 
 
 # For the formats that have a column of words: from a word and the cell beside it to its analyses.
 CELL_READERS: Final[dict[str, Callable[[str, str], list[Analysis]]]] = {
-    SEGMENTATIONS: _plain,
+    SEGMENTATIONS: plain_analyses,
     MORPHO_CHALLENGE: _labelled,
     SIGMORPHON: _canonical,
 }
@@ -114,8 +132,22 @@ def parama_row(line: str) -> tuple[str, list[Analysis]] | None:
     word, _, text = line.partition(":")
     alternatives = text.replace(", ", " ").split()
     analyses = [_with_hyphens(word.strip(), each.split(HYPHEN)) for each in alternatives]
-    return (word.strip(), analyses) if analyses else None
+    return (word.strip(), [_as_written(word.strip(), a) for a in analyses]) if analyses else None
+
+
+def marked_row(line: str) -> tuple[str, list[Analysis]] | None:
+    """Read a word that stands alone with marks at its cuts, as `segment` prints a word list.
+
+    >>> marked_row("well+-+fed")[0], marked_row("x-t-ok")[0]
+    ('well-fed', 'xtok')
+    """
+    line = line.replace("@@ ", "+")
+    if re.search(r"[\t,;]|(?<![-=+])\s(?![-=+])", line):
+        return None
+    marks = r"\s*(?<!\\)\+\s*" if "+" in line else r"[-=\s]+"
+    analysis = Analysis([each.replace("\\+", "+") for each in re.split(marks, line) if each])
+    return (analysis.word, [analysis]) if analysis.word else None
 
 
 # For the formats that are not tables: from a line to its word and analyses.
-LINE_READERS: Final = {MORFESSOR: morfessor_row, PARAMA: parama_row}
+LINE_READERS: Final = {MORFESSOR: morfessor_row, PARAMA: parama_row, MARKED: marked_row}

@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 from unicodedata import normalize
 
@@ -79,8 +80,10 @@ def test_a_word_list_is_not_gold(tmp_path):
 
 def test_canonical_rows_are_left_out_and_counted(tmp_path):
     content = "flies\tfly @@s\t100\nice creams\tice cream @@s\t101\ndanes\tDane @@s\t100\n"
-    with pytest.warns(UserWarning, match="left out 2 rows whose morphs do not spell .* line 1"):
-        assert gold(tmp_path, content) == {"danes": (("dane", "s"),)}
+    told = []
+    assert gold(tmp_path, content, tell=told.append) == {"danes": (("dane", "s"),)}
+    assert re.search(r"1 row whose morphs do not spell the word .* line 1", told[1])
+    assert re.search(r"1 row with a space in the word .* line 2", told[2])
 
 
 def test_morpho_challenges_escapes_encodings_and_capitals(tmp_path):
@@ -149,8 +152,8 @@ def test_a_faulty_first_affix_is_no_heading(entry, cause):
 
 
 def test_a_first_row_that_differs_in_case_is_no_heading():
-    with pytest.raises(mf.InputError, match=r"line 1: .* morphs that spell it"):
-        supplied_analyses(stream("Walked\twalk ed\ncats\tcat s\n"), mf.Spelling())
+    found = supplied_analyses(stream("Walked\twalk ed\ncats\tcat s\n"), mf.Spelling())
+    assert [each.morphs for each in found] == [("walk", "ed"), ("cat", "s")]
 
 
 @pytest.mark.parametrize("word", [",", ";", '"', '""', '"quoted"', '"a,b"', "#tag"])

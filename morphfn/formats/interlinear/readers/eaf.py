@@ -9,7 +9,8 @@ from morphfn.formats.interlinear import tiers
 from morphfn.formats.interlinear.morph_lines import morphs_of, paired_words
 from morphfn.formats.interlinear.readers.eaf_store import Annotation, Store, Tier, stored
 from morphfn.formats.interlinear.readers.eaf_tiers import choose, kind_of
-from morphfn.formats.interlinear.words import AnalysedWord, Choice, Utterance, bare, has_letters
+from morphfn.formats.interlinear.reading import Choice, Utterance
+from morphfn.formats.interlinear.words import AnalysedWord, bare, has_letters
 from morphfn.formats.io.decoding import TextStream
 
 

@@ -7,7 +7,8 @@ from typing import Final
 
 from morphfn.formats.interlinear import tiers
 from morphfn.formats.interlinear.readers.eaf_store import Store, Tier
-from morphfn.formats.interlinear.words import Choice, has_letters
+from morphfn.formats.interlinear.reading import Choice
+from morphfn.formats.interlinear.words import has_letters
 from morphfn.formats.io.decoding import TextStream
 
 # From the likeliest to be the transcription down.
@@ -115,12 +116,11 @@ def _own_tiers(store: Store) -> list[Tier] | None:
 def choose(stream: TextStream, store: Store, choice: Choice) -> list[Tier]:
     """Return the tiers to read, and say which they are."""
     samples = {name: tier.sample[0] for name, tier in store.tiers.items() if tier.sample}
-    if not samples and not choice.tiers:
+    if not samples:
         stream.notes.say(f"Warning: {stream.name} has no text in any tier.")
         return []
-    if choice.tiers:
-        own = [store.tiers[name] for name in tiers.named_tiers(stream, choice.tiers, samples)]
-    elif not (own := _own_tiers(store) or []):
+    named = [store.tiers[name] for name in tiers.named_tiers(stream, choice, samples)]
+    if not (own := named or _own_tiers(store)):
         raise tiers.unclear(stream, samples)
 
     def names(tier: Tier) -> list[str]:

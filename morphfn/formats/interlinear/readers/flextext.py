@@ -7,12 +7,11 @@ from typing import Final
 from xml.etree.ElementTree import Element
 
 from morphfn.formats.interlinear import tiers
+from morphfn.formats.interlinear.reading import Choice, Utterance
 from morphfn.formats.interlinear.safe_xml import batches, text_in
 from morphfn.formats.interlinear.words import (
     AnalysedWord,
-    Choice,
     Morph,
-    Utterance,
     bare,
     has_letters,
     marked_morph,
@@ -59,7 +58,7 @@ def _name(tier: Tier) -> str:
 
 
 def choose(
-    stream: TextStream, phrases: Iterable[Element], patterns: Sequence[str]
+    stream: TextStream, phrases: Iterable[Element], choice: Choice
 ) -> tuple[list[Tier], Iterator[Element]]:
     """Return the tiers to read, going by the first phrases, and all of the phrases."""
     rest = (phrase for phrase in phrases if len(phrase))
@@ -73,15 +72,12 @@ def choose(
         word = _name(("word", "txt", system))
         return word if word in found else _name(("phrase", "txt", system))
 
-    if patterns:
-        names = tiers.named_tiers(
-            stream, [own(p) if p in systems else p for p in patterns], samples
-        )
-    elif systems:
+    patterns = [own(each) if each in systems else each for each in choice.tiers]
+    if not (names := tiers.named_tiers(stream, choice._replace(tiers=patterns), samples)):
+        if not systems:
+            raise tiers.unclear(stream, samples)
         # FLEx puts the baseline first, and other writing systems are often filled in only in part.
         names = [own(next(each for each in systems if 2 * systems[each] > max(systems.values())))]
-    else:
-        raise tiers.unclear(stream, samples)
     # A phrase's text, its words and their morphs are the same speech over again.
     taken: dict[tuple[str, ...], Tier] = {}
     for tier in sorted((found[name] for name in names), reverse=True):
@@ -116,7 +112,7 @@ def _utterance(phrase: Element, tier: Tier) -> Utterance:
 
 def utterances(stream: TextStream, choice: Choice) -> Iterator[Utterance]:
     """Yield each phrase's words, or its text if it has not been split into words."""
-    taken, phrases = choose(stream, phrases_in(stream), choice.tiers)
+    taken, phrases = choose(stream, phrases_in(stream), choice)
     for number, phrase in spoken(stream, phrases, choice.speakers):
         found = [each for tier in taken if (each := _utterance(phrase, tier))]
         yield from found
@@ -132,18 +128,19 @@ def _morph(morph: Element, language: str, glossed_in: str | None) -> Morph:
 
 def analysed_words(stream: TextStream, choice: Choice) -> Iterator[AnalysedWord]:
     """Yield the words that a person analysed or glossed, and count those that a program did."""
-    taken, phrases = choose(stream, phrases_in(stream), choice.tiers)
+    taken, phrases = choose(stream, phrases_in(stream), choice)
     language, glossed_in = taken[0][2], None
     for number, phrase in spoken(stream, phrases, choice.speakers):
         place = f"{stream.name}, phrase {number}"
         for word in words_of(phrase):
             text, analysis = bare(item_of(word, "txt", language)), word.find("morphemes")
-            if analysis is None or not len(analysis) or not has_letters(text):
+            parts = [] if analysis is None else analysis.findall("morph")
+            if not has_letters(text):
                 continue
-            if analysis.get("analysisStatus", "").startswith(tiers.GUESS):
+            if analysis is not None and analysis.get("analysisStatus", "").startswith(tiers.GUESS):
                 stream.notes.count("passed over {} with only a program's guess", "token", place)
                 continue
             if glossed_in is None and (gloss := word.find(".//item[@type='gls']")) is not None:
                 glossed_in = gloss.get("lang", "")
-            morphs = tuple(_morph(each, language, glossed_in) for each in analysis.findall("morph"))
-            yield AnalysedWord(text, morphs, place, item_of(word, "gls", glossed_in))
+            morphs = tuple(_morph(each, language, glossed_in) for each in parts)
+            yield AnalysedWord(text, morphs or None, place, item_of(word, "gls", glossed_in))

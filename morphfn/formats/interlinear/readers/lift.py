@@ -2,21 +2,15 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import chain, islice
 from typing import Final
 from xml.etree.ElementTree import Element
 
 from morphfn.formats.interlinear import tiers
+from morphfn.formats.interlinear.reading import Choice, Utterance
 from morphfn.formats.interlinear.safe_xml import batches, text_in
-from morphfn.formats.interlinear.words import (
-    AnalysedWord,
-    Choice,
-    Morph,
-    Utterance,
-    marked_morph,
-    tokens_in,
-)
+from morphfn.formats.interlinear.words import AnalysedWord, Morph, marked_morph, tokens_in
 from morphfn.formats.io.decoding import TextStream
 from morphfn.values import STEM
 
@@ -33,7 +27,7 @@ def _forms(field: Element) -> dict[str, str]:
     return {language: text for language, text in forms if text}
 
 
-def _choose(stream: TextStream, patterns: Sequence[str]) -> tuple[list[Tier], Iterator[Element]]:
+def _choose(stream: TextStream, choice: Choice) -> tuple[list[Tier], Iterator[Element]]:
     every = chain.from_iterable(batch for _, batch in batches(stream, "lift", {"lift"}))
     rest = (each for each in every if each.tag == "entry" and not each.get("dateDeleted"))
     first = list(islice(rest, _ENTRIES_TO_CHOOSE_BY))
@@ -47,11 +41,10 @@ def _choose(stream: TextStream, patterns: Sequence[str]) -> tuple[list[Tier], It
     found = {"-".join(tier): tier for tier, _ in forms}
     samples = dict.fromkeys(found, "") | {"-".join(tier): text for tier, text in reversed(forms)}
     systems = Counter(language for (tag, language), _ in forms if tag == _HEADWORD)
-    wanted = [f"{_HEADWORD}-{each}" if each in systems else each for each in patterns]
-    if not (wanted or systems):
+    wanted = [f"{_HEADWORD}-{each}" if each in systems else each for each in choice.tiers]
+    usual = [f"{_HEADWORD}-{system}" for system, _ in systems.most_common(1)]
+    if not (names := tiers.named_tiers(stream, choice._replace(tiers=wanted), samples) or usual):
         raise tiers.unclear(stream, samples)
-    wanted = wanted or [f"{_HEADWORD}-{systems.most_common(1)[0][0]}"]
-    names = tiers.named_tiers(stream, wanted, samples)
     tiers.announce_tiers(stream, names, found)
     return [found[name] for name in names], chain(first, rest)
 
@@ -73,7 +66,7 @@ def _morphs(form: str, kind: str, gloss: str = "") -> list[Morph]:
 
 def utterances(stream: TextStream, choice: Choice) -> Iterator[Utterance]:
     """Yield each headword that is no affix, or the fields that the user named."""
-    taken, entries = _choose(stream, choice.tiers)
+    taken, entries = _choose(stream, choice)
     for entry in entries:
         for tag, language in taken:
             for field in entry.iter(tag):
@@ -90,7 +83,7 @@ def utterances(stream: TextStream, choice: Choice) -> Iterator[Utterance]:
 
 def analysed_words(stream: TextStream, choice: Choice) -> Iterator[AnalysedWord]:
     """Yield each form of each entry as a word of one morph, with the gloss of its first sense."""
-    taken, entries = _choose(stream, choice.tiers)
+    taken, entries = _choose(stream, choice)
     glossed_in = None
     for number, entry in enumerate(entries, 1):
         glosses = [each for each in entry.iter("gloss") if text_in(each)]

@@ -10,16 +10,10 @@ from attrs import frozen
 
 from morphfn.formats.interlinear import tiers
 from morphfn.formats.interlinear.detection import MARKER
+from morphfn.formats.interlinear.marks import MARKS
 from morphfn.formats.interlinear.morph_lines import paired_words
-from morphfn.formats.interlinear.words import (
-    MARKS,
-    AnalysedWord,
-    Choice,
-    Utterance,
-    has_letters,
-    marked_morph,
-    tokens_in,
-)
+from morphfn.formats.interlinear.reading import Choice, Utterance
+from morphfn.formats.interlinear.words import AnalysedWord, has_letters, marked_morph, tokens_in
 from morphfn.formats.io.decoding import Line, TextStream
 from morphfn.values import STEM
 
@@ -99,7 +93,7 @@ def _own_text(kinds: dict[str, str], cut: dict[str, str], fields: Sequence[Field
 
 
 def choose(
-    stream: TextStream, fields: Iterator[Field], patterns: Sequence[str]
+    stream: TextStream, fields: Iterator[Field], choice: Choice
 ) -> tuple[Markers, Iterator[Field]]:
     """Return what the markers mean, going by the first fields, and all of the fields."""
     first = list(islice(fields, _FIELDS_TO_CHOOSE_BY))
@@ -108,11 +102,8 @@ def choose(
     samples = {each.marker: "" for each in filled} | {f.marker: f.text for f in reversed(filled)}
     kinds = {marker: tiers.kind_of(marker) for marker in samples}
     cut = {above: below for above, below in _respellings(filled) if tiers.GUESS not in below}
-    if patterns:
-        texts = tiers.named_tiers(stream, patterns, samples)
-    elif text := _own_text(kinds, cut, filled):
-        texts = [text]
-    else:
+    texts = tiers.named_tiers(stream, choice, samples) or [_own_text(kinds, cut, filled) or ""]
+    if not texts[0]:
         raise tiers.unclear(stream, samples)
     tiers.announce_tiers(stream, [f"\\{each}" for each in texts], [f"\\{each}" for each in samples])
 
@@ -126,7 +117,7 @@ def choose(
     below = (tiers.MORPHS, tiers.GLOSSES, tiers.TAGS, tiers.WORDS)
     aligned = {f.marker for f in own if tiers.GUESS in f.marker} | {morphs, glosses}
     aligned |= {each for each in {f.marker for f in own} if tiers.kind_of(each) in below}
-    markers = Markers(texts, morphs, glosses, frozenset(aligned - set(texts)), own[0].marker)
+    markers = Markers(texts, morphs, glosses, frozenset(aligned - {"", *texts}), own[0].marker)
     return markers, chain(first, fields)
 
 
@@ -154,7 +145,7 @@ def bundles(
 
 def utterances(stream: TextStream, choice: Choice) -> Iterator[Utterance]:
     """Yield the text of each record, or each headword of a lexicon that is no affix."""
-    markers, fields = choose(stream, fields_in(stream.lines()), choice.tiers)
+    markers, fields = choose(stream, fields_in(stream.lines()), choice)
     parts: list[str] = []
     for (field, *_), continues in bundles(stream, fields, markers, choice.speakers):
         if parts and not continues:
@@ -182,7 +173,7 @@ def _entries(stream: TextStream, fields: Iterable[Field], gloss: str) -> Iterato
 
 def analysed_words(stream: TextStream, choice: Choice) -> Iterator[AnalysedWord]:
     """Yield the words that have morphs or glosses below them, or a lexicon's entries."""
-    markers, fields = choose(stream, fields_in(stream.lines()), choice.tiers)
+    markers, fields = choose(stream, fields_in(stream.lines()), choice)
     if markers.texts[0] == HEADWORD:
         yield from _entries(stream, fields, markers.glosses)
         return
