@@ -24,11 +24,13 @@ from morphfn.formats.corpora.read_as import BY_AGE, FILE_ORDERS
 from morphfn.formats.corpora.read_as import DETECTED as DETECTED
 from morphfn.formats.corpora.text import PLAIN
 from morphfn.formats.io.encodings import check_encoding
+from morphfn.formats.saved.recipe_file import read_recipe
 from morphfn.formats.segmentations.readers import (
     GOLD_FORMATS,
     Alternatives,
     read_segmentations,
 )
+from morphfn.learner.recipe import Recipe
 from morphfn.spelling import Spelling
 
 
@@ -123,6 +125,11 @@ def corpus_from(path: str, read_as: ReadAs = DETECTED, spelling: Spelling = PLAI
     stream = CorpusStream(path, read_as, spelling, say)
     events = tuple(stream)
     return Corpus(stream.source, stream.kind, events, stream.overlong)
+
+
+def recipe_from(name_or_path: str) -> Recipe:
+    """Read a recipe, and say which one a file's `base = "default"` stands for."""
+    return read_recipe(name_or_path, tell=say)
 
 
 def gold_from(path: str, read_as: ReadAs = DETECTED) -> dict[str, Alternatives]:

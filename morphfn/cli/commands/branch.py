@@ -4,12 +4,11 @@ import click
 from attrs import evolve
 
 from morphfn.cli.arguments.options import check_output, step_or_age
-from morphfn.cli.arguments.reading import ReadAs, corpus_options
+from morphfn.cli.arguments.reading import ReadAs, corpus_options, recipe_from
 from morphfn.cli.learning.learning_inputs import Inputs
 from morphfn.cli.printing.output import counted, progress, say
 from morphfn.formats.io.garbage_collection import scans_spared
 from morphfn.formats.saved.model_file import read_model, write_model
-from morphfn.formats.saved.recipe_file import load_recipe
 from morphfn.history.landmarks import cut_session
 from morphfn.history.relearning import fork
 from morphfn.learner.journal_data import fingerprint
@@ -53,7 +52,7 @@ def command(
     if not inputs and recipe is None and seed is None:
         raise click.UsageError("say what is to differ: give an INPUT, a --recipe or a --seed")
     check_output(output, model, *inputs, *filter(None, [recipe]))
-    chosen = load_recipe(recipe) if recipe else None
+    chosen = recipe_from(recipe) if recipe else None
     with scans_spared():
         trunk = read_model(model)
         if seed is not None:

@@ -7,12 +7,18 @@ from toolz import concat
 
 from morphfn.calibration import calibrate
 from morphfn.cli.arguments.options import check_output
-from morphfn.cli.arguments.reading import ReadAs, corpus_from, corpus_options, gold_from
+from morphfn.cli.arguments.reading import (
+    ReadAs,
+    corpus_from,
+    corpus_options,
+    gold_from,
+    recipe_from,
+)
 from morphfn.cli.printing.output import counted, say
 from morphfn.errors import InputError
 from morphfn.formats.corpora.corpus import text_of
 from morphfn.formats.io.garbage_collection import scans_spared
-from morphfn.formats.saved.recipe_file import load_recipe, save_recipe
+from morphfn.formats.saved.recipe_file import save_recipe
 from morphfn.learner.events import normal_analysis
 from morphfn.metrics.boundaries import Gold
 from morphfn.spelling import Spelling
@@ -58,7 +64,7 @@ def command(pairs: tuple[tuple[str, str], ...], output: str, recipe: str, read_a
       morphfn learn corpus.txt --recipe mine.toml -o my.model
     """
     check_output(output, *concat(pairs))
-    base = load_recipe(recipe)
+    base = recipe_from(recipe)
     languages = []
     for words, gold in pairs:
         events = corpus_from(words, read_as, base.spelling).events

@@ -8,12 +8,11 @@ from attrs import evolve
 
 from morphfn.cli.arguments.executors import executor_options, open_executor
 from morphfn.cli.arguments.options import check_output
-from morphfn.cli.arguments.reading import ReadAs, corpus_options
+from morphfn.cli.arguments.reading import ReadAs, corpus_options, recipe_from
 from morphfn.cli.printing.output import counted, say
 from morphfn.errors import InputError
 from morphfn.formats.corpora.orthography.sampling import guessed_spelling, opened_pipes
 from morphfn.formats.io.files import write_atomically
-from morphfn.formats.saved.recipe_file import load_recipe
 
 
 def _check_not_counted(output: str, inputs: tuple[str, ...]) -> None:
@@ -75,7 +74,7 @@ def command(
     if output:
         check_output(output, *inputs, recipe)
         _check_not_counted(output, inputs)
-    own = load_recipe(recipe).spelling
+    own = recipe_from(recipe).spelling
     spelling = evolve(
         own,
         fold_case=own.fold_case and not keep_case,

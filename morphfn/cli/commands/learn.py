@@ -1,17 +1,17 @@
 """`morphfn learn`."""
 
 from pathlib import Path
-from shlex import quote
 from typing import Any
 
 import click
 from attrs import evolve
 
 from morphfn.cli.arguments.options import check_output
-from morphfn.cli.arguments.reading import ReadAs, comma_separated, corpus_options
+from morphfn.cli.arguments.reading import ReadAs, comma_separated, corpus_options, recipe_from
+from morphfn.cli.learning.closing import closing_message
 from morphfn.cli.learning.learning_inputs import DEFAULT_TOP, Inputs
 from morphfn.cli.learning.long_run import LongRun
-from morphfn.cli.printing.output import counted, say
+from morphfn.cli.printing.output import say
 from morphfn.errors import InputError
 from morphfn.formats.corpora.orthography.languages import language_spelling
 from morphfn.formats.corpora.orthography.sampling import guessed_spelling, opened_pipes
@@ -19,12 +19,9 @@ from morphfn.formats.corpora.read_as import BY_PATH
 from morphfn.formats.io.garbage_collection import scans_spared
 from morphfn.formats.saved.container import MAGIC
 from morphfn.formats.saved.model_file import ModelFile, read_model
-from morphfn.formats.saved.recipe_file import load_recipe
-from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.recipe import MAX_SEED
-from morphfn.learner.state import State, initial
+from morphfn.learner.state import initial
 from morphfn.learner.step import learn
-from morphfn.paradigms.inventory import commonest_affixes
 from morphfn.spelling import Spelling, spelling_to_go_on
 from morphfn.version import __version__
 
@@ -46,7 +43,7 @@ def _start(
     **flags: Any,
 ) -> ModelFile:
     earlier = read_model(model) if model else None
-    chosen = earlier.state.recipe if earlier and not recipe else load_recipe(recipe or "default")
+    chosen = earlier.state.recipe if earlier and not recipe else recipe_from(recipe or "default")
     changes = {name: value for name, value in flags.items() if value}
     changes |= {"fold_case": False} if keep_case else {}
     if earlier:
@@ -71,17 +68,6 @@ def _has_first_format(path: str) -> bool:
         return False
     with Path(path).open("rb") as file:
         return file.read(len(MAGIC) + 2) == MAGIC + b"1 "
-
-
-def _sum_up(state: State, output: str) -> list[str]:
-    affixes = commonest_affixes(state)
-    return [
-        f"Wrote {output}: {counted(state.step, 'step')}, "
-        f"{counted(len(state.grammar.words), 'word')}, "
-        f"{counted(len(state.grammar.morphs), 'morph')}, fingerprint {fingerprint(state)[:12]}.",
-        *[f"Commonest affixes: {' '.join(affixes)}"] * bool(affixes),
-        f"See more with `morphfn affixes {quote(output)}` and `morphfn paradigms {quote(output)}`.",
-    ]
 
 
 def _stopped(path: str, settings: dict[str, Any]) -> ModelFile:
@@ -177,4 +163,4 @@ def command(
             inputs = evolve(inputs, opened=opened_pipes(corpora, read_as.encoding, say))
             start = _start(inputs, **settings)
         state = LongRun(start, inputs, output, checkpoint, resume).finish()
-        say("\n".join(_sum_up(state, output)))
+        say(closing_message(state, output))

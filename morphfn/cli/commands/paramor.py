@@ -14,6 +14,7 @@ from morphfn.cli.arguments.segmenters import check_steps
 from morphfn.cli.arguments.sources import spelling_from, spelling_option
 from morphfn.cli.printing.output import counted, print_json, say
 from morphfn.formats.corpora.corpus import language_corpus
+from morphfn.formats.corpora.orthography.languages import language_spelling
 from morphfn.formats.io.garbage_collection import scans_spared
 from morphfn.formats.saved.model_file import Source
 from morphfn.formats.saved.segmenter_file import (
@@ -76,13 +77,15 @@ def _from_corpora(
     inputs: Sequence[str], language: str | None, read_as: ReadAs, settings: dict[str, Any]
 ) -> tuple[ParaMor, list[Source]]:
     spelling = settings.get("spelling", Spelling())
+    if language:
+        spelling = language_spelling(language, spelling)
     listed = _LISTED_FOR_EACH_SEARCHED * settings.get("top", TOP)
     corpora = [language_corpus(language, listed)] if language else []
     corpora += [corpus_from(path, read_as, spelling) for path in inputs]
     events = (
         event for corpus in corpora for event in corpus.events if not isinstance(event, Landmark)
     )
-    return paramor(events, **settings), [corpus.source for corpus in corpora]
+    return paramor(events, **settings | {"spelling": spelling}), [each.source for each in corpora]
 
 
 def _count_option(flag: str, text: str) -> Callable[[Command], Command]:

@@ -10,9 +10,10 @@ from attrs import field, frozen
 
 from morphfn.cli.printing.output import say
 from morphfn.errors import InputError
-from morphfn.formats.corpora.corpus import CorpusStream, ReadAs, language_corpus, marked_events
+from morphfn.formats.corpora.corpus import CorpusStream, ReadAs, language_corpus
 from morphfn.formats.corpora.file_order import can_be_read_twice
 from morphfn.formats.corpora.read_as import BY_AGE
+from morphfn.formats.corpora.several_inputs import marked_events
 from morphfn.formats.io.decoding import FileStream
 from morphfn.formats.io.notes import Notes
 from morphfn.formats.saved.model_file import Source

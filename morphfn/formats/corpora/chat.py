@@ -14,6 +14,7 @@ from morphfn.formats.corpora.read_as import ReadAs
 from morphfn.formats.corpora.text import given_words
 from morphfn.formats.io.decoding import Line, TextStream
 from morphfn.formats.io.tables import filled
+from morphfn.spelling import MAX_WORD_LENGTH
 
 ALL_SPEAKERS: Final = "all"
 # pylangacq takes quadratic memory over groups within groups.
@@ -29,6 +30,9 @@ _MARKS: Final = regex.compile(
 _GREEK_MARKS: Final = regex.compile("Ἡ|Ϋ|\u0397\u0314|\u03a5\u0308")
 # What pylangacq would leave half removed: an overlap's number, a pause, and an underlining.
 _MARKS_IN_A_TIER: Final = re.compile(r"[⌈⌉⌊⌋]\d|(?<=\w)\([\d:.]*\.\d*\)(?=\w)|\x02[\x01\x02]")
+# pylangacq takes quadratic time over a run of brackets, and no word is as long as this.
+_LONGEST_TOKEN: Final = 5 * MAX_WORD_LENGTH
+_ENDLESS_TOKEN: Final = re.compile(rf"(?<!\S)\S{{{_LONGEST_TOKEN},}}")
 _REPLACEMENT: Final = re.compile(r"\[:\s[^\[\]]*\]")
 _UNINTELLIGIBLE: Final = frozenset({"xxx", "yyy", "www", "xx", "yy"})
 
@@ -139,11 +143,15 @@ def _words(utterance: Any, as_released: bool) -> Utterance:
     return [word for word in words if word not in _UNINTELLIGIBLE]
 
 
+def _letters_of(token: re.Match[str]) -> str:
+    return regex.sub(r"[^\p{L}\p{M}'-]", "", token[0])[:_LONGEST_TOKEN]
+
+
 def _to_parse(tiers: list[str], read_as: ReadAs) -> str:
     transcript = "\n".join(tier for tier in tiers if not tier.startswith("@Age of"))
     if read_as.as_released:
         return transcript
-    transcript = _MARKS_IN_A_TIER.sub("", transcript)
+    transcript = _MARKS_IN_A_TIER.sub("", _ENDLESS_TOKEN.sub(_letters_of, transcript))
     if read_as.replacements:
         return transcript.replace("[:: ", "[: ")
     return _REPLACEMENT.sub("", transcript)

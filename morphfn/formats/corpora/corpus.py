@@ -1,9 +1,9 @@
 """A corpus: a file, a folder or standard input, as the events to learn."""
 
 import sys
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from hashlib import sha256
-from itertools import chain, islice, pairwise
+from itertools import chain, islice
 from pathlib import Path
 from typing import Final
 
@@ -11,7 +11,6 @@ from attrs import frozen
 
 from morphfn.errors import InputError
 from morphfn.formats.corpora import turkish_capitals
-from morphfn.formats.corpora.children import Child, children_warning
 from morphfn.formats.corpora.corpus_events import CorpusEvent as CorpusEvent
 from morphfn.formats.corpora.corpus_events import (
     announce,
@@ -23,9 +22,9 @@ from morphfn.formats.corpora.corpus_events import text_of as text_of
 from morphfn.formats.corpora.detection import KINDS, Detected, detect
 from morphfn.formats.corpora.detection import TEXT as TEXT
 from morphfn.formats.corpora.detection import WORD_LIST as WORD_LIST
-from morphfn.formats.corpora.file_order import can_be_read_twice, children_in
 from morphfn.formats.corpora.file_order import is_folder as is_folder
 from morphfn.formats.corpora.file_order import streams_of as streams_of
+from morphfn.formats.corpora.markup import UNREAD
 from morphfn.formats.corpora.orthography.languages import frequent_words
 from morphfn.formats.corpora.read_as import BY_AGE
 from morphfn.formats.corpora.read_as import ReadAs as ReadAs
@@ -33,7 +32,6 @@ from morphfn.formats.corpora.tables.layout import is_bare_heading
 from morphfn.formats.corpora.text import PLAIN, has_letter
 from morphfn.formats.io.decoding import FileStream, TextStream
 from morphfn.formats.io.files import PathLike
-from morphfn.formats.io.folders import files_in
 from morphfn.formats.io.notes import Notes, Tell
 from morphfn.formats.io.streams import name_of
 from morphfn.formats.io.tables import rows_of
@@ -43,6 +41,7 @@ from morphfn.spelling import MAX_WORD_LENGTH, Spelling
 from morphfn.values import Landmark, plain_int
 
 _OVERLONG: Final = f"passed over {{}} of more than {MAX_WORD_LENGTH} characters"
+_MARKED_UP: Final = "passed over {} of XML, JSON or other markup"
 # Normalising makes no word more than three times as long.
 _SURELY_SHORT: Final = MAX_WORD_LENGTH // 3
 
@@ -129,12 +128,16 @@ class CorpusStream:
 
     def _events(self, stream: TextStream, label: str | None = None) -> Iterator[CorpusEvent]:
         detected = corpus_format(stream, self._read_as)
+        if detected.format in UNREAD and is_folder(self._path):
+            self._notes.count(_MARKED_UP, "file", stream.name)
+            return iter(())
         announce(stream, detected, name_of(self._path) if is_folder(self._path) else "")
         self.kind = self.kind or KINDS[detected.format]
         events = file_events(stream, detected, self._spelling, self._read_as, label)
         if label is not None and detected.format != "chat":
             events = chain(events, [Landmark(label)])
-        if self._read_as.format == "words" or not has_turkish_capitals(stream, detected):
+        is_literal, as_released = self._read_as.format == "words", self._read_as.as_released
+        if is_literal or not has_turkish_capitals(stream, detected, as_released):
             return events
         self._notes.say(turkish_capitals.NOTE.format(stream.name))
         return map(respelled, events)
@@ -161,53 +164,6 @@ class CorpusStream:
             return Source(Path(name_of(self._path)).name, self._hashes[0])
         listing = "".join(f"{each}\n" for each in self._hashes).encode("ascii")
         return Source(Path(self._path).resolve().name, sha256(listing).hexdigest())
-
-
-def marked_events(
-    paths: Sequence[str],
-    read_as: ReadAs,
-    spelling: Spelling,
-    tell: Tell,
-    sources: list[Source],
-    opened: Mapping[str, FileStream] | None = None,
-) -> Iterator[CorpusEvent]:
-    """Yield the events of some inputs in the order given, with a landmark after each file.
-
-    Each input is added to `sources` once it has been read.
-    """
-    if len(paths) > 1:
-        tell(f"Reading the {len(paths):,} inputs in the order given.")
-        _warn_of_listed_sessions(paths, read_as.encoding, tell)
-    has_words, pipes = not paths, dict(opened or {})
-    for path in paths:
-        corpus = CorpusStream(path, read_as, spelling, tell, pipes.pop(path, None))
-        yield from corpus.events(not read_as.as_released, is_alone=len(paths) == 1)
-        sources.append(corpus.source)
-        has_words |= corpus.has_words
-    if not has_words:
-        raise InputError(f"{paths[0]} and the other inputs hold no words; name other --speakers")
-
-
-def _warn_of_listed_sessions(paths: Sequence[str], encoding: str | None, tell: Tell) -> None:
-    children: dict[Path, Child | None] = {}
-    warned = False
-    for path in filter(can_be_read_twice, paths):
-        own = children_in(files_in(path, Notes()) if is_folder(path) else [Path(path)], encoding)
-        warned |= is_folder(path) and bool(children_warning(own))
-        children |= own
-    if warning := children_warning(children):
-        if not warned:
-            tell(warning)
-        return
-    files = [Path(path) for path in paths]
-    dated = [(c.age, file) for file in files if (c := children.get(file)) and c.age]
-    for (age, file), (next_age, next_file) in pairwise(dated):
-        if next_age < age:
-            tell(
-                f"Warning: {file.name} ({age}) comes before {next_file.name} ({next_age}); "
-                "name their folder to have them read by age."
-            )
-            return
 
 
 def read_corpus(

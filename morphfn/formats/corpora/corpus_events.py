@@ -10,7 +10,8 @@ from morphfn.formats.corpora import turkish_capitals
 from morphfn.formats.corpora.annotated import conllu_utterances, tagged_events, untagged
 from morphfn.formats.corpora.chat import chat_sessions
 from morphfn.formats.corpora.children import age_warning
-from morphfn.formats.corpora.detection import KINDS, UNREAD, Detected
+from morphfn.formats.corpora.detection import KINDS, Detected
+from morphfn.formats.corpora.markup import UNREAD
 from morphfn.formats.corpora.read_as import DETECTED, ReadAs
 from morphfn.formats.corpora.tables.json_lines import json_events
 from morphfn.formats.corpora.tables.layout import Layout
@@ -41,11 +42,10 @@ def text_of(event: CorpusEvent) -> str:
 def announce(stream: TextStream, detected: Detected, folder: str = "") -> None:
     """Say what a file was taken for, and whatever about that the user might want otherwise."""
     if detected.format in UNREAD:
-        raise InputError(
-            f"{stream.name}: this is {UNREAD[detected.format]}, whose markup would be taken for "
-            "words; export its text or its words, or use --format text to read it as it is"
-        )
-    kind, layout, say = KINDS[detected.format], detected.layout, stream.notes.say
+        raise InputError(f"{stream.name}: this is {UNREAD[detected.format]}")
+    layout, say = detected.layout, stream.notes.say
+    is_text = isinstance(layout, Layout) and layout.is_text
+    kind = "a table of sentences" if is_text else KINDS[detected.format]
     others = f", and any files like it in {folder}," if folder else ""
     say(f"Reading {stream.name}{others} as {kind}.", topic=kind)
     if detected.doubt:
@@ -59,7 +59,7 @@ def announce(stream: TextStream, detected: Detected, folder: str = "") -> None:
         say(f"Taking the words of {stream.name} from column {layout.word + 1}, and {counts}.")
 
 
-def has_turkish_capitals(stream: TextStream, detected: Detected) -> bool:
+def has_turkish_capitals(stream: TextStream, detected: Detected, as_released: bool = False) -> bool:
     """Say whether a list or a segmentation file spells Turkish as Morpho Challenge does."""
     layout = detected.layout
     if isinstance(layout, SegmentationLayout):
@@ -70,7 +70,7 @@ def has_turkish_capitals(stream: TextStream, detected: Detected) -> bool:
         cell_at(cells(line, layout.delimiter), layout.word) if layout else line
         for _, line in rows_of(stream.head())
     ]
-    return turkish_capitals.has_turkish_capitals(words, fewest=3)
+    return turkish_capitals.has_turkish_capitals(words, 3, as_released)
 
 
 def respelled(event: CorpusEvent) -> CorpusEvent:

@@ -9,9 +9,10 @@ from attrs import evolve, frozen
 from morphfn.errors import InputError
 from morphfn.formats.corpora.annotated import conllu_fields, declared_columns
 from morphfn.formats.corpora.chat import is_chat
+from morphfn.formats.corpora.markup import UNREAD, hunspell_format, markup_format
 from morphfn.formats.corpora.tables import headings
-from morphfn.formats.corpora.tables.json_lines import record_in
-from morphfn.formats.corpora.tables.layout import Layout, find_layout
+from morphfn.formats.corpora.tables.ids import without_ids
+from morphfn.formats.corpora.tables.layout import Layout, find_layout, tabbed_layout
 from morphfn.formats.corpora.text import has_space
 from morphfn.formats.interlinear.detection import FIELD_FORMATS, field_format
 from morphfn.formats.io.decoding import HEAD_CHARACTERS, Line, TextStream
@@ -37,13 +38,7 @@ KINDS: Final = {
     "hunspell": "a Hunspell dictionary",
     **{name: kind for name, (kind, _) in SEGMENTATION_FORMATS.items()},
 }
-# Formats that are recognised only so that their markup is not learned as words.
-UNREAD: Final = {"xml": "XML or HTML", "json": "JSON", "aff": "a Hunspell affix file"}
 _ROWS_TO_LAY_OUT: Final = 200
-_JSON_START: Final = (
-    r'(?:\[\s*)*+(?:\{\s*"(?:[^"\\]|\\.)*+"\s*:|(?<=[\[\s])"(?:[^"\\]|\\.)*+"\s*[,\]])'
-)
-_XML_START: Final = r"<(?:\?xml|!--|!(?i:doctype))|<[^\W\d][\w:.-]*(?:\s+[\w:.-]+\s*=\s*[\"'])"
 
 
 @frozen
@@ -65,31 +60,6 @@ def _is_tagged(rows: Sequence[Line]) -> bool:
     return len(tokens) > 1 and 10 * len(tagged) >= 9 * len(tokens)
 
 
-def _markup(head: Sequence[Line]) -> str | None:
-    """Return which kind of XML or JSON a file is, if it is any."""
-    lines = [line.strip() for _, line in rows_of(head)]
-    text = "\n".join(lines)
-    if re.match(_XML_START, text):
-        return "xml"
-    # A root may close far beyond the head, but some element closes within it.
-    if re.match(r"<[^\W\d][\w:.-]*\s*/?>", text) and re.search(r"</[\w:.-]+>|/>", text):
-        return "xml"
-    if not re.match(_JSON_START, text):
-        return None
-    return "json" if record_in(lines[0]) is None else "jsonl"
-
-
-def _hunspell(rows: Sequence[Line]) -> str | None:
-    lines = [line.strip() for _, line in rows if not line[0].isspace()] or [""]
-    if any(re.match(r"[SP]FX \S+ +[YN] +\d+$", line) for line in lines):
-        return "aff"
-    entries = [re.fullmatch(r"([^\s/]+)(/\S+)?(\s+[a-z]{2}:.*)?", line) for line in lines[1:]]
-    stems = [entry for entry in entries if entry and not entry[1].isdecimal()]
-    if not re.fullmatch(r"\d{1,9}", lines[0]) or 5 * len(stems) <= 4 * len(entries):
-        return None
-    return "hunspell" if any(stem[2] for stem in stems) or int(lines[0]) == len(entries) else None
-
-
 def _is_conllu(rows: Sequence[Line]) -> bool:
     fitting = [
         fields
@@ -106,6 +76,8 @@ def _bare_list(rows: Sequence[Line]) -> Detected:
         return Detected("text")  # a script that is written without spaces
     if _is_tagged(rows):
         return Detected("words", doubt="tagged text (--format tagged), as its entries hold a /")
+    if 2 * sum(bool(re.fullmatch(r"[^/]+/[A-Z]+", line)) for _, line in rows) > len(rows):
+        return Detected("words", doubt="a Hunspell dictionary (--format hunspell)")
     if len(rows) > 1 and any(all(each in line.strip() for _, line in rows) for each in DELIMITERS):
         return Detected("words", doubt="a table (--column) or running text (--format text)")
     return Detected("words")
@@ -114,19 +86,19 @@ def _bare_list(rows: Sequence[Line]) -> Detected:
 def _table(rows: Sequence[Line]) -> Layout | None:
     """Return the layout that a header gives, or else the one that a column of numbers does."""
     first = rows[:_ROWS_TO_LAY_OUT]
-    counted, headed = find_layout(first), headings.headed_layout(first)
+    counted, headed = tabbed_layout(first) or find_layout(first), headings.headed_layout(first)
     if counted is None:
         return headed
     if headed and (headed.delimiter, headed.word) != (counted.delimiter, counted.word):
         return headed
     if counted.columns == 1 and (below := headings.one_headed_column(first)):
         return evolve(counted, first_line=below.first_line)
-    return headings.without_ids(counted, first)
+    return without_ids(counted, first)
 
 
 def _named_format(head: Sequence[Line], rows: Sequence[Line]) -> Detected | None:
     """Recognise the formats that would pass for a plainer one."""
-    if named := field_format(head) or _markup(head) or _hunspell(rows):
+    if named := field_format(head) or markup_format(head) or hunspell_format(rows):
         return Detected(named)
     if declared_columns(head):
         return Detected("conllu")
@@ -134,8 +106,9 @@ def _named_format(head: Sequence[Line], rows: Sequence[Line]) -> Detected | None
     if layout := headings.unimorph_layout(first):
         return Detected("unimorph", layout)
     # Its column of sounds would pass for morphs.
-    if headings.is_cldf(first) and (layout := headings.headed_layout(first)):
-        return Detected("list", layout)
+    if headings.is_cldf(first):
+        layout = headings.headed_layout(first)
+        return Detected("list", layout) if layout else Detected("cldf")
     return None
 
 
@@ -204,7 +177,7 @@ def detect(
     else:
         named = None if as_released or not rows else _named_format(head, rows)
         found = named or _plain_format(head, rows, as_released)
-    if not column or found.format in ("conllu", "jsonl", "chat", *FIELD_FORMATS, *UNREAD):
+    if not column or found.format in ("conllu", "jsonl", "chat", "xml", "json", *FIELD_FORMATS):
         return found
     return Detected("list", headings.chosen_layout(rows[:_ROWS_TO_LAY_OUT], column, stream.name))
 

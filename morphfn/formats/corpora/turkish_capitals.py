@@ -11,7 +11,7 @@ _UNLIKE_TURKISH: Final = (
 NOTE: Final = "Reading the capitals CGIOSU in {} as çğıöşü, as Morpho Challenge writes Turkish."
 
 
-def has_turkish_capitals(words: Sequence[str], fewest: int = 1) -> bool:
+def has_turkish_capitals(words: Sequence[str], fewest: int = 1, as_released: bool = False) -> bool:
     """Say whether the words have only those capitals, with at least `fewest` kinds inside words.
 
     >>> has_turkish_capitals(["CabalarIm", "ev"]), has_turkish_capitals(["Oslo", "USSR"])
@@ -21,7 +21,8 @@ def has_turkish_capitals(words: Sequence[str], fewest: int = 1) -> bool:
     if not text.isascii() or re.search(r"[A-BD-FHJ-NP-RTV-Z]", text):
         return False
     # In SAMPA those capitals are mostly vowels, beside letters and clusters that Turkish lacks.
-    if 20 * sum(bool(re.search(_UNLIKE_TURKISH, word)) for word in words) > len(words):
+    unlike = sum(bool(re.search(_UNLIKE_TURKISH, word)) for word in words)
+    if 20 * unlike > len(words) and not as_released:
         return False
     inside = re.findall(r"(?<=[a-z])[A-Z]", text)
     return len(set(inside)) >= fewest and 10 * len(inside) >= len(words)

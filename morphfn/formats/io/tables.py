@@ -70,6 +70,7 @@ def records(lines: Iterable[Line], delimiter: str) -> Iterator[Line]:
     opens = re.compile(rf'(?:^|{delimiter})"(?![{delimiter}"]|$){inside}$')
     closes = re.compile(rf'(?![{delimiter}]?"){inside}(?<!{delimiter})"(?:{delimiter}|$)')
     rest, ahead = iter(lines), deque[Line]()
+    tabs = 0
     while row := ahead.popleft() if ahead else next(rest, None):
         number, line = row
         while delimiter != SPACES and '"' in line and opens.search(line):
@@ -77,7 +78,12 @@ def records(lines: Iterable[Line], delimiter: str) -> Iterator[Line]:
             quoted = (at for at, (_, later) in enumerate(ahead) if '"' in later.replace('""', ""))
             if (end := next(quoted, None)) is None or not closes.match(ahead[end][1]):
                 break
+            # A list of tokens may have "so in one row and be" in a later one.
+            widths = {each.count("\t") for _, each in [row, *islice(ahead, end + 1)]}
+            if delimiter == "\t" and widths == {tabs or line.count("\t") or 1}:
+                break
             line = "\n".join([line, *[ahead.popleft()[1] for _ in range(end + 1)]])
+        tabs = line.count("\t")
         yield number, line
 
 

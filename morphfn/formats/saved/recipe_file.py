@@ -8,6 +8,7 @@ from typing import Final
 from morphfn.errors import RecipeError
 from morphfn.formats.io.decoding import read_text
 from morphfn.formats.io.files import PathLike, check_path, write_atomically
+from morphfn.formats.io.notes import Tell
 from morphfn.learner.own_functions import Functions, check_savable
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import (
@@ -19,6 +20,8 @@ from morphfn.learner.recipe_data import (
 )
 
 MAX_RECIPE_LENGTH: Final = 2**20
+
+_OLD_BASE: Final = 'In a recipe file, base = "default" means default-1, as it always has.'
 
 # The TOML parser's time and memory grow with the square of a dotted key's length.
 _KEY_PART = r"""(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')"""
@@ -34,7 +37,9 @@ def recipe_to_toml(recipe: Recipe) -> str:
     return _NUMBERS_DOWN_THE_PAGE.sub(lambda row: f"[{' '.join(row[1].split())[:-1]}]", text)
 
 
-def recipe_from_toml(text: str, functions: Functions | None = None) -> Recipe:
+def recipe_from_toml(
+    text: str, functions: Functions | None = None, tell: Tell | None = None
+) -> Recipe:
     """Read a recipe."""
     if re.search(_ENDLESS_KEY, text):
         raise RecipeError(f"parts are nested more than {MAX_NESTING} deep; flatten them")
@@ -42,6 +47,8 @@ def recipe_from_toml(text: str, functions: Functions | None = None) -> Recipe:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise RecipeError(f"this is not valid TOML: {error}; correct that place") from None
+    if tell and data.get("base") == "default":
+        tell(_OLD_BASE)
     return recipe_from_data(data, functions)
 
 
@@ -50,12 +57,19 @@ def load_recipe(name_or_path: PathLike, *, functions: Functions | None = None) -
 
     `functions` supplies, by name, any of your own that the file refers to.
     """
+    return read_recipe(name_or_path, functions)
+
+
+def read_recipe(
+    name_or_path: PathLike, functions: Functions | None = None, tell: Tell | None = None
+) -> Recipe:
+    """Do the work of `load_recipe`, and `tell` what the file's author may not expect."""
     name = check_path(name_or_path)
     is_bare = isinstance(name_or_path, str) and re.fullmatch(r"[\w-]+", name)
     if is_bare and (name in shipped_names() or not Path(name).exists()):
         return shipped_recipe(name)
     try:
-        return recipe_from_toml(read_text(name, most=MAX_RECIPE_LENGTH), functions)
+        return recipe_from_toml(read_text(name, most=MAX_RECIPE_LENGTH), functions, tell)
     except RecipeError as error:
         raise RecipeError(f"{name}: {error}") from None
 

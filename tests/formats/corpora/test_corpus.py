@@ -68,7 +68,17 @@ def test_text_without_line_breaks_is_streamed(unit):
     assert set(islice(events, 40_000)) == {unit[:-1]}
 
 
-@pytest.mark.parametrize("token", ["ACGT" * 60, "ACGT" * 100_000, "https://a.org/" + "b/" * 120])
+@pytest.mark.parametrize(
+    "token",
+    [
+        "ACGT" * 60,
+        "ACGT" * 100_000,
+        "https://a.org/" + "b/" * 120,
+        "a-" * 200_000,
+        "a" + "\u0301\u0323" * 200_000,
+    ],
+    ids=["long", "endless", "address", "hyphens", "accents"],
+)
 def test_an_overlong_token_is_passed_over_and_counted_once(tmp_path, token):
     corpus = read_corpus(save(tmp_path, f"one {token} two\n"))
     assert (shown(corpus.events), corpus.overlong) == ("one two |", 1)

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from statistics import median
 from typing import Final
 
 import regex
@@ -12,9 +13,15 @@ from morphfn.formats.corpora.orthography.apostrophes import edge_apostrophes
 from morphfn.formats.corpora.text import PLAIN, has_letter, word_pattern
 
 # A small letter, or one of a script that has spaces and no case: B12, EU:n and 12시 say nothing.
-_SMALL: Final = r"[[\p{Ll}\p{Lm}\p{Lo}\p{M}'’]--[\p{Han}\p{Kana}\p{Hira}\p{Hangul}\p{lb=SA}]]"
+_SMALL: Final = (
+    r"[[\p{Ll}\p{Lm}\p{Lo}\p{M}'’]--[\p{Han}\p{Kana}\p{Hira}\p{Hangul}\p{Tibetan}\p{lb=SA}]]"
+)
 _DIGIT: Final = r"[\p{Nd}⁰¹²³⁴-⁹₀-₉]"
-_SIGN: Final = r"[[\p{S}\p{Po}_]--[,;/\\\"'…、。，\p{Extended_Pictographic}]]"
+# Not a script's own stops and word dividers, nor the signs that join letters in any case.
+_SIGN: Final = (
+    r"[[\p{S}\p{Po}_]--[,;/\\\"'…·\p{Extended_Pictographic}\p{WB=ALetter}"
+    r"[[\p{Terminal_Punctuation}\p{lb=BA}]--\p{ASCII}]]]"
+)
 _FIRST: Final = rf"(?:{_SMALL}|(?<!\p{{L}})\p{{Lu}})"
 _INSIDE: Final = regex.compile(
     rf"(?<={_FIRST})({_DIGIT}{{1,3}}|({_SIGN})\2?)(?={_SMALL})", regex.V1
@@ -33,6 +40,8 @@ _LONGEST_TOKEN: Final = 100
 _NEVER_PLAIN: Final = frozenset("._")
 
 _FEWEST_WORDS: Final = 5
+# A sign in tokens that are mostly longer than this parts words or fields.
+_LONGEST_USUAL_WORD: Final = 30
 _PLAIN_SHARE_OF_WORDS: Final = 0.02
 _TONE_SHARE_OF_TOKENS: Final = 0.25
 _DOUBTFUL_SHARE_OF_TOKENS: Final = 0.003
@@ -94,12 +103,20 @@ def _verdicts(tokens: Counter[str]) -> Iterator[tuple[str, Counter[str], bool]]:
     broken, total = _broken(tokens), tokens.total()
     inside, ends, starts = (_uses(p, broken) for p in (_INSIDE, _DIGITS_AT_THE_END, _AT_THE_START))
     enough = max(_FEWEST_WORDS, _PLAIN_SHARE_OF_WORDS * _words(tokens))
-    plain = {sign for sign, shown in inside.items() if _words(shown) >= enough} - _NEVER_PLAIN
+    plain = {
+        sign
+        for sign, shown in inside.items()
+        if _words(shown) >= enough and median(map(len, shown)) <= _LONGEST_USUAL_WORD
+    } - _NEVER_PLAIN
     toned = Counter({token: n for shown in ends.values() for token, n in shown.items()})
     has_tones = (
         _words(toned) >= 2 * _FEWEST_WORDS and toned.total() >= _TONE_SHARE_OF_TOKENS * total
     )
     has_digits = any(map(str.isdigit, plain))
+    # Digits at the end alone are mostly names and footnotes, unless they are everywhere.
+    is_everywhere = 20 * toned.total() >= total and (
+        _words(toned) >= _FEWEST_WORDS or any(map(str.isdigit, inside))
+    )
     for sign in sorted({*inside, *ends, *starts}):
         # Where one digit is a letter, it takes less to believe it of another.
         is_plain = sign in plain or (
@@ -109,8 +126,6 @@ def _verdicts(tokens: Counter[str]) -> Iterator[tuple[str, Counter[str], bool]]:
                 or (has_digits and _words(inside[sign]) >= max(_FEWEST_WORDS, enough / 5))
             )
         )
-        # Digits at the end alone are mostly names and footnotes, unless they are everywhere.
-        is_everywhere = 20 * toned.total() >= total and _words(toned) >= _FEWEST_WORDS
         edges = starts[sign] | ends[sign] if is_everywhere or inside[sign] else starts[sign]
         yield sign, inside[sign] | edges, is_plain
 

@@ -13,8 +13,9 @@ from attrs import evolve
 from morphfn.errors import MorphfnError
 from morphfn.formats.corpora.corpus import corpus_format
 from morphfn.formats.corpora.corpus_events import file_events, text_of
-from morphfn.formats.corpora.detection import UNREAD, Detected
+from morphfn.formats.corpora.detection import Detected
 from morphfn.formats.corpora.file_order import can_be_read_twice, is_folder
+from morphfn.formats.corpora.markup import UNREAD
 from morphfn.formats.corpora.orthography.guessing import SignUse, guess_orthography
 from morphfn.formats.corpora.read_as import ReadAs
 from morphfn.formats.corpora.tables.layout import Layout

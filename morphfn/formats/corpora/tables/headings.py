@@ -2,15 +2,13 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from statistics import median
 from typing import Final
 
-from attrs import evolve
-
 from morphfn.errors import InputError
-from morphfn.formats.corpora.tables.counts import decimal_mark, is_number, parse_count
-from morphfn.formats.corpora.tables.layout import COUNT_HEADING, Layout, Row, is_token
+from morphfn.formats.corpora.tables.counts import decimal_mark, is_number
+from morphfn.formats.corpora.tables.ids import ID_HEADING, count_place
+from morphfn.formats.corpora.tables.layout import COUNT_HEADING, Layout, Row, is_token, table_of
 from morphfn.formats.corpora.text import has_letter, has_space
 from morphfn.formats.io.decoding import Line
 from morphfn.formats.io.tables import (
@@ -19,7 +17,6 @@ from morphfn.formats.io.tables import (
     cell_at,
     cells,
     delimiters_in,
-    records,
 )
 
 TEXT_HEADING: Final = r"(?i)(primary.)?text|sentence|utterance|content|body"
@@ -32,14 +29,15 @@ WORD_HEADINGS: Final = (
     TEXT_HEADING,
     r"(?i)types?",
 )
-_ID_HEADING: Final = (
-    r"(?i:(.*[\W_])?(id|rank|index|idx|key|row|line|page|year|length|ref|code)|n[or]\.?|#|"
-    r"unnamed.*|(entry|item|record|serial|sentence)[\W_]?(no\.?|nr\.?|num\w*))|.*[a-z]I[Dd]"
-)
 _OTHER_HEADING: Final = r"(?i)(gloss|meaning|translation|definition|english|pos|tag|note)(e?s)?"
-_UNIMORPH_FEATURES: Final = r"[A-Z][A-Z.|]*(;[^;\s]+)+"
+# As in N;NOM;PL, in the segmented files' N|PL, in the derivations' V:N, and in pos=N,num=PL.
+_UNIMORPH_FEATURES: Final = (
+    r"(?=\S*[A-Z])[A-Z\d][^;\sa-z]*(;[^;\s]+)+|(N|V|ADJ|ADV|J|R)(\.\w+)?[|:][A-Z]\S*|pos=\S+"
+)
+_CLDF_HEADINGS: Final = frozenset(
+    {"Language_ID", "Parameter_ID", "Form_ID", "Entry_ID", "Glottocode", "Concepticon_ID"}
+)
 _LONGEST_HEADING: Final = 60
-_ROWS_THAT_SHOW_IDS: Final = 20
 
 
 def _place_of(heading: str, row: Row) -> int | None:
@@ -50,81 +48,20 @@ def _word_place(row: Row) -> int | None:
     return next((at for each in WORD_HEADINGS if (at := _place_of(each, row)) is not None), None)
 
 
-def _whole_numbers(column: Sequence[str]) -> list[int]:
-    return [int(cell) for cell in column if cell.isdecimal() and len(cell) < 19]
-
-
-def _steps(column: Sequence[str]) -> list[int]:
-    return [later - earlier for earlier, later in pairwise(_whole_numbers(column))]
-
-
-def _rises(column: Sequence[str]) -> bool:
-    return min(_steps(column), default=0) > 0
-
-
-def _numbers_the_rows(column: Sequence[str]) -> bool:
-    """Say whether numbers rise as ids do. Counts that rise have ties, or wide gaps."""
-    steps = _steps(column)
-    if len(steps) < _ROWS_THAT_SHOW_IDS:
-        return len(steps) > 1 and set(steps) == {1}
-    # Tokens are numbered anew in each sentence.
-    return 5 * steps.count(1) >= 4 * len(steps) or (min(steps) > 0 and median(steps) <= 3)
-
-
-def _count_place(header: Row, body: Sequence[Row], word: int) -> int | None:
-    """Return the column of counts: one that is headed so, or else the first that holds no ids."""
-    candidates = []
-    for at in range(max(map(len, body[:50]))):
-        column, heading = [cell_at(row, at) for row in body], cell_at(header, at)
-        if at == word or 2 * sum(map(is_number, column)) < len(column):
-            continue
-        if re.fullmatch(COUNT_HEADING, heading):
-            return at
-        mark = decimal_mark(column)
-        is_whole = 2 * sum(parse_count(cell, mark) is not None for cell in column) > len(column)
-        is_id = (header and re.fullmatch(_ID_HEADING, heading)) or _numbers_the_rows(column)
-        if is_whole and not is_id:
-            candidates.append((_rises(column), at))
-    return min(candidates)[1] if candidates else None
-
-
-def _table(rows: Sequence[Line], delimiter: str) -> list[tuple[int, Row]]:
-    return [(number, cells(line, delimiter)) for number, line in records(rows, delimiter)]
-
-
 def _laid_out(table: Sequence[tuple[int, Row]], delimiter: str, header: Row, word: int) -> Layout:
     body = [row for _, row in table]
     entries = [cell for row in body if (cell := cell_at(row, word))]
     is_text = 2 * sum(map(has_space, entries)) > len(entries)
-    count = None if is_text else _count_place(header, body, word)
+    count = None if is_text else count_place(header, body, word)
     mark = "" if count is None else decimal_mark([cell_at(row, count) for row in body])
     width = max(word + 1, sum(map(bool, header)), int(median(map(len, body))))
     return Layout(delimiter, table[0][0], word, count, mark, width, is_text)
 
 
-def without_ids(layout: Layout, rows: Sequence[Line]) -> Layout:
-    """Return a layout with other counts, or none, if those that it has are ids."""
-    table = _table(rows, layout.delimiter)
-    above = [row for number, row in table if number < layout.first_line]
-    body = [row for number, row in table if number >= layout.first_line]
-    if layout.count is None or not body:
-        return layout
-    header = above[-1] if above and sum(map(bool, above[-1])) >= layout.columns - 1 > 0 else []
-    if header and not cell_at(header, layout.word):
-        header = []
-    column, heading = [cell_at(row, layout.count) for row in body], cell_at(header, layout.count)
-    count = _count_place(header, body, layout.word)
-    is_id = _numbers_the_rows(column) or bool(header and re.fullmatch(_ID_HEADING, heading))
-    if count == layout.count or not (is_id or (_rises(column) and count is not None)):
-        return layout
-    mark = "" if count is None else decimal_mark([cell_at(row, count) for row in body])
-    return evolve(layout, count=count, decimal_mark=mark)
-
-
 def _headers(rows: Sequence[Line]) -> Iterator[tuple[str, Row, list[tuple[int, Row]]]]:
     """Yield each row that could be a header of two columns or more, with the table below it."""
     for delimiter in delimiters_in(rows):
-        table = _table(rows, delimiter)
+        table = table_of(rows, delimiter)
         for place, (_, row) in enumerate(table[:-1][:MAX_TITLE_ROWS]):
             body = table[place + 1 :]
             # An editor drops a row's last tabs.
@@ -138,14 +75,25 @@ def _headers(rows: Sequence[Line]) -> Iterator[tuple[str, Row, list[tuple[int, R
 
 
 def _is_a_heading(cell: str) -> bool:
-    known = (*WORD_HEADINGS, COUNT_HEADING, _ID_HEADING, _OTHER_HEADING)
+    known = (*WORD_HEADINGS, COUNT_HEADING, ID_HEADING, _OTHER_HEADING)
     return bool(cell) and any(re.fullmatch(each, cell) for each in known)
+
+
+def _glossed_place(header: Row, body: Sequence[tuple[int, Row]]) -> int | None:
+    """Return the one column of words beside their glosses, which a language's name may head."""
+    unknown = [at for at, cell in enumerate(header) if cell and not _is_a_heading(cell)]
+    if len(unknown) != 1 or _place_of(_OTHER_HEADING, header) is None:
+        return None
+    words = sum(is_token(cell_at(row, unknown[0])) for _, row in body)
+    return unknown[0] if is_token(header[unknown[0]]) and 3 * words >= 2 * len(body) > 2 else None
 
 
 def headed_layout(rows: Sequence[Line]) -> Layout | None:
     """Return the layout of a table whose header names a column of words or of sentences."""
     for delimiter, header, body in _headers(rows):
         if (word := _word_place(header)) is None:
+            word = _glossed_place(header, body)
+        if word is None:
             continue
         # Prose has commas and spaces too, but seldom two headings in a line.
         if delimiter == SPACES and not all(map(_is_a_heading, header)):
@@ -159,14 +107,20 @@ def headed_layout(rows: Sequence[Line]) -> Layout | None:
 
 
 def is_cldf(rows: Sequence[Line]) -> bool:
-    """Say whether a table has the header of CLDF's forms, entries or examples."""
-    return any({"ID", "Language_ID"} <= set(header) for _, header, _ in _headers(rows))
+    """Say whether a table has the header of one in a CLDF data set."""
+    return any("ID" in row and not _CLDF_HEADINGS.isdisjoint(row) for _, row, _ in _headers(rows))
 
 
 def one_headed_column(rows: Sequence[Line]) -> Layout | None:
     """Return the layout of a bare list under a heading, unless that seems one of its words."""
     entries = [next(filter(None, cells(line, ",")), "").strip(";") for _, line in rows]
-    if len(entries) < 2 or not re.fullmatch(_PLAIN_HEADING, heading := entries[0]):
+    if len(entries) < 2:
+        return None
+    heading = entries[0]
+    stands_out = heading[:1].isupper() and 2 * sum(map(str.islower, entries)) > len(entries)
+    if not re.fullmatch(_PLAIN_HEADING, heading) and not (
+        stands_out and _word_place([heading]) == 0
+    ):
         return None
     has_kin = any(each != heading and each.startswith(heading[:4]) for each in entries[1:4])
     is_in_order = heading.islower() and len(entries) > 3 and entries == sorted(entries)
@@ -176,7 +130,7 @@ def one_headed_column(rows: Sequence[Line]) -> Layout | None:
 def unimorph_layout(rows: Sequence[Line]) -> Layout | None:
     """Return the layout of rows of a lemma, a form and features such as N;NOM;PL."""
     for delimiter in delimiters_in(rows):
-        table = _table(rows, delimiter)
+        table = table_of(rows, delimiter)
         fitting = [
             number
             for number, row in table
@@ -184,13 +138,13 @@ def unimorph_layout(rows: Sequence[Line]) -> Layout | None:
         ]
         if 2 * len(fitting) > len(table):
             starts = (n for n, row in table if re.match(r"[A-Z]+\b", cell_at(row, 2)))
-            return Layout(delimiter, next(starts), 1, None, "", 3)
+            return Layout(delimiter, min(fitting[0], next(starts, fitting[0])), 1, None, "", 3)
     return None
 
 
 def _numbered_layout(rows: Sequence[Line], word: int) -> Layout | None:
     for delimiter in delimiters_in(rows):
-        table = _table(rows, delimiter)
+        table = table_of(rows, delimiter)
         if 2 * sum(bool(cell_at(row, word)) for _, row in table) <= len(table):
             continue
         for each, header, body in _headers(rows):
@@ -206,7 +160,7 @@ def _numbered_layout(rows: Sequence[Line], word: int) -> Layout | None:
 def chosen_layout(rows: Sequence[Line], column: str, name: str) -> Layout:
     """Return the layout of a table whose words are in a column given by its heading or number."""
     for delimiter in delimiters_in(rows) if not column.isdecimal() else ():
-        table = _table(rows, delimiter)
+        table = table_of(rows, delimiter)
         for place, (_, row) in enumerate(table[:-1][:MAX_TITLE_ROWS]):
             if (word := _place_of(f"(?i){re.escape(column)}", row)) is not None:
                 is_alone = len(row) == 1 and delimiter == SPACES

@@ -24,6 +24,12 @@ def record_in(line: str) -> dict[str, Any] | None:
     return record if isinstance(record, dict) else None
 
 
+def _flattened(record: dict[str, Any]) -> dict[str, Any]:
+    """Add the fields of inner objects, under names such as translation.fi."""
+    inner = ((key, value) for key, value in record.items() if isinstance(value, dict))
+    return record | {f"{key}.{name}": each for key, value in inner for name, each in value.items()}
+
+
 def _records(stream: TextStream) -> Iterator[tuple[int, dict[str, Any]]]:
     lines = filled(stream.lines())
     for number, line in lines:
@@ -37,7 +43,8 @@ def _records(stream: TextStream) -> Iterator[tuple[int, dict[str, Any]]]:
                 f"{stream.place(number)}: {line!r:.60} is not a JSON object, as each line of "
                 "JSON Lines is; correct it"
             )
-        yield number, record
+        if record:
+            yield number, _flattened(record)
 
 
 def _field(record: dict[str, Any], chosen: str | None, name: str) -> str:
@@ -50,9 +57,10 @@ def _field(record: dict[str, Any], chosen: str | None, name: str) -> str:
         )
     for key in (key for heading in wanted for key in keys if re.fullmatch(heading, key)):
         return key
+    names = ", ".join(key[:30] for key in keys[:12])
     raise InputError(
         f"{name}: this JSON Lines file has no field {chosen or 'text'!r:.40} with text in it; "
-        f"give --column one of: {', '.join(key[:30] for key in keys[:12]) or 'none has any'}"
+        + (f"give --column one of: {names}" if names else "export its text or its words")
     )
 
 

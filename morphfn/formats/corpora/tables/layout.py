@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from typing import Final
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from morphfn.formats.corpora.tables.counts import decimal_mark, is_number
 from morphfn.formats.corpora.text import has_letter, has_space
@@ -17,6 +17,7 @@ from morphfn.formats.io.tables import (
     cell_at,
     cells,
     delimiters_in,
+    records,
 )
 
 # Headings only choose among several columns; a list needs none, and may have any.
@@ -42,6 +43,11 @@ class Layout:
     decimal_mark: str
     columns: int
     is_text: bool = False
+
+
+def table_of(rows: Sequence[Line], delimiter: str) -> list[tuple[int, Row]]:
+    """Return the cells of each row, with the number of its line."""
+    return [(number, cells(line, delimiter)) for number, line in records(rows, delimiter)]
 
 
 def is_token(cell: str) -> bool:
@@ -166,3 +172,19 @@ def find_layout(rows: Sequence[Line]) -> Layout | None:
         return max(layouts, key=lambda found: found[0])[1]
     marks = [each for each in delimiters if each in ";,"] or [","]
     return next(filter(None, (_single_column(rows, each) for each in marks)), None)
+
+
+def tabbed_layout(rows: Sequence[Line]) -> Layout | None:
+    """Return the layout of rows that all have the same tabs, whatever else their cells hold.
+
+    A corpus's own list of tokens may start with a hundred punctuation marks.
+    """
+    if len({line.count("\t") for _, line in rows}) != 1 or "\t" not in rows[0][1]:
+        return None
+    lettered = [row for row in rows if has_letter(row[1])]
+    if not lettered or not (found := _layout(lettered, "\t")):
+        return None
+    layout = found[1]
+    titles = [number for number, _ in lettered if number < layout.first_line]
+    below = (number for number, _ in rows if number > max(titles, default=0))
+    return evolve(layout, first_line=next(below))

@@ -14,6 +14,7 @@ from morphfn.spelling import Spelling, check_word
 from morphfn.values import MAX_COUNT, UtteranceEnd, Word
 
 _TOTAL: Final = r"(?i)((grand )?totals?|sum):?"
+_SIZE: Final = r'"?\d+[ \t,;"]*(#.*)?'
 _HASHED: Final = "took {} starting with # for comment; --format words keeps such words"
 _SPLIT: Final = "split {} of several words, of a list; if it is running text, use --format text"
 
@@ -115,7 +116,7 @@ def listed_words(
 def hunspell_stems(stream: TextStream, spelling: Spelling) -> Iterator[str]:
     """Yield a Hunspell dictionary's stems, without their flags and fields."""
     for number, line in filled(stream.lines()):
-        if line[0].isspace() or is_comment(line) or line.strip(' \t,;"').isdecimal():
+        if line[0].isspace() or is_comment(line) or re.fullmatch(_SIZE, line):
             continue
         stem = re.split(r"(?<!\\)/|\t| +[a-z]{2}:", line, maxsplit=1)[0]
         yield from _words(stem.strip().replace("\\/", "/"), stream, number, spelling)

@@ -1,0 +1,65 @@
+"""Recognising files whose tags, keys or flags would pass for words."""
+
+import re
+from collections.abc import Sequence
+from typing import Final
+
+from morphfn.formats.corpora.tables.json_lines import record_in
+from morphfn.formats.io.decoding import HEAD_CHARACTERS, HEAD_LINES, Line
+from morphfn.formats.io.tables import rows_of
+
+_EXPORT: Final = (
+    "whose markup would be taken for words; "
+    "export its text or its words, or use --format text to read it as it is"
+)
+# Formats that are recognised only to be refused, and why.
+UNREAD: Final = {
+    "xml": f"XML or HTML, {_EXPORT}",
+    "json": f"JSON, {_EXPORT}",
+    "aff": "a Hunspell affix file, which holds no words; give the .dic file beside it",
+    "cldf": "a CLDF table with no forms; give the data set's forms.csv, or choose a --column",
+}
+
+_STRING: Final = r'"(?:[^"\\]|\\.)*+"'
+_JSON_START: Final = (
+    r"(?:\{\s*\}\s*)*+(?:\[[\s\[\],.\d-]*+)?"
+    rf"(?:\{{\s*{_STRING}\s*:|(?<=[\[\s,]){_STRING}\s*[,\]])"
+)
+_TAG: Final = r"<[^\W\d][\w:.-]*"
+_XML_START: Final = rf"<(?:\?xml|!--|(?i:!doctype|html>))|{_TAG}\s+[\w:.-]+\s*=\s*[\"']"
+
+
+def _is_xml(lines: Sequence[str], text: str) -> bool:
+    if re.match(_XML_START, text):
+        return True
+    if not re.match(rf"{_TAG}\s*/?>", text):
+        return False
+    # A root may close far beyond the head. A list of tokens may start with <unk> too.
+    is_long = 2 * len(lines) >= HEAD_LINES or 2 * len(text) >= HEAD_CHARACTERS
+    wraps_text = lines[0].endswith(">") and 2 * sum(" " in line for line in lines) > len(lines)
+    return (is_long and wraps_text) or bool(re.search(r"</[\w:.-]+>|/>", text))
+
+
+def markup_format(head: Sequence[Line]) -> str | None:
+    """Return which kind of XML or JSON a file is, if it is any."""
+    lines = [line.strip() for _, line in rows_of(head)]
+    text = "\n".join(lines)
+    if _is_xml(lines, text):
+        return "xml"
+    if re.match(_JSON_START, text):
+        return "json" if record_in(lines[0]) is None else "jsonl"
+    has_escapes = re.search(r'\\(?:[n"]|u[\da-f]{4})', text)
+    return "json" if has_escapes and all(re.fullmatch(_STRING, line) for line in lines) else None
+
+
+def hunspell_format(rows: Sequence[Line]) -> str | None:
+    """Return which of Hunspell's two files some rows are from, if either."""
+    lines = [line.strip() for _, line in rows if not line[0].isspace()] or [""]
+    if any(re.match(r"[SP]FX \S+ +[YN] +\d+$", line) for line in lines):
+        return "aff"
+    entries = [re.fullmatch(r"([^\s/]+)(/\S+)?(\s+[a-z]{2}:.*)?", line) for line in lines[1:]]
+    stems = [entry for entry in entries if entry and not entry[1].isdecimal()]
+    size = re.fullmatch(r"(\d{1,9})(\s+#.*)?", lines[0])
+    if not size or 5 * len(stems) <= 4 * len(entries):
+        return None
+    return "hunspell" if any(stem[2] for stem in stems) or int(size[1]) >= len(entries) else None
