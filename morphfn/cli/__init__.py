@@ -7,14 +7,22 @@ import io
 import os
 import sys
 from importlib import import_module
-from pkgutil import iter_modules
-from typing import Any
+from typing import Any, Final
 
 import click
 
-from morphfn.cli import commands
 from morphfn.errors import MorphfnError
 from morphfn.version import __version__
+
+# Each name is a module in `commands`, which is imported only when it is needed.
+_PURPOSES: Final = {
+    "Learn and segment": ("learn", "segment", "join", "count", "export"),
+    "See what was learned": ("affixes", "paradigms", "grammar", "signatures", "explain", "report"),
+    "Follow a run over time": ("timeline", "life", "diff", "branch", "replay"),
+    "Score and improve": ("evaluate", "suggest", "sweep", "calibrate"),
+    "Find word categories": ("categories", "tag", "collapse", "cues"),
+    "Use other segmenters": ("paramor", "mimic", "combine"),
+}
 
 
 class _BadInput(click.ClickException):
@@ -26,15 +34,27 @@ def _discard_output() -> None:
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
+def _command(name: str) -> click.Command:
+    command: click.Command = import_module(f"{__name__}.commands.{name}").command
+    return command
+
+
+def _summary(name: str) -> str:
+    return _command(name).get_short_help_str(limit=sys.maxsize)
+
+
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return sorted(module.name for module in iter_modules(commands.__path__))
+        return [name for names in _PURPOSES.values() for name in names]
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in self.list_commands(ctx):
-            return None
-        command: click.Command = import_module(f"{commands.__name__}.{cmd_name}").command
-        return command
+        return _command(cmd_name) if cmd_name in self.list_commands(ctx) else None
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        width = max(map(len, self.list_commands(ctx)))
+        for purpose, names in _PURPOSES.items():
+            with formatter.section(purpose):
+                formatter.write_dl([(name.ljust(width), _summary(name)) for name in names])
 
     def main(self, *arguments: Any, **settings: Any) -> Any:
         for stream, errors in ((sys.stdout, "surrogateescape"), (sys.stderr, "backslashreplace")):
@@ -78,4 +98,6 @@ def main() -> None:
     \b
       morphfn learn corpus.txt -o my.model
       echo unkindness | morphfn segment my.model
+
+    `morphfn COMMAND --help` says more about each command.
     """

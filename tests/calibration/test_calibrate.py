@@ -47,5 +47,5 @@ def test_what_cannot_be_fitted_is_refused():
 
 def test_a_missing_extra_names_the_command_that_installs_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "sklearn.linear_model", None)
-    with pytest.raises(mf.MissingExtraError, match=r'pip install ".\[calibrate\]"'):
+    with pytest.raises(mf.MissingExtraError, match=r"morphfn\[calibrate\]"):
         calibrate([(WORDS, GOLD)])

@@ -72,6 +72,15 @@ def test_the_grammar_merges_signatures_and_clusters_affixes(show):
     ]
 
 
+@pytest.mark.parametrize(
+    ("flags", "key"),
+    [([], "_ is the stem alone"), (["--paper"], "_@0 is"), (["--layers"], "root's")],
+)
+def test_the_grammar_explains_its_notation_beside_its_output(show, run, flags, key):
+    result = run("grammar", "m.model", *flags)
+    assert (key in result.stderr, key in result.stdout) == (True, False)
+
+
 def test_an_earlier_step(show):
     assert json.loads(show("grammar", "--at", 2, "--json"))["rules"] == [
         {"signature": [{"before": [], "after": [], "tokens": 2}], "stems": ["man"]}

@@ -1,7 +1,7 @@
 """`morphfn grammar`."""
 
 from collections import Counter, defaultdict
-from typing import Any
+from typing import Any, Final
 
 import click
 
@@ -24,6 +24,17 @@ from morphfn.grammar.signatures import (
 
 # A merged signature's frames with their tokens, and its stems, most heard first.
 _Rule = tuple[list[tuple[Frame, int]], list[str]]
+
+_KEY: Final = """
+A signature lists the forms that its stems take: _ is the stem alone, _+x the
+stem with the suffix x, and x+_ the stem with the prefix x. Among the affixes,
+-x ends a word, x- begins one, -x- stands inside one, and x is a word too."""
+_PAPER_KEY: Final = """
+Each rule is NAME (tokens class ((form) tokens) ...), and then its stems. _@0 is
+the stem. # marks a morph that can begin a word, and $ one that can end it. The
+stems' class is 1 if they begin a word, 2 if they end it, 3 if both, else 0."""
+_LAYERS_KEY: Final = """
+A root's letters fill the blanks of its pattern: ktb in _a_a_a is kataba."""
 
 
 def _rules(grammar: Grammar) -> list[_Rule]:
@@ -101,6 +112,7 @@ def _print_layers(grammar: Grammar, top: int, as_json: bool) -> None:
     cells = [[pattern, listed_within(48, roots[pattern]), f"{n:,}"] for pattern, n in commonest]
     table = format_table(["pattern", "roots", "words"], cells, left=2)
     click.echo(table + more_rows(len(roots) - top))
+    say(_LAYERS_KEY)
 
 
 @click.command("grammar")
@@ -115,9 +127,11 @@ def command(
 ) -> None:
     """Show the grammar that merging equal signatures gives.
 
-    Each rule is a set of affixes, with _ for the stem, and the stems that take
-    just those. Then come the morphs that cluster as affixes, going only by
-    the length of their signatures and their frequency.
+    Each rule is a signature, and the stems that take just its forms. With _ for
+    the stem, `_ _+s un+_` says that they occur alone, with the suffix s, and
+    with the prefix un. Then come the morphs that cluster as affixes, going only
+    by the length of their signatures and their frequency. The description length
+    is the number of bits that it takes to write all the rules down.
 
     \b
       morphfn grammar my.model --top 10
@@ -134,3 +148,4 @@ def command(
         print_json(_data(grammar))
     else:
         click.echo(_paper(grammar, top) if paper else _readable(grammar, top))
+        say(_PAPER_KEY if paper else _KEY)
