@@ -6,10 +6,22 @@ VENV ?= .venv
 DEMO_VENV ?= .venv-demo
 BIN = $(VENV)/bin
 
-.PHONY: test lint demo bench reproduce reference pythons clean
+# Nothing is byte-compiled on installing, so let Python keep what it compiles on first use.
+unexport PYTHONDONTWRITEBYTECODE
+
+# $(call environment,FOLDER,PYTHON,PACKAGES). uv takes seconds where pip takes minutes, but it does
+# not read pip's settings, so pip is there for where uv cannot reach an index.
+PIP = -m pip install --quiet --disable-pip-version-check --no-compile
+environment = $(2) -m venv $(1) && { \
+    { $(1)/bin/python $(PIP) uv && $(1)/bin/python -m uv pip install --quiet --python $(1) $(3); } \
+    || $(1)/bin/python $(PIP) $(3); }
+
+.PHONY: test install lint demo docs bench reproduce wheel pythons clean
 
 test: lint
 	$(BIN)/python -m pytest -q -n auto
+
+install: $(VENV)/.installed
 
 lint: $(VENV)/.installed
 	$(BIN)/ruff check .
@@ -26,15 +38,24 @@ bench: $(VENV)/.installed
 reproduce: $(VENV)/.installed
 	$(BIN)/python -m tests.benchmarks --reproduce "$(DATA)" $(ONLY)
 
-reference: $(VENV)/.installed
-	$(BIN)/python docs/reference.py
+# A warning, such as a broken link, fails the build.
+docs: $(VENV)/.installed
+	$(BIN)/sphinx-build --quiet --fresh-env --fail-on-warning --keep-going docs build/site
+	@echo "Open build/site/index.html"
+
+# Tries the wheel as a user gets it. The dev extra holds some packages back, and could hide a fault.
+wheel: $(VENV)/.installed
+	rm -rf .venv-wheel build/wheel
+	$(BIN)/python -m uv build --quiet --wheel --out-dir build/wheel \
+	    || $(BIN)/python -m pip wheel --quiet --no-deps --wheel-dir build/wheel .
+	$(call environment,.venv-wheel,$(PYTHON),"$$(echo build/wheel/*.whl)[all]")
+	PATH="$(abspath .venv-wheel)/bin:$$PATH" bash .ci/try-installed
 
 # Replays the stored runs, and checks the laws that bear on it, on each supported Python.
 pythons:
 	set -e; for python in $(PYTHONS); do \
 	    venv=.venv-$$($$python -c 'import sys; print("%d.%d" % sys.version_info[:2])'); \
-	    $$python -m venv $$venv; \
-	    $$venv/bin/python -m pip install --quiet --disable-pip-version-check -e . pytest hypothesis; \
+	    $(call environment,$$venv,$$python,--editable . pytest hypothesis); \
 	    $$venv/bin/python -m pytest -q tests/test_stored_runs.py properties/test_determinism_law.py; \
 	done
 
@@ -42,11 +63,11 @@ clean:
 	rm -rf .venv .venv-* build dist
 
 $(VENV)/.installed: pyproject.toml
-	$(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
-	touch $@
+	@echo "Installing into $(VENV)" >&2
+	@$(call environment,$(VENV),$(PYTHON),--editable ".[dev]")
+	@touch $@
 
 $(DEMO_VENV)/.installed: pyproject.toml
-	$(PYTHON) -m venv $(DEMO_VENV)
-	$(DEMO_VENV)/bin/python -m pip install --quiet --disable-pip-version-check --editable ".[wordfreq]"
-	touch $@
+	@echo "Installing into $(DEMO_VENV)" >&2
+	@$(call environment,$(DEMO_VENV),$(PYTHON),--editable ".[wordfreq]")
+	@touch $@
