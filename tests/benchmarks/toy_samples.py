@@ -6,7 +6,8 @@ def _interlinear(sentences, text_marker, morph_marker, between):
         cut = [between.join(morphs) for morphs in sentence]
         # Toolbox starts each word in the column of its first morph.
         words = ["".join(m).ljust(len(c)) for m, c in zip(sentence, cut, strict=True)]
-        return f"\\{text_marker} {' '.join(words)}\n\\{morph_marker} {' '.join(cut)}\n\n"
+        lines = {text_marker: words, morph_marker: cut, "g": map(str.upper, cut)}
+        return "".join(f"\\{marker} {' '.join(line)}\n" for marker, line in lines.items()) + "\n"
 
     return list(map(record, sentences))
 

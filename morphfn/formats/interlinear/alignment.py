@@ -31,26 +31,37 @@ def _is_anchored(forms: Sequence[str], pieces: Sequence[str]) -> bool:
     )
 
 
+def possible_cuts(word: str, forms: Sequence[str]) -> list[list[int]] | None:
+    """Return each cut's places in the best alignments, unless the word is too unlike its morphs.
+
+    >>> possible_cuts("baked", ["bake", "ed"]), possible_cuts("went", ["go", "ed"])
+    ([[3, 4]], None)
+    """
+    underlying, ends = "".join(forms), list(accumulate(map(len, forms[:-1])))
+    if underlying == word:
+        return [[end] for end in ends]
+    if max(len(word), len(underlying)) > 2 * MAX_WORD_LENGTH:
+        return None
+    before, after = _distances(underlying, word), _distances(underlying[::-1], word[::-1])
+    best = before[-1][-1]
+    if 2 * best > max(len(word), len(underlying)):
+        return None
+    costs = (zip(before[end], reversed(after[len(underlying) - end]), strict=True) for end in ends)
+    return [[place for place, pair in enumerate(each) if sum(pair) == best] for each in costs]
+
+
 def sure_cuts(word: str, forms: Sequence[str]) -> tuple[int, ...] | None:
     """Return the cuts on which all the best alignments of the morphs with the word agree.
 
     >>> sure_cuts("making", ["make", "ing"]), sure_cuts("baked", ["bake", "ed"])
     ((3,), None)
     """
-    underlying, ends = "".join(forms), list(accumulate(map(len, forms[:-1])))
-    if underlying == word:
-        return tuple(ends)
-    before, after = _distances(underlying, word), _distances(underlying[::-1], word[::-1])
-    best, cuts = before[-1][-1], []
-    if 2 * best > max(len(word), len(underlying)):
+    places = possible_cuts(word, forms)
+    if places is None or any(len(each) > 1 for each in places):
         return None
-    for end in ends:
-        costs = zip(before[end], reversed(after[len(underlying) - end]), strict=True)
-        places = [place for place, pair in enumerate(costs) if sum(pair) == best]
-        if len(places) > 1:
-            return None
-        cuts += places
-    return tuple(cuts) if _is_anchored(forms, cut_at(word, cuts)) else None
+    cuts = tuple(each[0] for each in places)
+    pieces = [word[start:end] for start, end in pairwise((0, *cuts, len(word)))]
+    return cuts if all(pieces) and _is_anchored(forms, pieces) else None
 
 
 def _with_hyphens(word: str, morphs: Sequence[Morph], cuts: Sequence[int]) -> list[Morph] | None:

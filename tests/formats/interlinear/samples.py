@@ -62,9 +62,9 @@ def below(name, parent, *annotations):
     )
 
 
-def elan(*tiers):
-    times = ['TIME_VALUE="0"', 'TIME_VALUE="900"', "", 'TIME_VALUE="2000"', 'TIME_VALUE="3000"']
-    slots = "".join(f'<TIME_SLOT TIME_SLOT_ID="t{n}" {time}/>' for n, time in enumerate(times))
+def elan(*tiers, times=(0, 900, None, 2000, 3000)):
+    values = ["" if time is None else f'TIME_VALUE="{time}"' for time in times]
+    slots = "".join(f'<TIME_SLOT TIME_SLOT_ID="t{n}" {time}/>' for n, time in enumerate(values))
     return f"""<?xml version="1.0" encoding="UTF-8"?>
 <ANNOTATION_DOCUMENT AUTHOR="" DATE="2020-01-01T00:00:00" FORMAT="3.0" VERSION="3.0"
  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"

@@ -69,6 +69,13 @@ def test_a_morphs_gloss_in_the_same_word_outranks_its_commonest(segment):
     assert printed.splitlines()[2].split() == ["cat-DIM", "?-PL"]
 
 
+def test_a_known_words_glosses_are_shared_among_our_morphs(segment):
+    text = "\\t tomika puraka\n\\m tomi-k-a puraka\n\\g dog-PL-ERG kitten\n"
+    Path("glosses").write_text(text, "utf-8")
+    printed = segment("tomika puraka 猫ka\n", "--glosses", "glosses")
+    assert printed.splitlines()[2].split() == ["dog-PL.ERG", "kitten-?", "?-PL.ERG"]
+
+
 def test_the_inputs_tier_is_not_asked_of_the_glosses(segment):
     assert "dog-PL" in segment(EAF, "--tier", "*-tx", "--glosses", "lexicon")
 

@@ -30,6 +30,9 @@ def utterances(stream: TextStream, choice: Choice) -> Iterator[Utterance]:
     with stored(stream) as store:
         taken = choose(stream, store, choice)
         divided = {each.name for each in taken if each.constraint == "Time_Subdivision"}
+        if not divided and all(each.is_timed for each in taken):
+            yield from store.values(taken)
+            return
         parts, last_end = list[str](), ""
         for (tier, _), group in groupby(store.in_order(taken), attrgetter("tier", "root")):
             annotations = _chained(group)

@@ -4,9 +4,11 @@ The file gives one tier after another and says what they are only at its end, so
 put in order of time until all has been read.
 """
 
+import re
 import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
+from itertools import chain
 from typing import Final, NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -20,6 +22,7 @@ ROOT: Final = "ANNOTATION_DOCUMENT"
 MAX_TIERS: Final = 5000
 _SAMPLE_SIZE: Final = 50
 _MOST_LEVELS: Final = 20
+_CELLS_AT_ONCE: Final = 100
 _TABLES: Final = """
     PRAGMA temp_store = FILE; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;
     CREATE TABLE slots (id TEXT PRIMARY KEY, time INTEGER) WITHOUT ROWID;
@@ -65,12 +68,12 @@ class Store:
     def __init__(self, stream: TextStream, database: sqlite3.Connection) -> None:
         self.tiers: dict[str, Tier] = {}
         self._name, self._database = stream.name, database
-        self._rows = self._time = 0
+        self._rows, self._time = 0, "0"
         database.executescript(_TABLES)
         types: dict[str, Element] = {}
         for holder, batch in batches(stream, ROOT, {"TIME_ORDER", "TIER", "LINGUISTIC_TYPE"}):
             if holder.tag == "TIME_ORDER":
-                database.executemany("REPLACE INTO slots VALUES (?, ?)", map(self._slot, batch))
+                self._add_slots(batch)
             elif holder.tag == "TIER":
                 self._add(self._tier(holder), batch)
             else:
@@ -80,17 +83,34 @@ class Store:
                 tier.constraint = kind.get("CONSTRAINTS", "")
                 tier.has_vocabulary = bool(kind.get("CONTROLLED_VOCABULARY_REF"))
 
-    def _slot(self, slot: Element) -> tuple[str, int]:
+    def _insert(self, table: str, columns: Sequence[Sequence[object]]) -> None:
+        """Add rows many to a statement, which is twice as fast as `executemany`."""
+        row = f"({', '.join('?' * len(columns))})"
+        cells, step = list(chain.from_iterable(zip(*columns, strict=True))), _CELLS_AT_ONCE
+        whole = len(cells) - len(cells) % step
+        statement = f"REPLACE INTO {table} VALUES {', '.join([row] * (step // len(columns)))}"
+        self._database.executemany(
+            statement, (cells[at : at + step] for at in range(0, whole, step))
+        )
+        rest = zip(*(each[whole // len(columns) :] for each in columns), strict=True)
+        self._database.executemany(f"REPLACE INTO {table} VALUES {row}", rest)
+
+    def _add_slots(self, slots: Sequence[Element]) -> None:
+        times = [each.get("TIME_VALUE", "") for each in slots]
+        if not re.fullmatch(r"(?:[0-9]{1,18} )*", " ".join([*times, ""])):
+            times = list(map(self._time_of, slots))
+        self._time = times[-1] if times else self._time
+        self._insert("slots", [[each.get("TIME_SLOT_ID", "") for each in slots], times])
+
+    def _time_of(self, slot: Element) -> str:
         """A slot without a time takes that of the one before it, as slots are in order."""
-        if given := slot.get("TIME_VALUE"):
-            try:
-                self._time = int(float(given)) % 2**63
-            except (ValueError, OverflowError):
-                raise InputError(
-                    f"{self._name}, time slot {slot.get('TIME_SLOT_ID')}: {given!r:.40} is not "
-                    "a time; give milliseconds"
-                ) from None
-        return slot.get("TIME_SLOT_ID", ""), self._time
+        self._time = slot.get("TIME_VALUE", "").strip() or self._time
+        if not re.fullmatch(r"-?[0-9]{1,18}(\.[0-9]*)?", self._time):
+            raise InputError(
+                f"{self._name}, time slot {slot.get('TIME_SLOT_ID')}: {self._time!r:.40} is not "
+                "a time; give milliseconds"
+            )
+        return self._time
 
     def _tier(self, element: Element) -> Tier:
         name = element.get("TIER_ID", "")
@@ -112,16 +132,15 @@ class Store:
         tier.is_timed = inner[0].tag == "ALIGNABLE_ANNOTATION"
         anchor = "TIME_SLOT_REF1" if tier.is_timed else "ANNOTATION_REF"
         other = "TIME_SLOT_REF2" if tier.is_timed else "PREVIOUS_ANNOTATION"
-        rows = [
-            (a.get("ANNOTATION_ID", ""), a.get(anchor, ""), a.get(other, ""), text or "")
-            for a in inner
-            for text in (a.findtext("ANNOTATION_VALUE"),)
+        columns = [
+            [each.get(key, "") for each in inner] for key in ("ANNOTATION_ID", anchor, other)
         ]
-        self._database.executemany("INSERT INTO annotations VALUES (?, ?, ?, ?)", rows)
-        tier.size += len(rows)
-        self._rows += len(rows)
+        values = [each.findtext("ANNOTATION_VALUE", "") for each in inner]
+        self._insert("annotations", [*columns, values])
+        tier.size += len(values)
+        self._rows += len(values)
         if wanted := _SAMPLE_SIZE - len(tier.sample):
-            tier.sample += [row[3].strip()[:200] for row in rows if row[3].strip()][:wanted]
+            tier.sample += [each.strip()[:200] for each in values if each.strip()][:wanted]
 
     def lineage(self, tier: Tier) -> list[Tier]:
         """Return a tier, its parent, and so on up."""
@@ -148,21 +167,24 @@ class Store:
             [tier.name, tier.first_row, tier.first_row + tier.size - 1],
         )
 
-    def in_order(self, tiers: Sequence[Tier]) -> Iterator[Annotation]:
-        """Yield the annotations of some tiers by the time at which they start."""
+    def _in_order(self, tiers: Sequence[Tier], columns: str) -> sqlite3.Cursor:
         self._database.execute("DELETE FROM timed")
         for tier in tiers:
             self._time_tier(tier)
-        columns = "time, tier, root, id, parent, previous, value"
-        for row in self._database.execute(
-            f"SELECT {columns} FROM timed ORDER BY time, place, rowid"
-        ):
-            if row[0] is None:  # these come first
-                raise InputError(
-                    f"{self._name}, tier {row[1]!r:.60}, annotation {row[3]:.40}: it refers to a "
-                    "time slot or an annotation that is missing; correct it, or use a backup"
-                )
-            yield Annotation._make(row)
+        for name, key in self._database.execute("SELECT tier, id FROM timed WHERE time IS NULL"):
+            raise InputError(
+                f"{self._name}, tier {name!r:.60}, annotation {key:.40}: it refers to a "
+                "time slot or an annotation that is missing; correct it, or use a backup"
+            )
+        return self._database.execute(f"SELECT {columns} FROM timed ORDER BY time, place, rowid")
+
+    def in_order(self, tiers: Sequence[Tier]) -> Iterator[Annotation]:
+        """Yield the annotations of some tiers by the time at which they start."""
+        return map(Annotation._make, self._in_order(tiers, ", ".join(Annotation._fields)))
+
+    def values(self, tiers: Sequence[Tier]) -> Iterator[str]:
+        """Yield just the text of those annotations, each on one line."""
+        return chain.from_iterable(self._in_order(tiers, "replace(value, char(10), ' ')"))
 
 
 @contextmanager

@@ -10,12 +10,19 @@ from xml.etree.ElementTree import Element
 from morphfn.formats.interlinear import tiers
 from morphfn.formats.interlinear.reading import Choice, Utterance
 from morphfn.formats.interlinear.safe_xml import batches, text_in
-from morphfn.formats.interlinear.words import AnalysedWord, Morph, marked_morph, tokens_in
+from morphfn.formats.interlinear.words import (
+    MORPH_TYPES,
+    AnalysedWord,
+    Morph,
+    marked_morph,
+    tokens_in,
+)
 from morphfn.formats.io.decoding import TextStream
 from morphfn.values import STEM
 
 _HEADWORD: Final = "lexical-unit"
 _FIELDS: Final = (_HEADWORD, "citation", "variant", "example")
+_BOUND: Final = frozenset({*MORPH_TYPES, "circumfix"})
 _ENTRIES_TO_CHOOSE_BY: Final = 500
 
 # A field and a writing system.
@@ -25,6 +32,13 @@ Tier = tuple[str, str]
 def _forms(field: Element) -> dict[str, str]:
     forms = ((form.get("lang", ""), text_in(form)) for form in field.findall("form"))
     return {language: text for language, text in forms if text}
+
+
+def _form(field: Element, language: str) -> str:
+    for form in field:
+        if form.tag == "form" and form.get("lang", "") == language:
+            return text_in(form)
+    return ""
 
 
 def _choose(stream: TextStream, choice: Choice) -> tuple[list[Tier], Iterator[Element]]:
@@ -70,10 +84,12 @@ def utterances(stream: TextStream, choice: Choice) -> Iterator[Utterance]:
     for entry in entries:
         for tag, language in taken:
             for field in entry.iter(tag):
-                form = _forms(field).get(language, "")
+                form, kind = _form(field, language), _type(field) or _type(entry)
                 if tag == "example":
                     yield form
-                elif _morphs(form, _type(field) or _type(entry))[0].role == STEM:
+                elif form.isalpha() and kind not in _BOUND:
+                    yield (form,)
+                elif kind not in _BOUND and _morphs(form, kind)[0].role == STEM:
                     yield tokens_in(form)
                 else:
                     stream.notes.say(
@@ -90,7 +106,7 @@ def analysed_words(stream: TextStream, choice: Choice) -> Iterator[AnalysedWord]
         glossed_in = glossed_in or next((each.get("lang") for each in glosses), None)
         gloss = next((text_in(each) for each in glosses if each.get("lang") == glossed_in), "")
         for field in (*entry.findall(_HEADWORD), *entry.findall("variant")):
-            if form := _forms(field).get(taken[0][1]):
+            if form := _form(field, taken[0][1]):
                 for morph in _morphs(form, _type(field) or _type(entry), gloss):
                     place = f"{stream.name}, entry {number}"
                     yield AnalysedWord(morph.form, (morph,), place, is_entry=True)
