@@ -107,7 +107,7 @@ def _materials(
     @cache
     def packed(spelling: Spelling) -> Material:
         stream = read(corpus, spelling)
-        material = Material.of(stream, gold)
+        material = Material.of(stream.events(landmarks=True), gold)
         return evolve(material, sources=(stream.source,))
 
     return {each: packed(evolve(each, fold_case=True, dotless_i=False)) for each in spellings}

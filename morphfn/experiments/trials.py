@@ -22,6 +22,7 @@ from morphfn.learner.segmenting import segment
 from morphfn.learner.state import State, initial
 from morphfn.learner.step import learn_all
 from morphfn.metrics.boundaries import Gold, bpr, pooled
+from morphfn.values import Landmark
 
 Row = dict[str, Any]
 
@@ -38,7 +39,9 @@ class Material:
     def of(cls, events: Iterable[Event], gold: Gold) -> "Material":
         """Pack events and gold. The digest follows their content, not the files' bytes or names."""
         content = list(events), {word: list(map(list, gold[word])) for word in sorted(gold)}
-        digest = sha256(ascii(content).encode("ascii")).hexdigest()
+        # A landmark holds a file's name, and changes no result.
+        heard = [event for event in content[0] if not isinstance(event, Landmark)]
+        digest = sha256(ascii((heard, content[1])).encode("ascii")).hexdigest()
         return cls(digest, zlib.compress(pickle.dumps(content), 1))
 
 

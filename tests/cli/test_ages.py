@@ -123,3 +123,13 @@ def test_two_runs_share_their_tables(run):
     found = [(each["run"], each["affix"], each["first_age"]) for each in records("out/affixes.csv")]
     assert found[::3] == [("m", "'-ed", "2;03"), ("child/m", "'-s", "")]
     assert run("report", "m", "child/m", "-o", "child/m").exit_code == 2
+
+
+def test_a_sweep_keeps_the_sessions_of_a_run_in_the_given_order(run):
+    Path("visits").mkdir()
+    for name, age in (("a", "3;00."), ("b", "2;06.")):
+        heading = f"@Begin\n@ID:\teng|x|CHI|{age}||||Target_Child|||"
+        Path(f"visits/{name}.cha").write_text(f"{heading}\n*MOT:\tgo {name} .\n@End\n")
+    run("sweep", "visits", "--order", "given,reversed", "--jobs", 1, "--models", "kept", "-o", "t")
+    kept = [history.sessions(mf.load(f"kept/{row['key']}.model")) for row in records("t")]
+    assert [[each.age for each in found] for found in kept] == [["2;06", "3;00"], []]
