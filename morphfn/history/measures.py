@@ -42,18 +42,23 @@ def spread(last: int, count: int) -> list[int]:
     return sorted({step for step in rounded if first <= step < last} | {last})
 
 
-def stops(last: int, count: int, sessions: Sequence[Session]) -> list[int]:
-    """Choose about `count` steps to measure at. A run with ages stops where its sessions end."""
+def stops(last: int, count: int, sessions: Sequence[Session], *, scored: bool = False) -> list[int]:
+    """Choose about `count` steps to measure at. A run with ages stops where its sessions end.
+
+    Stops that are `scored` are dear, so then no session gets one beyond the count.
+    """
     ends = sorted({each.end for each in sessions if each.age and each.end})
     if not ends:
         return spread(last, count)
     # Nobody wants a few of the sessions left out for the sake of a round number.
-    if len(ends) > 1.5 * count:
+    if len(ends) > (count if scored else 1.5 * count):
         gaps = max(1, count - 1)
         ends = [ends[-1 - round(place * (len(ends) - 1) / gaps)] for place in range(count)]
     # A few sessions would make a poor curve by themselves, and much happens within the first.
-    are_few = 2 * len(ends) <= count
-    between = spread(last, count - len(ends)) if are_few else spread(min(ends), 1 + count // 12)
+    if 2 * len(ends) <= count:
+        between = spread(last, count - len(ends))
+    else:
+        between = [] if scored else spread(min(ends), 1 + count // 12)
     return sorted({*ends, *between, last})
 
 

@@ -7,8 +7,10 @@ from morphfn.learner.state import State
 from morphfn.paradigms.grouping import largest_patterns, paradigms_among
 from morphfn.paradigms.inventory import HEADER, affixes_among, cells_of
 
-# Each word is segmented, so the page of a large run looks at the most heard only.
 _MOST_WORDS: Final = 5000
+# Segmenting every word would take longer than the rest of the page.
+_FEWEST_SEGMENTED: Final = 1000
+_SEGMENTED_SHARE: Final = 0.2
 _MOST_AFFIXES: Final = 20
 
 
@@ -20,11 +22,15 @@ def _examples_last(cells: Sequence[str]) -> list[str]:
 
 def inventories(state: State) -> dict[str, Any]:
     """Return the largest paradigms, the commonest affixes, and how many words they are from."""
-    patterns = largest_patterns(paradigms_among(state, _MOST_WORDS))
-    uses = affixes_among(state, _MOST_WORDS)[:_MOST_AFFIXES]
+    words = len(state.grammar.words)
+    grouped = min(words, _MOST_WORDS)
+    segmented = min(grouped, max(_FEWEST_SEGMENTED, int(_SEGMENTED_SHARE * words)))
+    patterns = largest_patterns(paradigms_among(state, grouped))
+    uses = affixes_among(state, segmented)[:_MOST_AFFIXES]
     header, *rows = map(_examples_last, [HEADER, *map(cells_of, uses)])
     return {
-        "tabledWords": min(_MOST_WORDS, len(state.grammar.words)),
+        "groupedWords": grouped,
+        "segmentedWords": segmented,
         "paradigms": [{"header": each.header, "rows": each.rows} for each in patterns],
         "inventory": {"header": header, "rows": rows},
     }

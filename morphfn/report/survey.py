@@ -107,7 +107,7 @@ def survey(
         check_gold(gold)
     affixes, sessions = emergence(state, stems=stems), telling_sessions(state)
     labels = () if order is None else tuple(full_labels(order, affixes))
-    chosen = set(stops(state.step, points, sessions))
+    chosen = set(stops(state.step, points, sessions, scored=bool(gold)))
     steps = filter(chosen.__contains__, progress(range(state.step + 1)))
     moments = tuple(
         Moment(measure, dict(lexicon.carriers), _largest(lexicon))

@@ -60,3 +60,4 @@ def test_a_branch_over_the_same_words_keeps_the_ages():
 def test_a_run_with_ages_is_measured_where_its_sessions_end(count, ends):
     sessions = [Session("", f"{n};", 10 * n - 9, 10 * n) for n in range(1, 10)]
     assert stops(90, count, sessions) == list(ends)
+    assert len(stops(90, count, sessions, scored=True)) == count

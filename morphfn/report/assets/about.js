@@ -63,7 +63,8 @@ function drawOmissions() {
       ? "A range shows how far the learner varies on this input, not how far another sample would. A dashed one is open: with some seed the affix never became productive. All else is from the model’s own seed."
       : ["This is one seed’s timeline, and another may differ. ", code("--seeds N"), " adds error bars."],
     "A phase ends where the mix of affixes found in new words changes. It may reflect the input as much as the learner.",
-    "Only the largest signatures and paradigms, and the commonest affixes, are listed. The description length is that of the grammar, without the corpus.",
+    ["Only the largest signatures and paradigms, and the commonest affixes, are listed; ", code("morphfn paradigms"), " and ", code("morphfn affixes"),
+      " look at every word. The description length is that of the grammar, without the corpus."],
     [`The search knows ${ofEach(searched)}. It shows what the lexicon held. `, code("morphfn segment"),
       " decides a word anew, so it may cut it differently; it agrees on the words that are first suggested."],
     data.categories.missing

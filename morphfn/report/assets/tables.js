@@ -80,16 +80,16 @@ function drawSeedsAndOrder() {
 }
 
 function drawInventories() {
-  const source = (run) => {
+  const source = (run, among) => {
     const { words } = run.moments.at(-1);
-    return `At the last step${run.tabledWords < words ? `, among the ${number(run.tabledWords)} most heard of ${counted(words, "word")}` : ""}`;
+    return `Among ${among < words ? `the ${number(among)} most heard of ` : ""}the ${counted(words, "word")} at the last step`;
   };
   showRuns("inventory", (run) => !run.inventory.rows.length ? note("It finds no affix.") : [
-    note(`${source(run)}, as `, code("segment"), " cuts the words"),
+    note(`${source(run, run.segmentedWords)}, as `, code("segment"), " cuts them"),
     table(run.inventory.header, run.inventory.rows.map(([name, ...others]) => [affixChip(name), ...others])),
   ]);
   showRuns("paradigms", (run) => !run.paradigms.length ? note("It finds no word in two forms.") : [
-    note(`${source(run)}; · is a form not heard`),
+    note(`${source(run, run.groupedWords)}; · is a form not heard`),
     run.paradigms.map(({ header, rows }) => table(header.map(affixChip), rows)),
   ]);
 }
