@@ -28,6 +28,7 @@ from morphfn.formats.corpora.markup import UNREAD
 from morphfn.formats.corpora.orthography.languages import frequent_words
 from morphfn.formats.corpora.read_as import BY_AGE
 from morphfn.formats.corpora.read_as import ReadAs as ReadAs
+from morphfn.formats.corpora.tables.headings import is_header_alone
 from morphfn.formats.corpora.tables.layout import is_bare_heading
 from morphfn.formats.corpora.text import PLAIN, has_letter
 from morphfn.formats.io.decoding import FileStream, TextStream
@@ -70,7 +71,10 @@ def corpus_format(stream: TextStream, read_as: ReadAs) -> Detected:
             f"use --format {detected.format} to read only its words, `learn --segmented` to learn "
             "its analyses, or --format text if it is running text after all"
         )
-    if detected.format == "words" and not forced and is_bare_heading(rows_of(stream.head())):
+    rows = [] if forced or read_as.column else rows_of(stream.head())
+    if (detected.format == "words" and is_bare_heading(rows)) or (
+        detected.format in ("text", "words") and not read_as.as_released and is_header_alone(rows)
+    ):
         raise InputError(
             f"{stream.name}: it holds no words below its first line; export the column of words too"
         )

@@ -128,14 +128,13 @@ def _plain_format(head: Sequence[Line], rows: Sequence[Line], as_released: bool)
     if layout := find_layout(rows[:_ROWS_TO_LAY_OUT]) if as_released else _table(rows):
         is_wide = layout.columns > 2 and layout.delimiter == SPACES
         return Detected("list", layout, "running text (--format text)" if is_wide else "")
-    is_narrow = 5 * len(longer) <= len(rows)
-    if is_narrow and not as_released and (layout := headings.one_headed_column(rows)):
+    if not as_released and (layout := headings.one_headed_column(rows)):
         return Detected("list", layout)
     if not longer:
         return _bare_list(rows)
     if _is_tagged(rows):
         return Detected("tagged")
-    if is_narrow:
+    if 5 * len(longer) <= len(rows):
         doubt = f"a word list (--format list), but line {longer[0]} has more than one token"
         return Detected("text", doubt=doubt)
     is_table = headings.is_table_of_words(rows[:_ROWS_TO_LAY_OUT])

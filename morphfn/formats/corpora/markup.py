@@ -42,7 +42,7 @@ def _is_xml(lines: Sequence[str], text: str) -> bool:
 
 def markup_format(head: Sequence[Line]) -> str | None:
     """Return which kind of XML or JSON a file is, if it is any."""
-    lines = [line.strip() for _, line in rows_of(head)]
+    lines = [line.strip() for _, line in rows_of(head) if not line.startswith("//")]
     text = "\n".join(lines)
     if _is_xml(lines, text):
         return "xml"

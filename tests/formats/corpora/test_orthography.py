@@ -37,6 +37,16 @@ def test_a_sign_in_many_words_is_a_letter(shape, signs):
     assert (guess.word_characters, guess.doubtful) == (signs, ())
 
 
+def test_capitals_throughout_hide_no_letter():
+    assert guess_orthography(f"{stem.upper()}7AN" for stem in STEMS).word_characters == "7"
+
+
+def test_a_raised_dot_is_a_letter_if_it_stands_both_inside_words_and_after_them():
+    inside, after = [f"{stem}·n" for stem in STEMS], [f"{stem}·" for stem in STEMS]
+    guesses = map(guess_orthography, (inside, after, inside + after))
+    assert [each.word_characters for each in guesses] == ["", "", "·"]
+
+
 def test_a_sign_in_few_words_is_doubtful():
     guess = guess_orthography("ma7a ma7a ki7en and so on")
     assert guess.word_characters == ""

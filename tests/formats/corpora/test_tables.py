@@ -17,6 +17,8 @@ from tests.formats.resaving import notes, read, save, shown
         ('word,note\ntalo,"one line,\nand another"\nkissa,x\n', "talo kissa"),
         ("id,text\n7,We ran. So did he\n9,Go on\n", "We ran | So did he | Go on |"),
         ("Word\ntalo\nkissa\n", "talo kissa"),
+        ("My field notes\n\nword\ntalo\nkissa\n", "talo kissa"),
+        ("```\nword\ntalo\nkissa\n```\n", "talo kissa"),
         ("Entry\ntalo\nkissa\n", "talo kissa"),
         ("word\nwords\nworked\n", "word words worked"),
     ],
@@ -34,11 +36,18 @@ def test_a_header_chooses_the_words(tmp_path, content, events):
         ("11\ttalo\t90\n25\tkissa\t7\n31\tpuu\t40\n", "talo*90 kissa*7 puu*40"),
         ("7\ttalo\t90\n3\tkissa\t40\n99\tpuu\t7\n", "talo*90 kissa*40 puu*7"),
         ("90\ttalo\t7\n40\tkissa\t3\n7\tpuu\t99\n", "talo*90 kissa*40 puu*7"),
+        ("11.0,talo,90.0\n12.0,kissa,7.0\n13.0,puu,40.0\n", "talo*90 kissa*7 puu*40"),
         ("1 a\n2 b\n3 c\n", "a*1 b*2 c*3"),
     ],
 )
 def test_ids_are_not_counts(tmp_path, content, events):
     assert read(tmp_path, content) == events
+
+
+@pytest.mark.parametrize("content", ["word\tgloss\n", "ID,Form,Gloss\n", "word\tgloss\n\tcat\n"])
+def test_a_header_with_no_words_below_is_refused(tmp_path, content):
+    with pytest.raises(mf.InputError, match="no words below its first line"):
+        read(tmp_path, content)
 
 
 def test_between_tabs_a_lone_quote_is_a_character(tmp_path):
@@ -72,7 +81,7 @@ def test_a_table_without_a_header_names_the_flag(tmp_path):
         ("2 # stems\nwalk\ntalk\n", "walk talk"),
         ("# global.columns = FORM ID HEAD\nwe\t1\t2\nran\t2\t0\n\ngo\t1\t0\n", "we ran | go |"),
         ('{"id": 1, "text": "Caf\\u00e9s shut.\\nGo"}\n{}\n', "Cafés shut | Go |"),
-        ('{"tokens": ["U.S.", "!"]}\n', "U.S. |"),
+        ('// an export\n{"tokens": ["U.S.", "!"]}\n', "U.S. |"),
         ('{"word": "talo", "count": 3}\n', "talo*3"),
     ],
 )

@@ -114,7 +114,7 @@ def _verdicts(tokens: Counter[str]) -> Iterator[tuple[str, Counter[str], bool]]:
     )
     has_digits = any(map(str.isdigit, plain))
     # Digits at the end alone are mostly names and footnotes, unless they are everywhere.
-    is_everywhere = 20 * toned.total() >= total and (
+    is_everywhere = 50 * toned.total() >= total and (
         _words(toned) >= _FEWEST_WORDS or any(map(str.isdigit, inside))
     )
     for sign in sorted({*inside, *ends, *starts}):
@@ -128,6 +128,10 @@ def _verdicts(tokens: Counter[str]) -> Iterator[tuple[str, Counter[str], bool]]:
         )
         edges = starts[sign] | ends[sign] if is_everywhere or inside[sign] else starts[sign]
         yield sign, inside[sign] | edges, is_plain
+    # A raised dot joins letters anyway. It marks length if it ends words too, unlike Catalan's.
+    dotted = Counter({token: n for token, n in broken.items() if token.endswith("·")})
+    if _words(dotted) >= _FEWEST_WORDS and _words(t for t in tokens if "·" in t[:-1]) >= enough:
+        yield "·", dotted, True
 
 
 def _use(sign: str, shown: Counter[str]) -> SignUse:
@@ -148,6 +152,8 @@ def guess_orthography(text: str | Iterable[str]) -> Orthography:
     if strays := [line for line in lines if not isinstance(line, str)]:
         raise InputError(f"the text must be one string or several, not {strays[0]!r:.60}")
     running = [token for line in lines for token in line.split()]
+    if 2 * sum(map(str.isupper, running)) > len(running):
+        running = list(map(str.lower, running))
     tokens = Counter({token: n for token, n in Counter(running).items() if has_letter(token)})
     total, verdicts = tokens.total(), list(_verdicts(tokens))
     plain = [_use(sign, shown) for sign, shown, is_plain in verdicts if is_plain]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from statistics import median
 from typing import Final
 
@@ -106,6 +107,15 @@ def headed_layout(rows: Sequence[Line]) -> Layout | None:
     return None
 
 
+def is_header_alone(rows: Sequence[Line]) -> bool:
+    """Say whether a header names a column of words that has nothing in it."""
+    for delimiter in delimiters_in(rows)[:-1] if rows else ():
+        header, *body = [cells(line, delimiter) for _, line in rows]
+        if (word := _word_place(header)) is not None and sum(map(_is_a_heading, header)) > 1:
+            return not any(cell_at(row, word) for row in body)
+    return False
+
+
 def is_cldf(rows: Sequence[Line]) -> bool:
     """Say whether a table has the header of one in a CLDF data set."""
     return any("ID" in row and not _CLDF_HEADINGS.isdisjoint(row) for _, row, _ in _headers(rows))
@@ -113,8 +123,10 @@ def is_cldf(rows: Sequence[Line]) -> bool:
 
 def one_headed_column(rows: Sequence[Line]) -> Layout | None:
     """Return the layout of a bare list under a heading, unless that seems one of its words."""
+    titles = takewhile(lambda row: has_space(row[1]) or row[1].startswith("sep="), rows)
+    rows = rows[min(len(list(titles)), MAX_TITLE_ROWS) :]
     entries = [next(filter(None, cells(line, ",")), "").strip(";") for _, line in rows]
-    if len(entries) < 2:
+    if len(entries) < 2 or 3 * sum(map(has_space, entries)) > len(entries):
         return None
     heading = entries[0]
     stands_out = heading[:1].isupper() and 2 * sum(map(str.islower, entries)) > len(entries)
@@ -137,7 +149,7 @@ def unimorph_layout(rows: Sequence[Line]) -> Layout | None:
             if len(row) > 2 and has_letter(row[0]) and re.fullmatch(_UNIMORPH_FEATURES, row[2])
         ]
         if 2 * len(fitting) > len(table):
-            starts = (n for n, row in table if re.match(r"[A-Z]+\b", cell_at(row, 2)))
+            starts = (n for n, row in table if re.match(r"[A-Z]+\b|\w+;", cell_at(row, 2)))
             return Layout(delimiter, min(fitting[0], next(starts, fitting[0])), 1, None, "", 3)
     return None
 

@@ -21,7 +21,8 @@ _ROWS_THAT_SHOW_IDS: Final = 20
 
 
 def _steps(column: Sequence[str]) -> list[int]:
-    numbers = [int(cell) for cell in column if cell.isdecimal() and len(cell) < 19]
+    mark = decimal_mark(column)
+    numbers = [number for cell in column if (number := parse_count(cell, mark)) is not None]
     return [later - earlier for earlier, later in pairwise(numbers)]
 
 

@@ -31,7 +31,7 @@ def _flattened(record: dict[str, Any]) -> dict[str, Any]:
 
 
 def _records(stream: TextStream) -> Iterator[tuple[int, dict[str, Any]]]:
-    lines = filled(stream.lines())
+    lines = (row for row in filled(stream.lines()) if not row[1].startswith(("#", "//", "```")))
     for number, line in lines:
         # JSON lets a string hold line separators other than the line feed.
         for _ in range(100):

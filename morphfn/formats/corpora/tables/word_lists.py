@@ -88,7 +88,9 @@ def listed_words(
             continue
         entry, cell = _word_and_count(row, layout)
         if not entry.isalpha() or layout.word:
-            is_entry = len(row) == layout.columns and cell.isdecimal() and entry[:2] != "# "
+            is_entry = (
+                len(row) == layout.columns and cell.isdecimal() and entry[:2] not in ("# ", "``")
+            )
             if is_comment(line.lstrip()) and not is_entry:
                 continue
         if layout.is_text:
