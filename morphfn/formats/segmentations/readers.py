@@ -1,5 +1,6 @@
 """Segmentation files: gold standards, annotations, and other tools' output."""
 
+import re
 import warnings
 from collections.abc import Iterator, Sequence
 from itertools import starmap
@@ -67,9 +68,9 @@ def _fault(layout: SegmentationLayout, line: str, word: str, analyses: Sequence[
     example = f"write it as in {_EXAMPLES[layout.format]!r}"
     if "#NAME?" in line:
         return "a spreadsheet took it for a formula; format the column as text, and type it again"
-    if not analyses:
+    if not analyses or len(list(filter(None, layout.cells(line)))) > 2:
         return f"{example}, or put a # before a heading"
-    spelled = next(each.word for each in analyses if each.word != word)
+    spelled = re.sub("[-+=]", "", next(each.word for each in analyses if each.word != word))
     return f"they spell {spelled!r:.60}; {example}, or put a # before a heading"
 
 
