@@ -80,7 +80,7 @@ def test_a_grid_search_finds_that_cutting_helps():
     search = GridSearchCV(
         make_pipeline(MorphTransformer(ALIGNING), CountVectorizer(), MultinomialNB()),
         {"morphtransformer__threshold": np.array([1.0, 0.5])},
-        cv=[(range(4), range(4, 8))],
+        cv=[(np.arange(4), np.arange(4, 8))],
         error_score="raise",
     ).fit(texts, [0, 1] * 4)
     assert list(search.cv_results_["mean_test_score"]) == [0.5, 1.0]
