@@ -14,10 +14,14 @@ _SEGMENTED_SHARE: Final = 0.2
 _MOST_AFFIXES: Final = 20
 
 
-def _examples_last(cells: Sequence[str]) -> list[str]:
-    """On a narrow screen, the examples would push the figures out of sight."""
-    place = HEADER.index("examples")
-    return [*cells[:place], *cells[place + 1 :], cells[place].replace(" ", ", ")]
+def _shown(cells: Sequence[str], is_whole: bool) -> list[str]:
+    named = dict(zip(HEADER, cells, strict=True))
+    # Among the most heard words only, the share that was heard once would mislead.
+    if not is_whole:
+        del named["heard once"]
+    # On a narrow screen, the examples would push the figures out of sight.
+    examples = named.pop("examples").replace(" ", ", ")
+    return [*named.values(), examples]
 
 
 def inventories(state: State) -> dict[str, Any]:
@@ -27,7 +31,7 @@ def inventories(state: State) -> dict[str, Any]:
     segmented = min(grouped, max(_FEWEST_SEGMENTED, int(_SEGMENTED_SHARE * words)))
     patterns = largest_patterns(paradigms_among(state, grouped))
     uses = affixes_among(state, segmented)[:_MOST_AFFIXES]
-    header, *rows = map(_examples_last, [HEADER, *map(cells_of, uses)])
+    header, *rows = [_shown(each, segmented == words) for each in (HEADER, *map(cells_of, uses))]
     return {
         "groupedWords": grouped,
         "segmentedWords": segmented,

@@ -4,6 +4,7 @@ from attrs import evolve
 
 import morphfn as mf
 from morphfn.learner.readouts.margin import Reading
+from morphfn.report import inventories
 from morphfn.report.featured import featured_words
 from tests.history.runs import ALIGNING, VISITS, aligned, dated, supplied
 from tests.report.test_page import GOLD, texts
@@ -68,6 +69,15 @@ def test_the_page_has_the_paradigms_and_the_affixes(show):
     page = show(supplied("walk", "walk -s", "talk", "talk -s"))
     assert texts(page, "#inventory td:first-child") == ["-s"]
     assert {"walk", "walks", "talk", "talks"} <= set(texts(page, "#paradigms td"))
+
+
+def test_a_table_of_the_most_heard_words_gives_no_share_heard_once(monkeypatch):
+    run = supplied("walk", "walk -s", "talk", "talk -s")
+    assert "heard once" in inventories.inventories(run)["inventory"]["header"]
+    monkeypatch.setattr(inventories, "_FEWEST_SEGMENTED", 3)
+    tables = inventories.inventories(run)
+    assert tables["segmentedWords"] == 3
+    assert tables["inventory"]["header"] == ["affix", "position", "words", "tokens", "examples"]
 
 
 def test_only_roles_have_the_colours_of_roles(show):
