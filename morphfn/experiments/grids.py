@@ -17,7 +17,7 @@ from morphfn.experiments.trials import Material, Trial
 from morphfn.formats.corpora.corpus import CorpusStream, ReadAs
 from morphfn.formats.io.files import PathLike
 from morphfn.formats.io.notes import Tell
-from morphfn.formats.saved.recipe_file import load_recipe
+from morphfn.formats.saved.recipe_file import read_recipe
 from morphfn.formats.segmentations.readers import read_segmentations
 from morphfn.history.measures import check_gold
 from morphfn.learner.journal import Event
@@ -48,7 +48,7 @@ def _replaced(data: Any, path: list[str], value: Any) -> Any:
 def with_settings(recipe: Recipe, settings: Mapping[str, Any]) -> Recipe:
     """Change settings named by their dotted paths in a recipe file. A number indexes a list.
 
-    >>> with_settings(load_recipe("default"), {"spelling.fold_case": False}).spelling.fold_case
+    >>> with_settings(read_recipe("default"), {"spelling.fold_case": False}).spelling.fold_case
     False
     """
     data = recipe_to_data(recipe)
@@ -129,10 +129,13 @@ def _gold_label(gold: PathLike | Gold) -> str | None:
 
 
 def _variants(
-    recipes: Mapping[str, Recipe | PathLike], settings: Mapping[str, list[Any]], seeds: list[Any]
+    recipes: Mapping[str, Recipe | PathLike],
+    settings: Mapping[str, list[Any]],
+    seeds: list[Any],
+    tell: Tell,
 ) -> Iterable[tuple[dict[str, Any], Recipe]]:
     for name, given in recipes.items():
-        base = given if isinstance(given, Recipe) else load_recipe(given)
+        base = given if isinstance(given, Recipe) else read_recipe(given, tell=tell)
         for values in product(*settings.values()):
             chosen = dict(zip(settings, values, strict=True))
             try:
@@ -179,7 +182,8 @@ def grid(
             "seeds and whole recipes have axes of their own"
         )
     seed_axis = [] if seeds is None else _plain(_axis("seeds", seeds))
-    variants = list(_variants(_named("recipes", recipes), axes, seed_axis))
+    say = tell or (lambda message: None)
+    variants = list(_variants(_named("recipes", recipes), axes, seed_axis, say))
     order_axis = list(map(check_order, _axis("orders", orders)))
     threshold = float(check_threshold(threshold))
     read_as = ReadAs(
@@ -188,7 +192,7 @@ def grid(
     spellings, trials = {recipe.spelling for _, recipe in variants}, []
 
     def read(path: PathLike, spelling: Spelling) -> CorpusStream:
-        return CorpusStream(path, read_as, spelling, tell or (lambda message: None))
+        return CorpusStream(path, read_as, spelling, say)
 
     for name, corpus in named.items():
         answers = golds.get(name, {})

@@ -81,6 +81,10 @@ def test_the_commands_take_a_scheduler(cluster, run, tmp_path):
     result = run("sweep", "text", "-o", "runs.csv", "--json", "--scheduler", cluster[0])
     assert untimed(json.loads(result.stdout)) == untimed(sweep(grid(["text"]), Serial()))
     assert run("count", "text", "--top", 1, "--scheduler", cluster[0]).stdout == "60 and\n"
+    run("learn", "text", "--recipe", "default-1", "-o", "m")
+    seeds = ("timeline", "m", "--seeds", 3, "--stems", 1, "--json")
+    far, near = run(*seeds, "--scheduler", cluster[0]), run(*seeds, "--jobs", 1)
+    assert json.loads(far.stdout)["affix_seeds"] == json.loads(near.stdout)["affix_seeds"] != []
 
 
 def test_a_scheduler_that_does_not_answer_is_named(run, tmp_path, monkeypatch):
