@@ -1,6 +1,6 @@
 """All that `morphfn learn` was told to read, as one stream of events."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -11,9 +11,10 @@ from attrs import field, frozen
 from morphfn.cli.printing.output import say
 from morphfn.errors import InputError
 from morphfn.formats.corpora.corpus import CorpusStream, ReadAs, language_corpus
-from morphfn.formats.corpora.file_order import can_be_read_twice
+from morphfn.formats.corpora.file_order import can_be_read_twice, is_folder, streams_of
 from morphfn.formats.corpora.read_as import BY_AGE
 from morphfn.formats.corpora.several_inputs import marked_events
+from morphfn.formats.interlinear.reading import NoAnalysesError
 from morphfn.formats.io.decoding import FileStream
 from morphfn.formats.io.notes import Notes
 from morphfn.formats.saved.model_file import Source
@@ -86,6 +87,25 @@ class Inputs:
                 return listed + sum(1 for p in self.corpora for _ in self._silent(p, spelling))
         return None
 
+    def _supplied(
+        self, path: str, read: Callable[[FileStream], Iterable[Event]], sources: list[Source]
+    ) -> list[Event]:
+        """Read a file, or a folder in which some texts may not have been analysed yet."""
+        notes, events = Notes(say), list[Event]()
+        for stream in streams_of(path, self.read_as.encoding, notes, order=None):
+            try:
+                events += read(stream)
+            except NoAnalysesError:
+                if not is_folder(path):
+                    raise
+                notes.count("passed over {} with no analysed words", "file", stream.name)
+            else:
+                sources.append(Source(Path(stream.name).name, stream.sha256))
+        notes.sum_up()
+        if not events:
+            raise InputError(f"{path}: none of its files has analysed words; name another folder")
+        return events
+
     def events(self, spelling: Spelling, sources: list[Source]) -> Iterator[Event]:
         """Yield the events, and add each input to `sources` once it has been read."""
         analyses = partial(
@@ -93,11 +113,7 @@ class Inputs:
         )
         for paths, read in ((self.affixes, supplied_affixes), (self.segmented, analyses)):
             for path in paths:
-                stream = FileStream(path, self.read_as.encoding, Notes(say))
-                supplied: Iterable[Event] = read(stream, spelling)
-                stream.notes.sum_up()
-                sources.append(Source(Path(stream.name).name, stream.sha256))
-                yield from supplied
+                yield from self._supplied(path, partial(read, spelling=spelling), sources)
         if self.language:
             top = self.top or DEFAULT_TOP
             listed = language_corpus(self.language, top, self.read_as.as_released)

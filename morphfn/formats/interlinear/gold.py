@@ -43,7 +43,6 @@ def sure_analyses(
             analysis = aligned(word, token.morphs)
             found.setdefault(key, Counter()).update([analysis] if analysis else [])
     if not found:
-        stream.notes.sum_up()
         raise NoAnalysesError(
             f"{stream.name}: it has no words that a person cut into morphs; give a file with a "
             "tier of morphs. One of guesses counts once you have checked and renamed it"

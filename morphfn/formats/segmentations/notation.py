@@ -50,6 +50,8 @@ def marked_analysis(word: str, text: str, hyphens_cut: bool = False) -> Analysis
     """
     folded = fold(word)
     found = _cuts(folded, fold(text)) or _cuts(folded, fold(text := re.sub(_ZERO, "", text)))
+    # The capital I may be that of a dotless ı.
+    found = found or _cuts(fold(word.replace("I", "ı")), fold(text))
     if found is None:
         return None
     cuts, has_hyphen = found

@@ -58,6 +58,14 @@ def test_a_lexicon_is_no_gold(tmp_path):
         cuts(tmp_path, LIFT)
 
 
+def test_a_folder_may_hold_texts_that_are_not_analysed_yet(run, tmp_path):
+    save(tmp_path, TEXTS["eaf"], "texts/1.eaf")
+    save(tmp_path, elan(timed("tx", ("a1", 0, "puraka"))), "texts/2.eaf")
+    result = run("learn", "--segmented", "texts", "-o", "m")
+    assert "passed over 1 file with no analysed words" in result.stderr
+    assert run("segment", "m", stdin="tomika nesal").stdout == "tomi+ka ne+sal"
+
+
 def transcript(*tiers):
     return "\n".join(["@UTF8", "@Begin", *[each.replace(": ", ":\t", 1) for each in tiers], "@End"])
 

@@ -110,6 +110,11 @@ def test_our_guesses_are_not_taken_for_a_persons_work(segment, format):
     assert list(mf.formats.read_segmentations("output", tell=print)) == ["Tomika", "nesal"]
 
 
+def test_a_guess_counts_once_its_marker_is_renamed(segment):
+    Path("checked").write_text(segment(TOOLBOX, "--to", "toolbox").replace("_guess", ""), "utf-8")
+    assert mf.formats.read_segmentations("checked", tell=print)["Puraka"] == (("Pura", "ka"),)
+
+
 @pytest.mark.parametrize("format", INPUTS)
 def test_a_new_file_holds_the_same_speech(segment, tmp_path, format):
     assert read(tmp_path, segment(TEXT, "--to", format)) == "Tomika nesal | Puraka sal |"

@@ -52,6 +52,11 @@ def test_the_marked_words_alone_will_do(tmp_path, content):
     assert gold(tmp_path, content) == GOLD
 
 
+def test_a_capital_may_stand_for_either_i(tmp_path):
+    found = gold(tmp_path, "Işıklar\tışık-lar\nİşler\tiş-ler\nInks\tink-s\n")
+    assert [each[0] for each in found.values()] == [("Işık", "lar"), ("İş", "ler"), ("Ink", "s")]
+
+
 def test_a_words_own_signs_are_not_marks(tmp_path):
     assert gold(tmp_path, "a+bs\ta+b s\ntie-ons\ttie-on s\n") == {
         "a+bs": (("a+b", "s"),),
