@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Final
 
 from morphfn.models.protocol import evenly
+from morphfn.paradigms.clustering.alternations import shared_start
 
 _LONGEST_ENDING: Final = 8
 _SHORTEST_STEM: Final = 2
@@ -16,16 +17,6 @@ _FAINTEST: Final = 0.005
 
 # How many letters to take off, and what to put on.
 Change = tuple[int, str]
-
-
-def shared_start(word: str, other: str) -> int:
-    """Count the characters with which two words begin alike."""
-    shared = 0
-    for letter, same in zip(word, other, strict=False):
-        if letter != same:
-            break
-        shared += 1
-    return shared
 
 
 def _change(word: str, other: str) -> Change:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Final
 
-from morphfn.paradigms.analogy import shared_start
+from morphfn.paradigms.clustering.alternations import shared_start
 from morphfn.paradigms.stems import StemFinder, stem_finder
 from morphfn.values import STEM, Analysis, guess_roles
 

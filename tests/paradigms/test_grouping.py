@@ -1,0 +1,65 @@
+import pickle
+
+import pytest
+
+import morphfn as mf
+from morphfn.paradigms import Paradigm, paradigms_of
+from tests.paradigms.lists import WORDS, found_in
+from tests.toy import PLAIN
+
+FOUND = found_in(WORDS)
+
+
+def test_a_paradigm_is_named_after_its_base_form_and_the_largest_come_first():
+    assert FOUND.of("Making") == Paradigm("make", ("make", "makes", "making"))
+    assert FOUND.of("cities").name == "city"
+    assert [len(each.forms) for each in FOUND] == [4] * 4 + [3] * 4 + [2] * 5 + [1] * 3
+
+
+@pytest.mark.parametrize(
+    ("word", "name", "size"),
+    [("climbed", "climb", 2), ("wugs", "wug", 0), ("wuggies", "wuggy", 0), ("wug", "wug", 0)],
+)
+def test_the_paradigm_of_a_word_not_heard(word, name, size):
+    assert (FOUND.of(word).name, len(FOUND.of(word).forms)) == (name, size)
+
+
+@pytest.mark.parametrize("word", ["", "x" * 5000], ids=["empty", "overlong"])
+def test_what_cannot_be_learned_stands_alone(word):
+    assert (FOUND.of(word), FOUND.expected(word)) == (Paradigm(word, ()), ())
+
+
+def test_the_wug_test():
+    assert {each.form for each in FOUND.expected("climb")[:2]} == {"climbed", "climbing"}
+    assert FOUND.expected("wug")[0].form == "wugs"
+    assert FOUND.expected("wuggy")[0].form == "wuggies"
+
+
+def test_paradigms_exist_at_every_step():
+    state = mf.learn_all(mf.initial(PLAIN), ["walk", "walks", "jump", "jumps"])
+    sizes = [[len(each.forms) for each in paradigms_of(mf.at(state, n))] for n in (0, 3, 4)]
+    assert sizes == [[], [1, 1, 1], [2, 2]]
+
+
+def test_supplied_analyses_join_and_part():
+    heard = mf.learn_all(mf.initial(PLAIN), [*WORDS, "new", "news", "ox", "oxen"])
+    assert [paradigms_of(heard).of(word).name for word in ("news", "oxen")] == ["new", "oxen"]
+    taught = mf.learn_all(
+        heard, [mf.Analysis(["news"]), mf.Analysis(["ox", "en"], ["stem", "suffix"])]
+    )
+    assert [paradigms_of(taught).of(word).name for word in ("news", "oxen")] == ["news", "ox"]
+
+
+def test_a_supplied_bound_stem_keeps_its_free_form():
+    taught = mf.learn_all(mf.initial(PLAIN), [*WORDS, mf.Analysis(["mak", "ing"])])
+    assert paradigms_of(taught).of("making").forms == ("make", "makes", "making")
+
+
+def test_a_used_value_survives_pickling():
+    assert FOUND.expected("wug") == pickle.loads(pickle.dumps(FOUND)).expected("wug")
+
+
+def test_a_notebook_shows_tables_of_text():
+    html = found_in([*WORDS, "<b>old", "<b>olds"])._repr_html_()
+    assert "<th><bdi>-ing</bdi></th>" in html
+    assert "&lt;b&gt;olds" in html
