@@ -1,18 +1,18 @@
 """The prefixes and suffixes that a model cuts off its words."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Final, overload
 
 from attrs import frozen
 
 from morphfn.display import html_table
-from morphfn.models.protocol import Model, RunSegmenter, Segmenter, as_segmenter, evenly, segment
+from morphfn.models.protocol import Model, RunSegmenter, Segmenter, as_segmenter, segment
+from morphfn.paradigms.variants import variants_among
 from morphfn.values import HYPHEN, PREFIX, SUFFIX, Analysis
 
 SHOWN: Final = 30
 _EXAMPLES: Final = 3
-_GLANCE: Final = 600
 HEADER: Final = ("affix", "position", "examples", "words", "tokens", "heard once")
 
 
@@ -22,7 +22,8 @@ class AffixUse:
 
     `tokens` is how often those were heard, and `once` the share of them heard only once; both are
     None if the model keeps no counts. Its usual `position` is 1 next to the stem, 2 after one other
-    affix, and so on, and `outermost` is the share of its uses with no affix beyond it.
+    affix, and so on, and `outermost` is the share of its uses with no affix beyond it. If it is
+    one of several `variants`, such as lar and ler, they are all listed, the commonest first.
     """
 
     text: str
@@ -33,6 +34,7 @@ class AffixUse:
     position: int
     outermost: float
     examples: tuple[str, ...]
+    variants: tuple[str, ...] = ()
 
     @property
     def label(self) -> str:
@@ -41,14 +43,26 @@ class AffixUse:
 
 
 def cells_of(use: AffixUse) -> list[str]:
-    """Return an affix as a row under `HEADER`."""
+    """Return an affix as a row under `HEADER`. A tilde marks a variant of the one above."""
     return [
-        use.label,
+        f"~ {use.label}" if use.text in use.variants[1:] else use.label,
         f"{use.position}, {'outer' if use.outermost >= 0.5 else 'inner'}",
         " ".join(use.examples),
         f"{use.words:,}",
         "" if use.tokens is None else f"{use.tokens:,}",
         "" if use.once is None else f"{use.once:.0%}",
+    ]
+
+
+def together(uses: Iterable[AffixUse]) -> list[AffixUse]:
+    """Move each variant up to the commonest of its kind."""
+    groups: defaultdict[object, list[AffixUse]] = defaultdict(list)
+    for use in uses:
+        groups[use.role, use.variants or use.text].append(use)
+    return [
+        use
+        for group in groups.values()
+        for use in sorted(group, key=lambda use: (*use.variants, use.text).index(use.text))
     ]
 
 
@@ -73,10 +87,10 @@ class Inventory(Sequence[AffixUse]):
         return f"<Inventory: {prefixes:,} prefixes, {len(self) - prefixes:,} suffixes>"
 
     def _repr_html_(self) -> str:
-        return html_table(repr(self)[1:-1], HEADER, map(cells_of, self[:SHOWN]))
+        return html_table(repr(self)[1:-1], HEADER, map(cells_of, together(self)[:SHOWN]))
 
 
-def analyses_of(segmenter: Segmenter, words: Sequence[str]) -> list[Analysis]:
+def analyses_of(segmenter: Segmenter, words: Iterable[str]) -> list[Analysis]:
     """Return what `segment` says of some words."""
     cuts = (segment(segmenter, word) for word in words)
     return [Analysis(cut.morphs, cut.roles) for cut in cuts]
@@ -95,6 +109,24 @@ def _affixes_in(analysis: Analysis) -> Iterator[tuple[tuple[str, str], int, bool
                 run.append(text)
 
 
+def _variants(analyses: Iterable[Analysis]) -> dict[tuple[str, str], tuple[str, ...]]:
+    hosts: dict[str, defaultdict[str, set[str]]] = {
+        PREFIX: defaultdict(set),
+        SUFFIX: defaultdict(set),
+    }
+    for each in analyses:
+        for place, role in enumerate(each.roles):
+            if role in hosts and (text := each.morphs[place].strip(HYPHEN)):
+                host = each.morphs[:place] if role == SUFFIX else each.morphs[place + 1 :]
+                hosts[role][text].add("".join(host))
+    return {
+        (text, role): tuple(group)
+        for role, found in hosts.items()
+        for group in variants_among(found)
+        for text in group
+    }
+
+
 def inventory_from(analyses: Sequence[Analysis], counts: Mapping[str, int] | None) -> Inventory:
     """Count the affixes in some analyses. The examples are the earliest."""
     carriers: defaultdict[tuple[str, str], dict[str, Analysis]] = defaultdict(dict)
@@ -106,7 +138,7 @@ def inventory_from(analyses: Sequence[Analysis], counts: Mapping[str, int] | Non
                 carriers[affix][analysis.word] = analysis
                 positions[affix][position] += 1
                 outermost[affix] += is_outermost
-    uses = []
+    uses, variants = [], _variants(analyses)
     for affix, words in carriers.items():
         heard = None if counts is None else [counts[word] for word in words]
         uses.append(
@@ -118,26 +150,22 @@ def inventory_from(analyses: Sequence[Analysis], counts: Mapping[str, int] | Non
                 position=min(positions[affix], key=lambda at: (-positions[affix][at], at)),
                 outermost=outermost[affix] / positions[affix].total(),
                 examples=tuple("+".join(a.morphs) for a in list(words.values())[:_EXAMPLES]),
+                variants=variants.get(affix, ()),
             )
         )
     uses.sort(key=lambda use: (-use.words, -(use.tokens or 0), use.text, use.role))
     return Inventory(tuple(uses))
 
 
-def affixes_among(model: Model, most: int | None) -> Inventory:
+def affixes_among(
+    model: Model, most: int | None, progress: Callable[[Sequence[str]], Iterable[str]] = iter
+) -> Inventory:
     """Count the affixes of only the `most` frequent words, which is quicker."""
     segmenter = as_segmenter(model)
     counts = segmenter.state.grammar.words if isinstance(segmenter, RunSegmenter) else None
-    return inventory_from(analyses_of(segmenter, segmenter.vocabulary[:most]), counts)
+    return inventory_from(analyses_of(segmenter, progress(segmenter.vocabulary[:most])), counts)
 
 
 def affixes_of(model: Model) -> Inventory:
     """List the prefixes and suffixes that `segment` finds in the words that any model has heard."""
     return affixes_among(model, None)
-
-
-def commonest_affixes(model: Model, most: int = 8) -> list[str]:
-    """Name the commonest affixes at a glance, from a few hundred words of all frequencies."""
-    segmenter = as_segmenter(model)
-    glanced = analyses_of(segmenter, evenly(segmenter.vocabulary, _GLANCE))
-    return [use.label for use in inventory_from(glanced, None)[:most]]

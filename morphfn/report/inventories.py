@@ -5,7 +5,7 @@ from typing import Any, Final
 
 from morphfn.learner.state import State
 from morphfn.paradigms.grouping import largest_patterns, paradigms_among
-from morphfn.paradigms.inventory import HEADER, affixes_among, cells_of
+from morphfn.paradigms.inventory import HEADER, affixes_among, cells_of, together
 
 _MOST_WORDS: Final = 5000
 # Segmenting every word would take longer than the rest of the page.
@@ -30,7 +30,7 @@ def inventories(state: State) -> dict[str, Any]:
     grouped = min(words, _MOST_WORDS)
     segmented = min(grouped, max(_FEWEST_SEGMENTED, int(_SEGMENTED_SHARE * words)))
     patterns = largest_patterns(paradigms_among(state, grouped))
-    uses = affixes_among(state, segmented)[:_MOST_AFFIXES]
+    uses = together(affixes_among(state, segmented))[:_MOST_AFFIXES]
     header, *rows = [_shown(each, segmented == words) for each in (HEADER, *map(cells_of, uses))]
     return {
         "groupedWords": grouped,

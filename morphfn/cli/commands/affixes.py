@@ -9,9 +9,9 @@ from morphfn.cli.arguments.options import at_option, check_output, json_option, 
 from morphfn.cli.arguments.segmenters import open_segmenter
 from morphfn.cli.printing.csv_file import csv_option, write_csv
 from morphfn.cli.printing.long_tables import more_rows, top_option
-from morphfn.cli.printing.output import format_table, print_json, say
+from morphfn.cli.printing.output import format_table, print_json, progress, say
 from morphfn.formats.io.garbage_collection import scans_spared
-from morphfn.paradigms.inventory import HEADER, SHOWN, AffixUse, affixes_of, cells_of
+from morphfn.paradigms.inventory import HEADER, SHOWN, AffixUse, affixes_among, cells_of, together
 
 
 def _data(use: AffixUse) -> dict[str, Any]:
@@ -24,12 +24,15 @@ def _data(use: AffixUse) -> dict[str, Any]:
 @top_option(SHOWN, "affixes")
 @csv_option
 @json_option
-def command(model: str, step: int | None, top: int, csv_path: str | None, as_json: bool) -> None:
+def command(
+    model: str, step: int | str | None, top: int, csv_path: str | None, as_json: bool
+) -> None:
     """List the prefixes and suffixes, the commonest first.
 
     Position 1 is next to the stem, and 2 is beyond one other affix. An outer
     affix is usually the last on its side. Many words heard only once are a
-    sign that an affix is productive.
+    sign that an affix is productive. A tilde marks a variant of the affix
+    above, as -ler is of -lar.
 
     \b
       morphfn affixes my.model
@@ -38,7 +41,8 @@ def command(model: str, step: int | None, top: int, csv_path: str | None, as_jso
     if csv_path is not None:
         check_output(csv_path, model)
     with scans_spared():
-        found = affixes_of(open_segmenter(model, step).model)
+        segmenter = open_segmenter(model, step).model
+        found = affixes_among(segmenter, None, lambda words: progress(words, "Segmenting"))
     if csv_path is not None:
         rows = (
             [" ".join(cell) if isinstance(cell, tuple | list) else cell for cell in row.values()]
@@ -50,5 +54,5 @@ def command(model: str, step: int | None, top: int, csv_path: str | None, as_jso
     elif not found:
         say("The model cuts no affix off any word yet.")
     else:
-        table = format_table(HEADER, map(cells_of, found[:top]), left=3)
+        table = format_table(HEADER, map(cells_of, together(found)[:top]), left=3)
         click.echo(table + more_rows(len(found) - top))
