@@ -1,8 +1,8 @@
 """A scikit-learn transformer from documents to documents of morphs."""
 
 import os
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Iterable, Sequence
+from functools import cache, cached_property
 from typing import Any, Self
 
 from attrs import evolve
@@ -12,12 +12,15 @@ from morphfn.errors import InputError
 from morphfn.extras import needs_extra
 from morphfn.formats.corpora.text import replace_words, text_events
 from morphfn.formats.io.files import PathLike
-from morphfn.formats.saved.model_file import load
 from morphfn.formats.saved.recipe_file import load_recipe
+from morphfn.formats.saved.segmenter_file import load
 from morphfn.learner.recipe import Recipe
-from morphfn.learner.segmenting import check_threshold, segment
-from morphfn.learner.state import State, check_state, initial
+from morphfn.learner.segmenting import check_threshold
+from morphfn.learner.state import State, initial
 from morphfn.learner.step import learn, learn_all
+from morphfn.models.protocol import EVEN_ODDS, Model, as_segmenter, segment
+from morphfn.paradigms.grouping import Paradigms, paradigms_of
+from morphfn.paradigms.stems import StemFinder, stem_finder_of
 from morphfn.spelling import MAX_WORD_LENGTH
 
 with needs_extra("sklearn", "MorphTransformer"):
@@ -44,7 +47,9 @@ def _documents(given: Any) -> list[str]:
     return documents
 
 
-def _learned(state: State, documents: list[str]) -> State:
+def _learned(state: Model, documents: list[str]) -> Model:
+    if not isinstance(state, State):
+        return state
     spelling = state.recipe.spelling
     events = concat(text_events(document, spelling) for document in documents)
     return learn_all(
@@ -57,14 +62,32 @@ def _learned(state: State, documents: list[str]) -> State:
     )
 
 
+class _Stemmers:
+    """What a model takes long to give, made when first needed and not after every batch."""
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+
+    @cached_property
+    def paradigms(self) -> Paradigms:
+        return paradigms_of(self.model)
+
+    @cached_property
+    def finder(self) -> StemFinder:
+        return stem_finder_of(self.model)
+
+
 # The output is text for a vectorizer, so `set_output` must never wrap it in a data frame.
 class MorphTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=None):  # type: ignore[misc, call-arg]
     """Learn morphology from documents, and rewrite each as morphs with spaces between them.
 
-    `model` is a state or a model file to go on from. `recipe` and `seed` default to the model's,
-    or else to the default recipe's. With `stems_only`, affixes are dropped.
-    The fitted state is `state_`.
+    `model` is any model or model file. A state goes on learning, and other kinds stay as they are.
+    `recipe` and `seed` default to the model's, or else to the default recipe's. A `threshold` of
+    0.5 stands for a combined model's own. With `stems_only`, affixes are dropped. With `paradigms`,
+    each word becomes the name of its paradigm instead. The fitted model is `state_`.
     """
+
+    _stemmers: _Stemmers | None = None
 
     def __init__(
         self,
@@ -73,17 +96,23 @@ class MorphTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=No
         seed: int | None = None,
         threshold: float = 0.5,
         stems_only: bool = False,
-        model: State | PathLike | None = None,
+        paradigms: bool = False,
+        model: Model | PathLike | None = None,
     ) -> None:
         self.recipe = recipe
         self.seed = seed
         self.threshold = threshold
         self.stems_only = stems_only
+        self.paradigms = paradigms
         self.model = model
 
-    def _start(self) -> State:
-        model = load(self.model) if isinstance(self.model, str | os.PathLike) else self.model
-        earlier = None if model is None else check_state(model)
+    def _start(self) -> Model:
+        earlier = load(self.model) if isinstance(self.model, str | os.PathLike) else self.model
+        if earlier is not None and not isinstance(earlier, State):
+            segmenter = as_segmenter(earlier)
+            if self.recipe is not None or self.seed is not None:
+                raise InputError("only a state goes on learning; leave out recipe and seed")
+            return segmenter
         chosen = self.recipe or (earlier.recipe if earlier else "default")
         recipe = chosen if isinstance(chosen, Recipe) else load_recipe(chosen)
         if self.seed is not None:
@@ -105,16 +134,22 @@ class MorphTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=No
         self.state_ = _learned(self.state_, _documents(X))
         return self
 
+    def _pieces(self, word: str, stemmers: _Stemmers) -> Sequence[str]:
+        if self.paradigms:
+            return [stemmers.paradigms.of(word).name]
+        cut = segment(self.state_, word, None if self.threshold == EVEN_ODDS else self.threshold)
+        if not self.stems_only:
+            return cut.morphs
+        return stemmers.finder.stems(cut, as_segmenter(self.state_).spelling)
+
     def transform(self, X: Iterable[str]) -> list[str]:  # noqa: N803
         """Return each document as morphs, numbers and punctuation, with one space between them."""
         check_is_fitted(self)
-
-        @cache
-        def spaced(word: str) -> str:
-            cut = segment(self.state_, word, self.threshold)
-            return f" {' '.join(cut.stems if self.stems_only else cut.morphs)} "
-
-        spelling = self.state_.recipe.spelling
+        if self._stemmers is None or self._stemmers.model is not self.state_:
+            self._stemmers = _Stemmers(self.state_)
+        stemmers = self._stemmers
+        spaced = cache(lambda word: f" {' '.join(self._pieces(word, stemmers))} ")
+        spelling = as_segmenter(self.state_).spelling
         return [" ".join(replace_words(each, spaced, spelling).split()) for each in _documents(X)]
 
     def fit_transform(self, X: Iterable[str], y: object = None) -> list[str]:  # noqa: N803

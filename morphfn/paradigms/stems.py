@@ -8,9 +8,13 @@ from typing import Final
 
 from attrs import frozen
 
-from morphfn.values import HYPHEN, LINK, STEM, Analysis
+from morphfn.models.protocol import Model, as_segmenter, evenly
+from morphfn.paradigms.inventory import analyses_of
+from morphfn.spelling import Spelling
+from morphfn.values import HYPHEN, LINK, STEM, Analysis, Segmentation
 
 _LONG_ENOUGH: Final = 4
+_MOST_WORDS: Final = 5000
 
 
 @frozen
@@ -58,6 +62,12 @@ class StemFinder:
                 found += [(start + each, start + each + 1) for each in stems] or [(start, end)]
         return found
 
+    def stems(self, cut: Segmentation, spelling: Spelling) -> list[str]:
+        """Return the stems of a word, in its own letters and case."""
+        normal = [spelling.normalise(morph) or morph for morph in cut.morphs]
+        spans = self.spans(Analysis(normal, cut.roles)) if len(normal) > 1 else []
+        return ["".join(cut.morphs[start:end]) for start, end in spans] or [cut.word]
+
 
 def stem_finder(analyses: Iterable[Analysis], words: Container[str]) -> StemFinder:
     """Count how some analyses use their morphs.
@@ -72,3 +82,10 @@ def stem_finder(analyses: Iterable[Analysis], words: Container[str]) -> StemFind
             uses.update(each.morphs)
             as_affix.update(m for m, r in zip(each.morphs, each.roles, strict=True) if r != STEM)
     return StemFinder(uses, as_affix, words)
+
+
+def stem_finder_of(model: Model) -> StemFinder:
+    """Count how a model uses its morphs, in some thousand words of all frequencies."""
+    segmenter = as_segmenter(model)
+    words = segmenter.vocabulary
+    return stem_finder(analyses_of(segmenter, evenly(words, _MOST_WORDS)), frozenset(words))

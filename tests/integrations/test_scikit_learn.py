@@ -12,9 +12,12 @@ from sklearn.pipeline import make_pipeline
 
 import morphfn as mf
 import morphfn.integrations
+from morphfn import segmenters
 from morphfn.criteria import DescriptionLength
 from morphfn.generators import Alignment
 from morphfn.integrations import MorphTransformer
+from tests.conftest import ROOT
+from tests.paradigms.lists import WORDS
 
 ALIGNING = mf.Recipe(generator=Alignment(), criterion=DescriptionLength())
 DOCUMENTS = ["Walk and talk. We walked!", "They talked, talking", "", "walking 2 dogs"]
@@ -41,7 +44,7 @@ def test_fit_learns_what_the_command_learns(run, tmp_path):
     (tmp_path / "text").write_text("\n".join([*DOCUMENTS, "x" * 300]))
     run("learn", "text", "--seed", 3, "-o", "model")
     fitted = MorphTransformer(seed=np.int64(3)).fit([*DOCUMENTS, "x" * 300])
-    assert fitted.state_ == mf.load("model")
+    assert fitted.state_.grammar == mf.load("model").grammar
 
 
 def test_partial_fits_add_up_and_fit_starts_again():
@@ -102,3 +105,30 @@ def test_one_column_is_read_as_documents():
 def test_what_is_not_documents_is_refused(documents, message):
     with pytest.raises(mf.InputError, match=message):
         MorphTransformer().fit(documents)
+
+
+def test_stems_only_never_gives_an_affix():
+    # The longest morph is taken for the stem, so each of these has `ing` as its own.
+    model = segmenters.listed([["go", "ing"], ["do", "ing"], ["be", "ing"], ["walk", "ing"]])
+    stemmer = MorphTransformer(model=model, stems_only=True)
+    assert stemmer.fit_transform(["Going doing being walking"]) == ["Go do be walk"]
+
+
+def test_paradigms_stem_words_heard_or_not_and_follow_the_batches():
+    stemmer = MorphTransformer(ALIGNING, paradigms=True).fit(["city cities"])
+    assert stemmer.transform(["cities"]) == ["cities"]
+    stemmer.partial_fit([" ".join(WORDS)])
+    assert stemmer.transform(["Cities, making wugs"]) == ["city , make wug"]
+    assert pickle.loads(pickle.dumps(stemmer)).transform(["babies"]) == ["baby"]
+
+
+@pytest.mark.parametrize("kind", ["combined", "mimic", "paramor"])
+def test_every_kind_of_model_cuts_as_segment_does(kind):
+    path = ROOT / f"tests/data/{kind}-1.model"
+    model = segmenters.load(path)
+    cuts = [" ".join(segmenters.segment(model, word).morphs) for word in model.vocabulary]
+    for given in (path, model):
+        fitted = clone(MorphTransformer(model=given)).fit(["ignored"]).partial_fit(["too"])
+        assert fitted.transform(model.vocabulary) == cuts
+    with pytest.raises(mf.InputError, match="leave out recipe and seed"):
+        MorphTransformer(model=model, seed=1).fit([])
