@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from morphfn.cli.arguments.groupings import groupings
 from morphfn.cli.arguments.options import check_output, json_option
 from morphfn.cli.arguments.reading import ReadAs, gold_from, gold_options
 from morphfn.cli.arguments.segmenters import check_steps, segmenter_options, tuned, words_in
@@ -13,8 +14,10 @@ from morphfn.cli.arguments.sources import model_or_analyses, source_options
 from morphfn.cli.printing.curves import curve_data, curve_text, score_cells, score_data
 from morphfn.cli.printing.output import counted, format_table, print_json, progress, say
 from morphfn.cli.printing.paper_scores import paper_scores, paper_scores_text
+from morphfn.cli.printing.paradigm_scores import print_paradigm_scores
 from morphfn.errors import InputError
 from morphfn.formats.io.files import write_atomically
+from morphfn.formats.paradigm_files import is_in_blocks
 from morphfn.formats.saved.segmenter_file import is_model_file
 from morphfn.metrics import Evaluation, evaluate
 from morphfn.metrics.boundaries import Gold
@@ -29,7 +32,7 @@ AsWritten = dict[str, Sequence[str]]
 _THEIRS = "--model-"
 
 
-def _open(path: str, step: int | None, read_as: ReadAs) -> tuple[Segmenter, AsWritten]:
+def _open(path: str, step: int | str | None, read_as: ReadAs) -> tuple[Segmenter, AsWritten]:
     """Open a model, or a tool's file, whose rows are also returned just as it wrote them."""
     opened = model_or_analyses(path, step, read_as, _THEIRS)
     if not isinstance(opened, list):
@@ -75,6 +78,13 @@ def _table(result: Evaluation) -> str:
     return format_table(header, rows)
 
 
+def _refuse(**flags_for_cuts: object) -> None:
+    for name, value in flags_for_cuts.items():
+        if value is not False and value not in (None, ()):
+            flag = name.replace("_", "-")
+            raise click.UsageError(f"--{flag} is for scoring cuts, not paradigms; leave it out")
+
+
 @click.command("evaluate")
 @click.argument("path", metavar="MODEL", type=click.Path(allow_dash=True))
 @click.argument("gold_path", metavar="GOLD")
@@ -86,31 +96,40 @@ def _table(result: Evaluation) -> str:
     is_flag=True,
     help="Also score grammar rules, alignable words and the running parse distance.",
 )
+@click.option(
+    "--paradigms", is_flag=True, help="Score paradigms, by best-match F1 and B-cubed, and not cuts."
+)
 @gold_options
 @source_options(_THEIRS)
 @json_option
 def command(
     path: str,
     gold_path: str,
-    step: int | None,
+    step: int | str | None,
     curve: bool,
     plot: str | None,
     papers: bool,
+    paradigms: bool,
     read_as: ReadAs,
     their_format: str | None,
     their_encoding: str | None,
     as_json: bool,
     **readiness: Any,
 ) -> None:
-    """Score a model's cuts against gold segmentations.
+    """Score a model's cuts, or its paradigms, against gold.
 
-    MODEL is any morphfn model, or another tool's segmentation file. GOLD has
-    lines such as "walked<TAB>walk ed". BPR averages over words, and the pooled
-    score counts all cuts together. The interval is a bootstrap.
+    MODEL is any morphfn model, or another tool's file. GOLD has lines such as
+    "walked<TAB>walk ed", or is a FLEx, ELAN, Toolbox or CHAT file. BPR averages
+    over words, and the pooled score counts all cuts together. The interval is
+    a bootstrap.
+
+    With --paradigms, a file has a form on each line and a blank line between
+    paradigms, or lines such as "walked<TAB>walk", or is UniMorph or CoNLL-U.
 
     \b
       morphfn evaluate my.model gold.tsv --curve
       morphfn evaluate morfessor-model.txt gold.tsv
+      morphfn evaluate my.model lemmas.tsv --paradigms
     """
     if plot is not None:
         if Path(plot).suffix.lower() not in ("", ".svg"):
@@ -120,6 +139,12 @@ def command(
         check_output(plot, path, gold_path, *filter(None, [readiness["alpha_on"]]))
     if is_model_file(gold_path):
         raise InputError(f"{gold_path}: this is a model; name the model first, and then the gold")
+    if paradigms or (not read_as.format and is_in_blocks(gold_path, read_as.encoding)):
+        _refuse(curve=curve, plot=plot, papers=papers, model_format=their_format, **readiness)
+        _refuse(format=read_as.format, tier=read_as.tiers, speakers=read_as.speakers)
+        found = groupings(path, step, their_encoding, gold_path, read_as.encoding)
+        print_paradigm_scores(*found, as_json=as_json)
+        return
     gold = gold_from(gold_path, read_as)
     model, as_written = _open(path, step, ReadAs(their_format, their_encoding))
     check_steps(path, [model], step)

@@ -75,7 +75,7 @@ def _print_tables(found: Paradigms, words: Sequence[str], spelling: Spelling, to
 def command(
     model: str,
     words: tuple[str, ...],
-    step: int | None,
+    step: int | str | None,
     top: int,
     tsv: bool,
     csv_path: str | None,

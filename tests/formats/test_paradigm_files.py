@@ -1,0 +1,48 @@
+import pytest
+
+from morphfn import InputError
+from morphfn.formats.paradigm_files import read_paradigms
+
+CONLLU = "".join(
+    f"1\t{each}\t_\t_\t_\t_\t_\t_\t_\n" for each in ("go\tgo", "went\tgo", ".\t.", "ox\tox")
+)
+
+
+@pytest.fixture
+def read(tmp_path):
+    def reading(text):
+        (tmp_path / "gold").write_bytes(text.encode())
+        return read_paradigms(tmp_path / "gold")
+
+    return reading
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "go\nwent\n\nox\n",
+        '\ufeff# lemmas\r\n"go",,\r\nwent ,,\r\n,,\r\n\r\nox,,',
+        "go\tgo\nwent\tgo\nox\tox\n",
+        "go\tgo\ngo\twent\n\nox\tox\n",
+        "My lemmas\nid;Lemma;Word\n1;go;go\n2;go;went\n3;ox;ox\n",
+        "go\tgo\tV;NFIN\ngo\twent\tV;PST\nox\tox\tN;SG\n",
+        "# sent_id = 1\n" + CONLLU,
+    ],
+)
+def test_each_layout_gives_the_same_paradigms(read, text):
+    assert read(text) == [["go", "went"], ["ox"]]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("\n", "holds no paradigm"),
+        ("go\nwent\n", "one list of words"),
+        ("walked\twalk ed\nwalks\twalk s\n", "segmentations, not paradigms"),
+        ("go\tgo\nwent\ngoes\tgo\nox\tox\n", "line 2: a form or its lemma is missing"),
+        ("1,go,go\n2,went,go\n", "line 1: it is not clear which columns"),
+    ],
+)
+def test_bad_files_are_explained(read, text, message):
+    with pytest.raises(InputError, match=message):
+        read(text)
