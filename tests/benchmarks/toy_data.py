@@ -58,7 +58,8 @@ def _words(sentence):
 
 def _conllu(sentence):
     return _lines(
-        f"{place}\t{''.join(morphs)}\t_\t{TAGS[tag]}\t_\t_\t{place - 1}\tdep\t_\t_"
+        f"{place}\t{''.join(morphs)}\t{max(morphs, key=len)}\t{TAGS[tag]}"
+        f"\t_\t_\t{place - 1}\tdep\t_\t_"
         for place, (morphs, tag) in enumerate(sentence, 1)
     )
 
