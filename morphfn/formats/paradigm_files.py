@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 from typing import Final
+from unicodedata import normalize
 
 from morphfn.errors import InputError
 from morphfn.formats.io.decoding import FileStream, Line
@@ -122,7 +123,7 @@ def read_paradigms(
 ) -> Grouping:
     """Read the forms of each paradigm. `chunks` are the file's bytes, if it is open already."""
     stream = FileStream(path, encoding, Notes(tell), chunks)
-    lines = list(stream.lines())
+    lines = [(number, normalize("NFC", line)) for number, line in stream.lines()]
     found = _blocks(lines)
     if found and not _is_one_column([form for block in found for form in block]):
         forms = defaultdict(list)

@@ -33,6 +33,10 @@ def test_each_layout_gives_the_same_paradigms(read, text):
     assert read(text) == [["go", "went"], ["ox"]]
 
 
+def test_a_lemma_is_the_same_however_its_accents_are_typed(read):
+    assert read("ädla\tädel\nädelt\ta\u0308del\n") == [["ädla", "ädelt"]]
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [

@@ -50,3 +50,8 @@ def test_the_features_of_an_alternation():
     edge = edge_of(["walk", "walks", "jump", "jumps", "grip", "grips", "chess", "bus"])
     assert edge.counts == {("", "s"): 3}
     assert list(features(edge)) == [(("", "s"), 1, pytest.approx(log(3 / 8)), 1 / 3)]
+
+
+def test_what_follows_an_apostrophe_does_not_join_plain_words():
+    words = [f"{word}'{clitic}" for word in toy.STEMS for clitic in ("s", "ll")]
+    assert found_in([*toy.WORDS, *words, "bus", "bull"]).of("bus").forms == ("bus",)

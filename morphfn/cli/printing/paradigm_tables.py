@@ -64,7 +64,8 @@ def word_text(
 ) -> str:
     """Lay out one word's paradigm, and the forms that are expected of it."""
     status = "" if is_heard else " (not heard)"
-    parts = [f"{word}{status} is a form of {paradigm.name}"]
+    kind = "a base form" if word == paradigm.name else f"a form of {paradigm.name}"
+    parts = [f"{word}{status} is {kind}"]
     parts += map(_in_full, patterns_in(found, [paradigm]))
     if expected:
         rows = [[each.form, f"{each.confidence:.2f}"] for each in expected]

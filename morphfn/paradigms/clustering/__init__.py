@@ -13,7 +13,7 @@ from morphfn.paradigms.clustering.edges import FULL_TRUST, Trust, ranked, widesp
 from morphfn.paradigms.clustering.linking import FITTED, Link, Weights, links_at
 from morphfn.paradigms.clustering.merging import Links, merged
 
-_THRESHOLD: Final = 0.13
+_THRESHOLD: Final = 0.12
 _FAINTEST_SHARE: Final = 0.25
 # Two clusters of n forms have n links at the other edge at best, and not n times n.
 _EXPONENT_ACROSS: Final = 0.4

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, pairwise, product
 from math import fsum, log
 from typing import Final, NamedTuple
+from unicodedata import category
 
 from attrs import frozen
 
@@ -133,5 +134,7 @@ def edge_of(words: Sequence[str]) -> Edge:
     for size in range(1, _LONGEST_ENDING + 1):
         endings.update([word[-size:] for word in words if len(word) > size])
     forks = list(_forks(words, endings))
-    counts = Counter(chain.from_iterable(alternations_at(f) for f in forks if f.evidence > 0))
+    # What follows a mark is no plain ending: he's and he'll must not join has and hall.
+    witnesses = (f for f in forks if f.evidence > 0 and not category(f.last).startswith("P"))
+    counts = Counter(chain.from_iterable(map(alternations_at, witnesses)))
     return Edge(forks, endings, {pair: count for pair, count in counts.items() if count > 1})

@@ -19,8 +19,8 @@ _ENOUGH_LETTERS: Final = 5
 _END_COUNTS: Final = (0.2, 0.35)
 _START_COUNTS: Final = (0.5, 1.0)
 _START_LEADS: Final = 2
-# The same for a single affix at an edge that does not count.
-_AFFIX_COUNTS: Final = (0.05, 0.2)
+# The same for a single affix, against the tightest alternation of all.
+_AFFIX_COUNTS: Final = (0.03, 0.12)
 
 
 def _ramp(value: float, low: float, high: float) -> float:
@@ -63,12 +63,12 @@ def tightness(edge: Edge) -> dict[Alternation, float]:
     return shares
 
 
-def _trust(edge: Edge, tight: dict[Alternation, float], whole: float, typical: float) -> Trust:
+def _trust(edge: Edge, tight: dict[Alternation, float], whole: float, best: float) -> Trust:
     affixes = {"": 1.0}
     for pair, value in tight.items():
         # Any prefix that derives alternates with nothing. Those that inflect replace each other.
         if all(pair) and edge.counts[pair] >= _RAREST:
-            share = _ramp(value / typical, *_AFFIX_COUNTS)
+            share = _ramp(value / best, *_AFFIX_COUNTS)
             for affix in pair:
                 affixes[affix] = max(affixes.get(affix, 0.0), share)
     return Trust(whole, affixes)
@@ -80,11 +80,11 @@ def ranked(ends: Edge, starts: Edge) -> tuple[Edge, Edge, Trust]:
     at_end, at_start = (fsum(nlargest(_TIGHTEST, each.values())) for each in tight)
     if not (most := max(at_end, at_start)):
         return ends, starts, FULL_TRUST
-    typical = most / min(_TIGHTEST, len(tight[at_start > at_end]))
     best_end, best_start = (max(each.values(), default=0.0) for each in tight)
+    best = max(best_end, best_start)
     if best_start > _START_LEADS * best_end:
-        return starts, ends, _trust(ends, tight[0], _ramp(at_end / most, *_END_COUNTS), typical)
-    return ends, starts, _trust(starts, tight[1], _ramp(at_start / most, *_START_COUNTS), typical)
+        return starts, ends, _trust(ends, tight[0], _ramp(at_end / most, *_END_COUNTS), best)
+    return ends, starts, _trust(starts, tight[1], _ramp(at_start / most, *_START_COUNTS), best)
 
 
 def widespread(edge: Edge, trust: Trust, owners: Mapping[int, int]) -> Edge:
