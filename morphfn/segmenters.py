@@ -7,12 +7,12 @@
 """
 
 from morphfn.formats.saved.segmenter_file import load, save
-from morphfn.learner.readouts.margin import Reading
 from morphfn.metrics.curve import precision_recall_curve
 from morphfn.models.alpha import threshold_for
 from morphfn.models.combining import combine
 from morphfn.models.lookup import listed
 from morphfn.models.protocol import Segmenter, segment
+from morphfn.parts import Reading
 
 __all__ = [
     "Reading",

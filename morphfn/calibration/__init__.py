@@ -1,5 +1,5 @@
-"""Fitting the lattice's step tables on languages that have gold."""
+"""Fitting a recipe's weights on languages that have gold."""
 
-from morphfn.calibration.cuts import calibrate
+from morphfn.calibration.recipes import calibrate
 
 __all__ = ["calibrate"]

@@ -4,6 +4,7 @@ from morphfn.criteria.added_length import AddedLength
 from morphfn.criteria.bigrams import BigramInformation, ConditionalEntropy
 from morphfn.criteria.changing_votes import AdaptiveVote, Blame, GrowingVote
 from morphfn.criteria.combinators import vote, weighted
+from morphfn.criteria.cut_odds import CutOdds
 from morphfn.criteria.description_length import DescriptionLength
 from morphfn.criteria.divergence import Divergence, RelativeEntropy
 from morphfn.criteria.likelihood import Likelihood
@@ -20,6 +21,7 @@ __all__ = [
     "Blame",
     "BoundaryFrequency",
     "ConditionalEntropy",
+    "CutOdds",
     "DescriptionLength",
     "Divergence",
     "FewerBoundaries",

@@ -1,6 +1,7 @@
 """GEN: functions `(grammar, word) -> hypotheses`, and the combinators that join them."""
 
 from morphfn.generators.alignment import Alignment
+from morphfn.generators.chains import Chains
 from morphfn.generators.coarse import Coarse
 from morphfn.generators.combinators import keep, limit, union
 from morphfn.generators.common_edges import CommonEdges
@@ -15,6 +16,7 @@ from morphfn.generators.words import Words
 
 __all__ = [
     "Alignment",
+    "Chains",
     "Coarse",
     "CommonEdges",
     "Gate",

@@ -1,6 +1,7 @@
 """The grammar: a lexicon and the indexes derived from it."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import repeat
 from typing import Any, cast
 
 from attrs import frozen
@@ -11,6 +12,8 @@ from morphfn.grammar.index import Index, Recounted
 from morphfn.grammar.keys import (
     ANALYSES,
     ARRIVALS,
+    BELIEFS,
+    LESSON_ARRIVALS,
     MORPHS,
     NOTES,
     SUPPLIED,
@@ -22,7 +25,7 @@ from morphfn.grammar.keys import (
     Tables,
     V,
 )
-from morphfn.grammar.table import Table
+from morphfn.grammar.table import close
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis, Note
 
@@ -86,18 +89,24 @@ def recount(
     indexes: Iterable[Index],
     spelling: Spelling,
     affixes: Iterable[tuple[str, str]] = (),
+    beliefs: Mapping[str, str] = pmap(),
 ) -> Grammar:
     """Build a grammar from its lexicon, whose `analyses` are in order of first arrival."""
+    lessons = dict.fromkeys(supplied, True)
     tables: Recounted = {
         WORDS: dict(words),
         ANALYSES: dict(analyses),
-        SUPPLIED: dict.fromkeys(supplied, True),
+        SUPPLIED: lessons,
+        LESSON_ARRIVALS: dict(enumerate(lessons)),
+        BELIEFS: dict(beliefs),
         SUPPLIED_AFFIXES: dict.fromkeys(affixes, True),
         NOTES: dict(notes),
     }
     for index in indexes:
         tables |= index.recount(analyses, spelling)
-    return Grammar(pmap({key: Table.of(entries) for key, entries in tables.items()}), spelling)
+        if index.follow:
+            index.follow(tables, zip(beliefs, repeat(""), beliefs.values()), spelling)
+    return Grammar(pmap({key: close(entries) for key, entries in tables.items()}), spelling)
 
 
 def reindexed(grammar: Grammar, indexes: Iterable[Index]) -> Grammar:
@@ -105,6 +114,7 @@ def reindexed(grammar: Grammar, indexes: Iterable[Index]) -> Grammar:
     arrivals = table(grammar, ARRIVALS)
     words = [arrivals[rank] for rank in range(len(arrivals))]
     analyses = {word: grammar.analyses[word] for word in words}
-    supplied, affixes = table(grammar, SUPPLIED), table(grammar, SUPPLIED_AFFIXES)
-    notes, spelling = grammar.notes, grammar._spelling
-    return recount(grammar.words, analyses, supplied, notes, indexes, spelling, affixes)
+    lessons, affixes = table(grammar, LESSON_ARRIVALS), table(grammar, SUPPLIED_AFFIXES)
+    supplied = [lessons[rank] for rank in range(len(lessons))]
+    notes, spelling, beliefs = grammar.notes, grammar._spelling, table(grammar, BELIEFS)
+    return recount(grammar.words, analyses, supplied, notes, indexes, spelling, affixes, beliefs)

@@ -9,7 +9,10 @@ from morphfn.grammar.keys import AnyKey, OpenTables
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis
 
-Recounted = dict[AnyKey, dict[Any, Any]]
+# Each table as a dict, or as a draft of its own kind.
+Recounted = dict[AnyKey, Any]
+# A word, what was believed of it, and what is believed now. The empty text is no belief.
+BeliefChange = tuple[str, str, str]
 
 
 @frozen
@@ -19,6 +22,7 @@ class Index:
     `recount` builds them from all analyses, given in the order their words first came.
     `notice` adds a new word with its letters, and `tally` adds (+1) or removes (-1) an analysis.
     Both ways must give equal tables, so they hold integers and strings, never running floats.
+    An index that can `follow` beliefs has the learner keep them, and is told of each change.
     `needs` names the indexes whose tables those two read, which are always updated first.
     """
 
@@ -27,6 +31,7 @@ class Index:
     notice: Callable[[OpenTables, str, Sequence[str]], None] | None = None
     tally: Callable[[OpenTables, Analysis, int, Spelling], None] | None = None
     needs: tuple["Index", ...] = ()
+    follow: Callable[[OpenTables, Iterable[BeliefChange], Spelling], None] | None = None
 
 
 def in_order(indexes: Iterable[Index]) -> tuple[Index, ...]:

@@ -38,6 +38,10 @@ NOTES: TableKey[str, Note] = TableKey("notes")
 # The words whose analyses the user supplied, and the (role, text) of each supplied affix.
 SUPPLIED: TableKey[str, bool] = TableKey("supplied")
 SUPPLIED_AFFIXES: TableKey[tuple[str, str], bool] = TableKey("affixes")
+# The supplied words, each under its rank of being first supplied, from 0.
+LESSON_ARRIVALS: TableKey[int, str] = TableKey("lesson_arrivals")
+# What the chains believed of each word when it was last decided.
+BELIEFS: TableKey[str, str] = TableKey("beliefs")
 # Each word under its rank of first arrival, from 0.
 ARRIVALS: TableKey[int, str] = TableKey("arrivals")
 ALPHABET: TableKey[str, int] = TableKey("alphabet")

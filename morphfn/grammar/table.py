@@ -60,6 +60,10 @@ class Table(Mapping[K, V]):
     def __repr__(self) -> str:
         return f"<Table of {self._size:,} entries>"
 
+    def opened(self) -> "Overlay[K, V]":
+        """Return a draft of the table."""
+        return Overlay(self)
+
     def _merged(self) -> dict[K, V]:
         return _apply(self._base.copy(), self._changes)
 
@@ -109,7 +113,7 @@ class Overlay(MutableMapping[K, V]):
         """Copy the draft into a plain dict, which is the faster draft for a long batch."""
         return _apply(self._table._merged(), self._written)
 
-    def as_table(self) -> Table[K, V]:
+    def closed(self) -> Table[K, V]:
         """Return the table with the draft's changes, sharing all that did not change."""
         table, read = self._table, self._read
         changed = {key: value for key, value in self._written.items() if value != read(key)}
@@ -120,16 +124,15 @@ class Overlay(MutableMapping[K, V]):
         return Table(table._base, len(self), table._changes.update(changed))
 
 
-def close(draft: MutableMapping[K, V]) -> Table[K, V]:
+def close(draft: Any) -> Any:
     """Turn a draft, which must not be used again, into a table."""
-    if isinstance(draft, Overlay):
-        return draft.as_table()
-    assert isinstance(draft, dict)
-    return Table.of(draft)
+    return Table.of(draft) if isinstance(draft, dict) else draft.closed()
 
 
-def for_reading(draft: MutableMapping[K, V]) -> Mapping[K, V]:
-    """Return the fastest way to read a draft that will not be changed again."""
+def for_reading(draft: Mapping[K, V]) -> Mapping[K, V]:
+    """Return the fastest way to read a table, or a draft for as long as it is not changed."""
+    if type(draft) is Table and not draft._changes:
+        return draft._base
     if type(draft) is Overlay and not draft._written and not draft._table._changes:
         return draft._table._base
     return draft

@@ -10,6 +10,8 @@ from morphfn.grammar.grammar import Grammar, tables_of
 from morphfn.grammar.index import Index
 from morphfn.grammar.keys import (
     ANALYSES,
+    BELIEFS,
+    LESSON_ARRIVALS,
     MORPHS,
     NOTES,
     SUPPLIED,
@@ -39,6 +41,10 @@ def _guarded(tables: Mapping[AnyKey, Mapping[Any, Any]]) -> Tables:
     }
 
 
+def _copied(draft: MutableMapping[Any, Any]) -> MutableMapping[Any, Any]:
+    return draft.as_dict() if isinstance(draft, Overlay) else draft
+
+
 class Draft:
     """A grammar being changed. Its indexes follow each change to the lexicon."""
 
@@ -46,17 +52,25 @@ class Draft:
         self._spelling = spelling
         self._notices = [index.notice for index in indexes if index.notice]
         self._tallies = [index.tally for index in indexes if index.tally]
+        self._followers = [index.follow for index in indexes if index.follow]
         self._until_copy = _FEWEST_BEFORE_COPY + int(len(grammar.words) * _COPY_SHARE)
         tables = cast("dict[AnyKey, Table[Any, Any]]", tables_of(grammar))
-        self._use({name: Overlay(table) for name, table in tables.items()})
+        self._use({name: table.opened() for name, table in tables.items()})
 
     def _use(self, tables: dict[AnyKey, MutableMapping[Any, Any]]) -> None:
         self._tables = tables
         self._read_only = _guarded(tables)
 
-    def view(self, weights: Weights | None, seed: int, step: int, revision: int) -> View:
+    @property
+    def keeps_beliefs(self) -> bool:
+        """Whether any index follows beliefs."""
+        return bool(self._followers)
+
+    def view(
+        self, weights: Weights | None, seed: int, step: int, revision: int, kind: type[View] = View
+    ) -> View:
         """Return what parts may see."""
-        return View(self._read_only, self._spelling, weights, seed, step, revision)
+        return kind(self._read_only, self._spelling, weights, seed, step, revision)
 
     def query(
         self, word: str, weights: Weights | None, seed: int, step: int, correct: Correction | None
@@ -72,8 +86,7 @@ class Draft:
         """Count a word, and say whether it is new."""
         self._until_copy -= 1
         if not self._until_copy:
-            overlays = cast("dict[AnyKey, Overlay[Any, Any]]", self._tables)
-            self._use({name: overlay.as_dict() for name, overlay in overlays.items()})
+            self._use({name: _copied(table) for name, table in self._tables.items()})
         words = self._tables[WORDS]
         heard = words.get(word, 0)
         words[word] = heard + count
@@ -100,7 +113,26 @@ class Draft:
 
     def mark_supplied(self, word: str) -> None:
         """Keep a word's analysis from revision."""
-        self._tables[SUPPLIED][word] = True
+        if word not in (supplied := self._tables[SUPPLIED]):
+            self._tables[LESSON_ARRIVALS][len(supplied)] = word
+            supplied[word] = True
+
+    def analysis(self, word: str) -> Analysis | None:
+        """Return a word's analysis, if it has one."""
+        return self._tables[ANALYSES].get(word)
+
+    def believe(self, word: str, belief: str) -> bool:
+        """Hold a belief about a word, or none if it is empty, and say whether that is a change."""
+        beliefs = self._tables[BELIEFS]
+        if (old := beliefs.get(word, "")) == belief:
+            return False
+        for follow in self._followers:
+            follow(self._tables, ((word, old, belief),), self._spelling)
+        if belief:
+            beliefs[word] = belief
+        else:
+            del beliefs[word]
+        return True
 
     def mark_affix(self, role: str, text: str) -> None:
         """Remember an affix that the user gave."""

@@ -15,7 +15,9 @@ Event = str | Word | Analysis | Affix | UtteranceEnd | Landmark | Recipe
 class Step:
     """A word's entry: the winners in the order they were chosen, and the notes retained.
 
-    If the user `supplied` the word's analysis, that is the first winner.
+    If the user `supplied` the word's analysis, that is the first winner. A recipe with chains
+    lists only the winners that change something. Its `beliefs` are the words whose beliefs
+    changed, each followed by the new one, all parted by spaces.
     """
 
     word: str
@@ -23,6 +25,17 @@ class Step:
     winners: tuple[Analysis, ...] = ()
     notes: tuple[tuple[str, Note | None], ...] = ()
     supplied: bool = False
+    beliefs: str = ""
+
+
+def beliefs_of(step: Step) -> Iterator[tuple[str, str]]:
+    """Yield each word whose belief a step changed, with the new belief.
+
+    >>> list(beliefs_of(Step("a", beliefs="a b")))
+    [('a', 'b')]
+    """
+    fields = iter(step.beliefs.split(" ") if step.beliefs else ())
+    return zip(fields, fields, strict=True)
 
 
 # A token that changed only its own count is the bare string, which costs one pointer.

@@ -47,7 +47,9 @@ def entry_to_data(entry: str | Step | Affix | UtteranceEnd | Landmark) -> Any:
         for winner in entry.winners
     ]
     more = {"notes": entry.notes} if entry.notes else {}
-    rest = [more | {"supplied": 1}] if entry.supplied else [more] if more else []
+    rest: list[Any] = [more | {"supplied": 1}] if entry.supplied else [more] if more else []
+    if entry.beliefs:
+        rest.insert(0, entry.beliefs)
     return [entry.word, entry.count, winners, *rest]
 
 
@@ -88,7 +90,11 @@ class _Reader:
         self._analyses[text] = analysis
         return analysis
 
-    def step(self, word: str, count: int, texts: list[str], more: Any = None) -> Step:
+    def step(self, word: str, count: int, texts: list[str], *rest: Any) -> Step:
+        beliefs = ""
+        if rest and type(rest[0]) is str:
+            beliefs, rest = rest[0], rest[1:]
+        (more,) = rest or (None,)
         known = self.words.get(word)
         if is_new := known is None:
             known = self.words[word] = normal_word(word, self.spelling)
@@ -102,7 +108,7 @@ class _Reader:
             raise ValueError
         if (is_new or supplied) and winners[0].word != word:
             raise ValueError
-        return Step(known, count, winners, notes, supplied)
+        return Step(known, count, winners, notes, supplied, beliefs)
 
 
 def _note(pair: list[Any]) -> Any:

@@ -1,11 +1,15 @@
 """A recipe: everything that decides how a run goes, as data."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
 from attrs import field, frozen
 
+from morphfn.chains.features import FEATURES, PLACE_FEATURES
 from morphfn.criteria.changing_votes import AdaptiveVote, Blame
+from morphfn.criteria.cut_odds import CutOdds
 from morphfn.errors import RecipeError
+from morphfn.generators.chains import Chains
 from morphfn.grammar.index import Index, in_order
 from morphfn.grammar.lexicon import LEXICON
 from morphfn.lattice.weights import Weights
@@ -54,6 +58,9 @@ class Recipe:
 
     def __attrs_post_init__(self) -> None:
         check_slots(self)
+        if self.weights is not None:
+            _check_width("place_weights", self.weights.place_weights, PLACE_FEATURES)
+            _check_width("cut_weights", self.weights.cut_weights, FEATURES)
         for part in parts_of(self) if self.weights is None else ():
             if getattr(part, "needs_weights", False):
                 raise RecipeError(
@@ -76,6 +83,14 @@ class Recipe:
         return in_order([LEXICON, *declared])
 
 
+def _check_width(name: str, weights: Sequence[float] | None, features: Sequence[str]) -> None:
+    if weights is not None and len(weights) != len(features):
+        raise RecipeError(
+            f"{name} has {len(weights)} numbers and needs {len(features)}; "
+            "run `morphfn calibrate` again"
+        )
+
+
 def _roots(recipe: Recipe) -> tuple[object, ...]:
     return (recipe.generator, recipe.criterion, recipe.revision, recipe.readout, *recipe.memories)
 
@@ -83,6 +98,11 @@ def _roots(recipe: Recipe) -> tuple[object, ...]:
 def parts_of(recipe: Recipe) -> list[object]:
     """Return every part and user's function in a recipe, nested ones too, in a fixed order."""
     return [part for root in _roots(recipe) for part in parts_within(root)]
+
+
+def is_direct(recipe: Recipe) -> bool:
+    """Say whether GEN and EVAL are the chains' own, whose winner needs no list of hypotheses."""
+    return type(recipe.generator) is Chains and type(recipe.criterion) is CutOdds
 
 
 def indexes_of(recipe: Recipe) -> tuple[Index, ...]:

@@ -11,7 +11,8 @@ from attrs import NOTHING, asdict, fields, has
 
 import morphfn.criteria
 import morphfn.generators
-import morphfn.learner.policies  # noqa: F401  (importing a part's class is what lists it)
+import morphfn.learner.policies
+import morphfn.learner.readouts.chain_margin  # noqa: F401  (importing a part's class is what lists it)
 from morphfn.errors import RecipeError
 from morphfn.lattice.weights import StepTable, Weights
 from morphfn.learner.own_functions import Functions as Functions
@@ -26,7 +27,9 @@ T = TypeVar("T")
 Data = dict[str, Any]
 
 MAX_NESTING: Final = 32
-DEFAULT: Final = "default-1"
+DEFAULT: Final = "default-2"
+# Recipe files from before the default moved on name their base like this.
+FIRST_DEFAULT: Final = "default-1"
 _SHIPPED: Final = files("morphfn.learner") / "recipes"
 
 
@@ -126,7 +129,7 @@ def _weights(data: Data) -> Weights:
 
 def _over_base(data: Data) -> Data:
     base, own = data["base"], {key: value for key, value in data.items() if key != "base"}
-    merged = recipe_to_data(shipped_recipe(base))
+    merged = recipe_to_data(shipped_recipe(FIRST_DEFAULT if base == "default" else base))
     for key, value in own.items():
         # A table that names no part adjusts the base's; any other replaces it.
         adjusts = isinstance(value, dict) and not value.keys() & {"part", "function"}

@@ -9,12 +9,23 @@ from attrs import frozen
 from pyrsistent import pvector
 
 from morphfn.ages import parse_age
+from morphfn.chains.index import model_of
+from morphfn.chains.model import Model
 from morphfn.display import html_table
 from morphfn.errors import InputError, StepError
 from morphfn.grammar.grammar import Grammar, recount
-from morphfn.learner.journal import Entry, Journal, Step, entries_of, is_step, landmarks_of
+from morphfn.learner.journal import (
+    Entry,
+    Journal,
+    Step,
+    beliefs_of,
+    entries_of,
+    is_step,
+    landmarks_of,
+)
 from morphfn.learner.queries import fitted_correction
-from morphfn.learner.recipe import Recipe, indexes_of
+from morphfn.learner.readouts.chain_margin import ChainMargin
+from morphfn.learner.recipe import Recipe, indexes_of, is_direct
 from morphfn.learner.recipe_data import shipped_recipe
 from morphfn.parts.query import Correction
 from morphfn.values import Affix, Analysis, Note
@@ -41,6 +52,14 @@ class State:
     def _correction(self) -> Correction | None:
         return fitted_correction(self.recipe, self.grammar, self.step)
 
+    @cached_property
+    def _direct_model(self) -> Model | None:
+        """The model, if it alone gives what the recipe's GEN, EVAL and read-out would."""
+        recipe = self.recipe
+        if recipe.weights and is_direct(recipe) and type(recipe.readout) is ChainMargin:
+            return model_of(self.grammar, recipe.weights)
+        return None
+
 
 def check_state(state: object) -> State:
     """Return `state` if it is one. Swapped arguments are the usual reason that it is not."""
@@ -64,6 +83,7 @@ def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
     words: dict[str, int] = {}
     analyses: dict[str, Analysis] = {}
     notes: dict[str, Note | None] = {}
+    beliefs: dict[str, str] = {}
     supplied, affixes = [], []
     for entry in entries:
         if isinstance(entry, str):
@@ -76,6 +96,8 @@ def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
                 analyses["".join(winner.morphs)] = winner
             if entry.notes:
                 notes.update(entry.notes)
+            if entry.beliefs:
+                beliefs.update(beliefs_of(entry))
             if entry.supplied:
                 supplied.append(entry.word)
         elif isinstance(entry, Recipe):
@@ -83,7 +105,8 @@ def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
         elif isinstance(entry, Affix):
             affixes.append((entry.role, entry.text))
     kept = {name: note for name, note in notes.items() if note is not None}
-    grammar = recount(words, analyses, supplied, kept, indexes_of(recipe), recipe.spelling, affixes)
+    indexes, spelling = indexes_of(recipe), recipe.spelling
+    grammar = recount(words, analyses, supplied, kept, indexes, spelling, affixes, beliefs)
     return State(recipe, Journal(first_recipe, pvector(entries)), grammar, steps)
 
 

@@ -4,12 +4,14 @@ from collections.abc import Callable, Iterable, Mapping
 
 from morphfn.errors import InputError, RecipeError
 from morphfn.grammar.grammar import reindexed
+from morphfn.learner.believing import Believer
 from morphfn.learner.draft import Draft
 from morphfn.learner.events import normal_affix, normal_analysis, normal_word
-from morphfn.learner.journal import Entry, Event, Step, extended
-from morphfn.learner.recipe import Recipe, indexes_of
+from morphfn.learner.journal import Entry, Event, Step, beliefs_of, extended
+from morphfn.learner.recipe import Recipe, indexes_of, is_direct
 from morphfn.learner.state import State, check_state
 from morphfn.parts.decision import contest
+from morphfn.parts.query import Taught
 from morphfn.parts.view import CHOOSING_REVISIONS, Decision, View, name_of
 from morphfn.values import Affix, Analysis, Landmark, Note, UtteranceEnd, Word, is_note, plain_int
 
@@ -18,6 +20,17 @@ Watch = Callable[[View, Decision], None]
 _Notes = list[tuple[str, Note | None]]
 
 _UTTERANCE_END = UtteranceEnd()
+
+
+class _Outcome:
+    """What a step has decided and retained so far."""
+
+    __slots__ = ("believer", "notes", "winners")
+
+    def __init__(self, believer: Believer | None) -> None:
+        self.believer = believer
+        self.winners: list[Analysis] = []
+        self.notes: _Notes = []
 
 
 class Run:
@@ -40,7 +53,7 @@ class Run:
             entry = _UTTERANCE_END
         elif isinstance(event, Analysis):
             analysis = normal_analysis(event, self._recipe.spelling)
-            entry = self._hear(analysis.word, 1, analysis)
+            entry = self._hear(analysis.word, 1, analysis, lacks_roles=not event.roles)
         elif isinstance(event, Affix):
             entry = normal_affix(event, self._recipe.spelling)
             self._draft.mark_affix(entry.role, entry.text)
@@ -71,6 +84,8 @@ class Run:
                 draft.record(word, winner)
             for name, note in step.notes:
                 draft.retain(name, note)
+            for word, belief in beliefs_of(step):
+                draft.believe(word, belief)
             if step.supplied:
                 draft.mark_supplied(step.word)
         self._entries.append(entry)
@@ -80,20 +95,19 @@ class Run:
         journal = extended(self._journal, self._entries)
         return State(self._recipe, journal, self._draft.close(), self.step)
 
-    def _hear(self, word: str, count: int, supplied: Analysis | None = None) -> Entry:
+    def _hear(
+        self, word: str, count: int, supplied: Analysis | None = None, lacks_roles: bool = False
+    ) -> Entry:
         draft, recipe = self._draft, self._recipe
         self.step += 1
         is_new = draft.notice(word, count)
-        winners: list[Analysis] = []
-        notes: _Notes = []
+        kind = View if supplied is None else Taught
+        view = draft.view(recipe.weights, recipe.seed, self.step, CHOOSING_REVISIONS, kind)
+        outcome = _Outcome(Believer(draft, view) if draft.keeps_beliefs else None)
         if supplied is not None:
-            draft.withdraw(word)
-            draft.record(word, supplied)
-            draft.mark_supplied(word)
-            winners.append(supplied)
+            self._supply(supplied, lacks_roles, outcome)
         elif is_new:
-            winners.append(self._decide(word, 0, notes))
-        view = draft.view(recipe.weights, recipe.seed, self.step, CHOOSING_REVISIONS)
+            self._decide(word, 0, outcome)
         for revision, earlier in enumerate(list(recipe.revision(view, word, is_new)), 1):
             if not isinstance(earlier, str) or not draft.knows(earlier):
                 raise RecipeError(
@@ -101,13 +115,32 @@ class Run:
                     "it must give words that the grammar has"
                 )
             if not draft.is_supplied(earlier):
-                winners.append(self._decide(earlier, revision, notes))
-        if count == 1 and not winners:
+                self._decide(earlier, revision, outcome)
+            elif outcome.believer:
+                outcome.believer.refit(earlier)
+        winners, notes = tuple(outcome.winners), tuple(outcome.notes)
+        beliefs = outcome.believer.text() if outcome.believer else ""
+        if count == 1 and not (winners or notes or beliefs):
             return word
-        return Step(word, count, tuple(winners), tuple(notes), supplied is not None)
+        return Step(word, count, winners, notes, supplied is not None, beliefs)
 
-    def _decide(self, word: str, revision: int, notes: _Notes) -> Analysis:
-        draft, recipe = self._draft, self._recipe
+    def _supply(self, analysis: Analysis, lacks_roles: bool, outcome: _Outcome) -> None:
+        draft, word, believer = self._draft, analysis.word, outcome.believer
+        if believer and lacks_roles:
+            analysis = believer.with_roles(analysis)
+        draft.withdraw(word)
+        draft.record(word, analysis)
+        draft.mark_supplied(word)
+        outcome.winners.append(analysis)
+        if believer:
+            believer.teach(word)
+
+    def _decide(self, word: str, revision: int, outcome: _Outcome) -> None:
+        draft, recipe, believer = self._draft, self._recipe, outcome.believer
+        if believer and is_direct(recipe) and not (recipe.memories or self._watch):
+            if changed := believer.decide(word):
+                outcome.winners.append(changed)
+            return
         previous = draft.withdraw(word)
         view = draft.view(recipe.weights, recipe.seed, self.step, revision)
         hypotheses, costs, best = contest(recipe.generator, recipe.criterion, view, word)
@@ -119,9 +152,12 @@ class Run:
             decision = Decision(word, previous, hypotheses, tuple(costs), winner)
             if self._watch:
                 self._watch(view, decision)
-            notes += self._remember(view, decision)
+            outcome.notes += self._remember(view, decision)
+        if believer:
+            believer.accept(winner)
         draft.record(word, winner)
-        return winner
+        if winner is not previous or not believer:
+            outcome.winners.append(winner)
 
     def _remember(self, view: View, decision: Decision) -> _Notes:
         notes: _Notes = []

@@ -1,4 +1,4 @@
-"""The view that a read-out gets."""
+"""The views that say more than a decision's."""
 
 from collections.abc import Callable, Mapping
 
@@ -19,3 +19,8 @@ class Query(View):
 
     is_heard: bool
     correct: Correction | None
+
+
+@frozen(repr=False)
+class Taught(View):
+    """The grammar that a revision policy sees in a step that supplies an analysis."""

@@ -21,7 +21,7 @@ class Reading:
 ReadOut = Callable[[View, str, Generator, Criterion], Reading]
 
 
-def roles_from(analyses: Sequence[Analysis]) -> RolesOf:
+def roles_from(analyses: Sequence[Analysis], guess: RolesOf = guess_roles) -> RolesOf:
     """Give morphs the roles that the first analysis with just those morphs has, or else a guess."""
     known = {analysis.morphs: analysis.roles for analysis in reversed(analyses)}
-    return lambda morphs: known.get(tuple(morphs)) or guess_roles(morphs)
+    return lambda morphs: known.get(tuple(morphs)) or guess(morphs)

@@ -1,4 +1,4 @@
-"""The default recipe, with tables fitted on every shared language but the one that is scored."""
+"""The default recipe, with weights fitted on no language of the family that is scored."""
 
 from functools import cache
 from hashlib import sha256
@@ -7,31 +7,59 @@ from pathlib import Path
 from attrs import evolve
 
 import morphfn as mf
-from morphfn.calibration.cuts import cut_examples
-from morphfn.calibration.fitting import fit_tables
+from morphfn.calibration import calibrate
 from morphfn.formats.io.garbage_collection import collector_paused
-from morphfn.lattice.cut_features import CUT_FEATURES
-from tests.benchmarks.common import LANGUAGES, gold_of, types_of, work_path
+from tests.benchmarks.common import LANGUAGES, gold_of, sized, types_of, work_path
 
-LANGUAGE_OF = {"brown-fiction": "eng", "childes": "eng"}
+# Whole families. Each group is scored with weights fitted on the other three.
+GROUPS = (
+    ("eng", "ces", "brown-fiction", "childes", "nyb"),
+    ("fin", "mon", "arp", "bej", "cop", "amh"),
+    ("lez", "ddo", "tur", "iku", "ntu"),
+    ("usp", "quc", "kat", "ckt", "kor"),
+)
+_LANGUAGE_OF = {"brown-fiction": "eng", "childes": "eng"}
 _PACKAGE = Path(mf.__file__).parent
-_FITTING_CODE = ("calibration/cuts.py", "calibration/fitting.py", "lattice/cut_features.py")
 
 
 @cache
-def _examples(data, language):
-    return cut_examples(types_of(data, language), gold_of(data, language), mf.Spelling())
+def _fitted(data, recipe, names):
+    """Return what `morphfn calibrate` gives. It is kept until the model's code changes."""
+    folders = ("calibration", "chains", "lattice")
+    code = [path.read_bytes() for each in folders for path in sorted(_PACKAGE.glob(f"{each}/*.py"))]
+    key = sha256(b"".join(code) + repr((data, names)).encode()).hexdigest()[:12]
+    if not (path := work_path(f"{recipe}-{key}.toml")).exists():
+        with collector_paused():
+            pairs = [(types_of(data, name), cuttable(gold_of(data, name))) for name in names]
+            mf.save_recipe(calibrate(pairs, recipe), path)
+    return evolve(mf.load_recipe(recipe), weights=mf.load_recipe(path).weights)
+
+
+def cuttable(gold):
+    """Leave out the few words that the gold cuts inside a letter."""
+
+    def fits(morphs):
+        return sum(len(spelling.letters(m)) for m in morphs) == len(
+            spelling.letters("".join(morphs))
+        )
+
+    spelling = mf.Spelling()
+    return {word: each for word, each in gold.items() if all(map(fits, each))}
 
 
 def held_out_recipe(data, name):
-    """Return what `morphfn calibrate` gives without the language of the data set `name`."""
-    default = mf.load_recipe("default")
-    others = [each for each in LANGUAGES if each != LANGUAGE_OF.get(name, name)]
-    code = b"".join((_PACKAGE / file).read_bytes() for file in _FITTING_CODE)
-    key = sha256(code + str(data).encode()).hexdigest()[:12]
-    if not (path := work_path(f"tables-{'-'.join(others)}-{key}.toml")).exists():
-        with collector_paused():
-            tables = fit_tables(CUT_FEATURES, [_examples(data, each) for each in others])
-        mf.save_recipe(evolve(default, weights=evolve(default.weights, cut_tables=tables)), path)
-    tables = mf.load_recipe(path).weights.cut_tables
-    return evolve(default, weights=evolve(default.weights, cut_tables=tables))
+    # Latin has no group, and is Indo-European.
+    own = next((group for group in GROUPS if name in group), GROUPS[0])
+    others = tuple(each for group in GROUPS if group != own for each in group)
+    return _fitted(data, "default-2", sized(others, ("eng",)))
+
+
+def held_out_first_default(data, name):
+    """Return `default-1` with tables fitted on the others of the first five languages."""
+    others = tuple(each for each in LANGUAGES if each != _LANGUAGE_OF.get(name, name))
+    return _fitted(data, "default-1", others)
+
+
+def shipped_weights(data):
+    """Fit the weights of `default-2` anew."""
+    return _fitted(data, "default-2", tuple(each for group in GROUPS for each in group)).weights

@@ -10,7 +10,7 @@ import morphfn as mf
 from morphfn.cli.commands import explain
 from morphfn.formats.saved.model_file import ModelFile
 from morphfn.generators import Whole
-from morphfn.learner.readouts.margin import Reading
+from morphfn.parts import Reading
 from tests.history.runs import ALIGNING, aligned, forged
 
 TEXT = "Walk, walked, talk, talked. Jump and walks\n"

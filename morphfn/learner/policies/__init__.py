@@ -2,6 +2,16 @@
 
 from morphfn.learner.policies.cleaning import Clean, SurvivesCleaning
 from morphfn.learner.policies.losers import RememberLosers
-from morphfn.learner.policies.revision import Reheard, Spaced, Together
+from morphfn.learner.policies.reconciling import Reconcile
+from morphfn.learner.policies.revision import Refresh, Reheard, Spaced, Together
 
-__all__ = ["Clean", "Reheard", "RememberLosers", "Spaced", "SurvivesCleaning", "Together"]
+__all__ = [
+    "Clean",
+    "Reconcile",
+    "Refresh",
+    "Reheard",
+    "RememberLosers",
+    "Spaced",
+    "SurvivesCleaning",
+    "Together",
+]

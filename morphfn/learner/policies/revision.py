@@ -59,6 +59,34 @@ class Spaced(Part):
 
 
 @frozen
+class Refresh(Part):
+    """After each new word, decide again so many earlier `words` on average, the stalest first.
+
+    Every analysis was then made with at least `words` / (`words` + 1) of the vocabulary.
+
+    >>> import morphfn as mf
+    >>> state = mf.learn_all(mf.initial(), ["one", "two", "three"])
+    >>> mf.try_part(state, Refresh(words=3), "four")
+    ['three', 'two', 'one']
+    """
+
+    name = "refresh"
+    kind = Kind.POLICY
+    words: int = field(default=3, validator=whole_number(1, 1000))
+
+    def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
+        if not is_new:
+            return []
+        arrivals, due, period = table(grammar, ARRIVALS), [], self.words + 1
+        # Each new word but one in a period repeats the decisions that an earlier one led to.
+        rank = len(arrivals)
+        while (rank - 1) % period:
+            rank = rank * self.words // period
+            due.append(arrivals[rank - 1])
+        return due
+
+
+@frozen
 class Reheard(Part):
     """Decide a word again when it is heard for the 2nd, 4th, 8th time and so on.
 

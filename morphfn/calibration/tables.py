@@ -3,17 +3,12 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Final
 
-from attrs import evolve
-
-from morphfn.calibration.fitting import Example, fit_tables
-from morphfn.errors import InputError, RecipeError
+from morphfn.calibration.fitting import Example
 from morphfn.grammar.grammar import recount
 from morphfn.grammar.indexes.tries import TRIES
-from morphfn.lattice.cut_features import CUT_FEATURES, cut_features, mirror_image
+from morphfn.lattice.cut_features import cut_features, mirror_image
 from morphfn.learner.draft import Draft
 from morphfn.learner.events import normal_analysis, normal_word
-from morphfn.learner.recipe import Recipe
-from morphfn.learner.recipe_data import shipped_recipe
 from morphfn.metrics.boundaries import Gold
 from morphfn.spelling import Spelling, offsets
 from morphfn.values import HYPHEN, Analysis
@@ -51,17 +46,3 @@ def cut_examples(words: Iterable[str], gold: Gold, spelling: Spelling) -> list[E
     return seen + [
         Example(mirror_image(each.features), each.is_cut, each.weight * _MIRRORED) for each in seen
     ]
-
-
-def calibrate(
-    pairs: Iterable[tuple[Iterable[str], Gold]], recipe: Recipe | str = "default"
-) -> Recipe:
-    """Return the recipe with step tables fitted on pairs of a language's words and its gold."""
-    base = recipe if isinstance(recipe, Recipe) else shipped_recipe(recipe)
-    if base.weights is None:
-        raise RecipeError("this recipe has no weights to fit; start from 'default'")
-    languages = [cut_examples(words, gold, base.spelling) for words, gold in pairs]
-    if not languages:
-        raise InputError("there is nothing to calibrate on; give a pair of words and gold")
-    tables = fit_tables(CUT_FEATURES, languages)
-    return evolve(base, weights=evolve(base.weights, cut_tables=tables))

@@ -1,0 +1,91 @@
+"""What the learner believed of a piece when it last decided it, and the journal's text for it.
+
+The text has a letter for its kind, two characters for each place inside the piece, and three for
+each morph that it may hold. A lesson adds "~" and whole numbers. Each character stands for its
+distance from "0".
+"""
+
+from morphfn.chains.layout import LONGEST, SHARES, whole_zeros
+
+_ZERO = 48
+_ROW = LONGEST + 1
+# A piece's uses sum to at most a share for each of its letters, and none is under half a share.
+_MOST_USES = 2 * SHARES * LONGEST
+_MALFORMED = "the text is no belief about this word"
+
+
+class Belief:
+    """For each place its flags and its expected cut, and the expected uses of each morph.
+
+    A use is a morph's start, end and role as one number. `shares` has the count of each use.
+    """
+
+    def __init__(self) -> None:
+        self.is_held = self.is_taught = False
+        self.flags = whole_zeros(_ROW)
+        self.cuts = whole_zeros(_ROW)
+        self.use_count = 0
+        self.uses = whole_zeros(_MOST_USES)
+        self.shares = whole_zeros(3 * _ROW * _ROW)
+        self.lesson = ""
+
+    def clear(self, size: int) -> None:
+        """Believe nothing of a piece of this size."""
+        self.is_held = self.is_taught = False
+        for place in range(size + 1):
+            self.flags[place] = self.cuts[place] = 0
+        self.forget_uses()
+        self.lesson = ""
+
+    def forget_uses(self) -> None:
+        """Expect no morph."""
+        for number in range(self.use_count):
+            self.shares[self.uses[number]] = 0
+        self.use_count = 0
+
+    def expect(self, start: int, end: int, role: int, shares: int) -> None:
+        """Expect so many shares of a use."""
+        use = (start * _ROW + end) * 3 + role
+        if self.use_count == _MOST_USES or self.shares[use]:
+            raise ValueError(_MALFORMED)
+        self.uses[self.use_count], self.shares[use] = use, shares
+        self.use_count += 1
+
+    def read(self, text: str, size: int) -> None:
+        """Take up the belief that a text holds. The empty text holds none."""
+        self.clear(size)
+        if not text:
+            return
+        self.is_held, self.is_taught = True, text.startswith("t")
+        if self.is_taught:
+            text, _, self.lesson = text.partition("~")
+        encoded = text.encode("ascii")
+        data, length = encoded, len(encoded)
+        if length < 2 * size - 1 or (length - 2 * size + 1) % 3:
+            raise ValueError(_MALFORMED)
+        for place in range(1, size):
+            flags, cut = data[2 * place - 1] - _ZERO, data[2 * place] - _ZERO
+            if not (0 <= flags < 32 and 0 <= cut <= SHARES):
+                raise ValueError(_MALFORMED)
+            self.flags[place], self.cuts[place] = flags, cut
+        for at in range(2 * size - 1, length, 3):
+            start, end = data[at] - _ZERO, data[at + 1] - _ZERO
+            amount = data[at + 2] - _ZERO
+            if not (0 <= start < end <= size and 0 <= amount < 3 * SHARES):
+                raise ValueError(_MALFORMED)
+            self.expect(start, end, amount // SHARES, amount % SHARES + 1)
+
+    def text(self, size: int) -> str:
+        """Write the belief down."""
+        written = bytearray(2 * size - 1 + 3 * self.use_count)
+        written[0] = ord("t") if self.is_taught else ord("b")
+        for place in range(1, size):
+            written[2 * place - 1] = _ZERO + self.flags[place]
+            written[2 * place] = _ZERO + self.cuts[place]
+        for number in range(self.use_count):
+            at, use = 2 * size - 1 + 3 * number, self.uses[number]
+            written[at] = _ZERO + use // 3 // _ROW
+            written[at + 1] = _ZERO + use // 3 % _ROW
+            written[at + 2] = _ZERO + use % 3 * SHARES + self.shares[use] - 1
+        text = written.decode("ascii")
+        return f"{text}~{self.lesson}" if self.lesson else text

@@ -1,0 +1,28 @@
+cimport cython
+from libc cimport math
+
+from morphfn.chains.paths cimport Paths
+from morphfn.chains.places cimport Places
+from morphfn.chains.surroundings cimport Surroundings
+from morphfn.chains.survey cimport Survey
+
+cdef long CHAINS_AT, CORPUS_AT, RATES_AT, WIDTH, WORD_AT, AS_STEM, LONGEST, SHARES, _ROW
+cdef double _DOUBT
+
+@cython.final
+cdef class Cuts:
+    cdef Surroundings around
+    cdef Paths paths
+    cdef Places places
+    cdef Survey survey
+    cdef double weights[74]
+    cdef double by_letters[49]
+    cdef double log_odds[49]
+    cdef double usual
+
+    cdef void weigh(self)
+    cdef void _describe_corpus(self)
+    cdef void _describe_word(self)
+    cdef void _describe_chains(self, long place)
+    cdef void _describe_rates(self, long place)
+    cdef double _rate(self, long long shares, long long cases)

@@ -1,0 +1,82 @@
+"""The names of what the model weighs, in the order of a recipe's weights."""
+
+from typing import Final
+
+# Each is taken for the letters left of a place, and mirrored for those right of it.
+_OF_A_SIDE: Final = (
+    "is_word",  # the side's length, if it is a word itself
+    "share",  # of all words, those that have the side
+    "arrival",  # of the words with all of the side but its nearest letter, those with that too
+    "onward",  # of the words with the side, those that go on with the same two letters
+    "variety",  # how many different letters follow the side
+    "entropy_rise",  # of the letter after the side, over that of the letter before
+    "rest_is_free",  # how often the rest of the word follows a whole word elsewhere
+    "later_rest_is_free",  # the best such rate further on, where the side up to there is a word
+    "rest_forks",  # how often the rest follows a fork, over the same rate a letter earlier
+    "next_letter",  # the chance of the next letter after the nearest one, in any word
+    "entropy_2",  # of the letter after the nearest two, in any word
+    "entropy_4",
+    "at_edge_1",  # how often the nearest letter stands at the far edge of a word
+    "at_edge_4",
+    "inside",  # how often a short side occurs inside words, against at their edge
+    "nearness",  # one over the side's length
+)
+PLACE_FEATURES: Final = (
+    "baseline",
+    "attraction",  # the mutual information of the letters on either side
+    *(f"left_{name}" for name in _OF_A_SIDE),
+    *(f"right_{name}" for name in _OF_A_SIDE),
+)
+# These are expected values over all chains, and uses are logarithms.
+_SURROUNDINGS: Final = (
+    "left_morph_uses",  # of the morph that ends at the place
+    "right_morph_uses",
+    "left_morph_taught",  # whether a supplied analysis has it
+    "right_morph_taught",
+    "stem_uses",  # of a stem on either side
+    "stem_is_word",
+    "stem_shortness",
+    "affix_shortness",
+    "inside_uses",  # of the morph that spans the place
+    "inside_stem",  # its length, if it is a stem
+    "inside_affix",
+    "stem_halves",  # the uses of the rarer half that a cut would make of it
+    "affix_halves",
+)
+_WORD: Final = ("whole_word", "other_cuts", "word_length", "letters_in_all", "chains_in_all")
+_CHAINS: Final = (
+    "chains",  # the log-odds of the cut among all chains
+    "letters",  # the weighted sum of the PLACE_FEATURES
+    "chains_before",  # the chance of a cut one letter earlier
+    "chains_after",
+    "letters_before",
+    "letters_after",
+    "prefix_prefix",  # the chance of a cut between morphs with these roles
+    "prefix_stem",
+    "stem_suffix",
+    "suffix_suffix",
+    "compound",
+)
+# How often other words are cut after this beginning, before this ending, and between the same one
+# or two letters on each side.
+_RATES: Final = (
+    "cuts_after_left",
+    "cuts_before_right",
+    *(f"cuts_between_{left}_{right}" for left in "12" for right in "12"),
+)
+_CORPUS: Final = (
+    "corpus_cuts",  # expected cuts in a word
+    "corpus_compounds",
+    "corpus_script",  # the entropy of a letter
+    "corpus_size",
+    "corpus_size_squared",
+)
+FEATURES: Final = (*PLACE_FEATURES, *_SURROUNDINGS, *_WORD, *_CHAINS, *_RATES, *_CORPUS)
+
+# Where each group starts in a place's row of features.
+SURROUNDINGS_AT: Final = len(PLACE_FEATURES)
+WORD_AT: Final = SURROUNDINGS_AT + len(_SURROUNDINGS)
+CHAINS_AT: Final = WORD_AT + len(_WORD)
+RATES_AT: Final = CHAINS_AT + len(_CHAINS)
+CORPUS_AT: Final = RATES_AT + len(_RATES)
+WIDTH: Final = len(FEATURES)

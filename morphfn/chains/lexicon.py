@@ -1,0 +1,132 @@
+"""How likely each string of a piece is as a prefix, a stem or a suffix, and each move between them.
+
+Each role has a Pitman-Yor lexicon over expected counts. A new morph is spelled by the letters and
+the letter pairs of the vocabulary.
+"""
+
+from collections.abc import Mapping
+
+from morphfn.chains.layout import (
+    AS_PREFIX,
+    AS_STEM,
+    AS_SUFFIX,
+    COUNT,
+    LESSON_WEIGHT,
+    LONGEST,
+    MORPH,
+    OUTER_ROW,
+    SHARES,
+    TAUGHT,
+    TYPES_ROW,
+    USES_ROW,
+    zeros,
+)
+from morphfn.chains.survey import Survey
+from morphfn.values import PREFIX, SUFFIX
+
+_ROW = LONGEST + 1
+_AFFIX_STRENGTH = 10.0
+_AFFIX_DISCOUNT = 0.3
+_STEM_STRENGTH = 5000.0
+_STEM_DISCOUNT = 0.5
+# The chance that a new morph goes on for another letter.
+_AFFIX_GOES_ON = 0.5
+_STEM_GOES_ON = 0.8
+# A stem of one letter is rare, but for scripts whose letters have over so many nats of entropy.
+_ONE_LETTER_STEM = 0.01
+_DENSE_SCRIPT = 4.0
+_RAREST_LETTER = 1e-5
+# Until the corpus outweighs so many words, the moves lean to plain words with a suffix or two.
+_MOVE_STRENGTH = 100.0
+# A supplied affix counts for at least these few uses and this share of all uses of its role.
+_FEW_USES = 5.0
+_SHARE_OF_USES = 0.01
+
+
+class Lexicon:
+    """The `chance` and the `uses` of each morph that was looked up, laid out as a belief's uses."""
+
+    def __init__(self, survey: Survey) -> None:
+        self.survey = survey
+        self.supplied: Mapping[tuple[str, str], bool] = {}
+        self.chance = zeros(3 * _ROW * _ROW)
+        self.uses = zeros(3 * _ROW * _ROW)
+        self.taught = zeros(_ROW * _ROW)
+        self.total, self.per_use, self.per_new = zeros(3), zeros(3), zeros(3)
+        self.first_letter = zeros(_ROW)
+        self.as_stem, self.as_affix = zeros(_ROW), zeros(_ROW)
+
+    def prepare(self) -> None:
+        """Work out what all morphs of the piece that was surveyed have in common."""
+        survey, row = self.survey, self.survey.row
+        self.has_supplied = len(self.supplied) > 0
+        for role in range(3):
+            strength = _STEM_STRENGTH if role == AS_STEM else _AFFIX_STRENGTH
+            discount = _STEM_DISCOUNT if role == AS_STEM else _AFFIX_DISCOUNT
+            row.seek(USES_ROW)
+            self.total[role] = row.get(COUNT + role) / SHARES
+            extra = row.get(TAUGHT + role) * (LESSON_WEIGHT - 1) / SHARES
+            self.per_use[role] = 1 / (self.total[role] + extra + strength)
+            row.seek(TYPES_ROW)
+            types = row.get(COUNT + role) / SHARES
+            self.per_new[role] = (strength + discount * types) * self.per_use[role]
+        self._prepare_moves()
+        # Products from the second letter on, so that any stretch is the ratio of two of them.
+        self.as_stem[1] = self.as_affix[1] = 1.0
+        for place in range(survey.piece.size):
+            alone = (survey.gram_count[6 * place + 1] + 0.5) / (survey.letters + 15)
+            alone = self.first_letter[place] = max(alone, _RAREST_LETTER)
+            if place:
+                pairs, before = survey.gram_count[6 * place - 4], survey.gram_count[6 * place - 5]
+                paired = (pairs + 5 * alone) / (before + 5)
+                stem, affix = 0.5 * alone + 0.5 * paired, 0.3 * alone + 0.7 * paired
+                self.as_stem[place + 1] = self.as_stem[place] * stem * _STEM_GOES_ON
+                self.as_affix[place + 1] = self.as_affix[place] * affix * _AFFIX_GOES_ON
+
+    def _prepare_moves(self) -> None:
+        row, words = self.survey.row, self.survey.beliefs
+        prefixes, stems, suffixes = self.total[0], self.total[1], self.total[2]
+        row.seek(OUTER_ROW)
+        first_prefixes = row.get(COUNT + AS_PREFIX) / SHARES
+        self.start_prefix = self._share(first_prefixes, words, 0.3)
+        again = self._share(prefixes - first_prefixes, prefixes, 0.3)
+        self.prefix_prefix, self.prefix_stem = again, 1 - again
+        self.compound = self._share(stems - words, stems + suffixes, 0.05)
+        self.stem_end = self._share(row.get(COUNT + AS_STEM) / SHARES, stems, 0.4)
+        self.suffix_end = self._share(row.get(COUNT + AS_SUFFIX) / SHARES, suffixes, 0.6)
+        self.stem_suffix = max(1 - self.stem_end - self.compound, 0.01)
+        self.suffix_suffix = max(1 - self.suffix_end - self.compound, 0.01)
+
+    def _share(self, part: float, whole: float, usual: float) -> float:
+        share = (max(part, 0.0) + _MOVE_STRENGTH * usual) / (whole + _MOVE_STRENGTH)
+        return min(share, 0.99)
+
+    def look_up(self, start: int, end: int) -> None:
+        """Find the chance of a morph in each role, with the piece's own uses of it left out."""
+        survey, at = self.survey, (start * _ROW + end) * 3
+        row, belief, first = survey.row, survey.belief, self.first_letter[start]
+        row.seek(survey.piece.key(MORPH, start, end))
+        affix = first * self.as_affix[end] / self.as_affix[start + 1] * (1 - _AFFIX_GOES_ON)
+        stem = first * self.as_stem[end] / self.as_stem[start + 1] * (1 - _STEM_GOES_ON)
+        taught = 0
+        for role in range(3):
+            chance = self.per_new[role] * (stem if role == AS_STEM else affix)
+            uses = 0.0
+            if row.at:
+                own = belief.shares[at + role]
+                uses = row.get(COUNT + role) - own * (LESSON_WEIGHT if belief.is_taught else 1)
+                uses /= SHARES
+                taught += row.get(TAUGHT + role) - own * belief.is_taught
+            if self.has_supplied and role != AS_STEM and self._is_supplied(start, end, role):
+                uses = max(uses, _FEW_USES + _SHARE_OF_USES * self.total[role])
+            if uses > 0:
+                discount = _STEM_DISCOUNT if role == AS_STEM else _AFFIX_DISCOUNT
+                chance += (uses - discount * min(uses, 1.0)) * self.per_use[role]
+            self.chance[at + role], self.uses[at + role] = chance, uses
+        self.taught[start * _ROW + end] = taught / SHARES
+        if end - start == 1 and survey.letter_entropy < _DENSE_SCRIPT:
+            self.chance[at + AS_STEM] *= _ONE_LETTER_STEM
+
+    def _is_supplied(self, start: int, end: int, role: int) -> bool:
+        text = "".join(self.survey.piece.letters[start:end])
+        return (PREFIX if role == AS_PREFIX else SUFFIX, text) in self.supplied

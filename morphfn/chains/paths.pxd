@@ -1,0 +1,35 @@
+cimport cython
+from libc cimport math
+
+from morphfn.chains.lexicon cimport Lexicon
+from morphfn.chains.places cimport Places
+
+cdef long AS_PREFIX, AS_STEM, AS_SUFFIX, LONGEST
+cdef long _ROW
+cdef double _TRUST, _BONUS, _HOPELESS
+
+@cython.final
+cdef class Paths:
+    cdef Lexicon lexicon
+    cdef Places places
+    cdef long stop_count, reach
+    cdef long stops[49]
+    cdef double cut_weight[49]
+    cdef double entering[3 * 49]
+    cdef double ending[3 * 49]
+    cdef double leaving[3 * 49]
+    cdef double onward[3 * 49]
+    cdef long best_before[3 * 49]
+    cdef double scale
+
+    cdef void sum_all(self)
+    cdef void sum_through(self, list cuts)
+    @cython.locals(place=long)
+    cdef void _stop_at(self, list cuts)
+    cdef void _sum(self, long reach)
+    @cython.locals(first=long)
+    cdef void _forward(self, long reach)
+    @cython.locals(last=long)
+    cdef void _backward(self, long reach)
+    @cython.locals(role=long)
+    cdef list best_roles(self, list cuts)

@@ -1,0 +1,22 @@
+cimport cython
+from libc cimport math
+
+from morphfn.chains.counts cimport Key
+
+cdef long LOG_UNIT, LONGEST, _ROW, _GAINS_AT_HAND
+cdef Key _MULTIPLIER, _SEED, _MASK
+
+@cython.final
+cdef class Piece:
+    cdef object letters
+    cdef long size
+    cdef Key codes[49]
+    cdef Key keys[49 * 49]
+    cdef long gains[1024]
+
+    @cython.locals(key=Key, text=str, place=long, start=long, end=long, size=long)
+    cdef spell(self, letters)
+    cdef Key key(self, Key kind, long start, long end) noexcept
+    cdef Key edge_key(self, long side, long length) noexcept
+    cdef long gain(self, long long count) noexcept
+    cdef long _gain(self, long long count) noexcept

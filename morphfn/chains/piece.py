@@ -1,0 +1,65 @@
+"""A word, or a stretch of one between hyphens, as the keys of all the strings within it."""
+
+import math
+from collections.abc import Sequence
+
+from morphfn.chains.layout import LOG_UNIT, LONGEST, whole_zeros
+
+# Two strings share a key about once in 10**19 pairs, which would only pool their counts.
+_MULTIPLIER = 0x5851F42D4C957F2D
+_SEED = 0x14057B7EF767814F
+_MASK = 2**63 - 1
+_ROW = LONGEST + 1
+_GAINS_AT_HAND = 1024
+
+
+class Piece:
+    """The letters being read. Places count letters, from 0 before the first to `size`."""
+
+    def __init__(self) -> None:
+        self.letters: Sequence[str] = ""
+        self.size = 0
+        self.codes = whole_zeros(_ROW)
+        self.keys = whole_zeros(_ROW * _ROW)
+        self.gains = whole_zeros(_GAINS_AT_HAND)
+        for count in range(2, _GAINS_AT_HAND):
+            self.gains[count] = self._gain(count)
+
+    def spell(self, letters: Sequence[str]) -> None:
+        """Take up at most LONGEST letters."""
+        if letters is self.letters:
+            return
+        size = len(letters)
+        if size > LONGEST:
+            raise ValueError("too many letters")
+        self.letters, self.size = letters, size
+        if isinstance(letters, str):
+            text: str = letters
+            for place in range(size):
+                self.codes[place] = ord(text[place])
+        else:
+            for place in range(size):
+                key, text = 0, letters[place]
+                for character in text:
+                    key = key * _MULTIPLIER + ord(character) & _MASK
+                self.codes[place] = key
+        for start in range(size):
+            key = _SEED
+            for end in range(start + 1, size + 1):
+                key = ((key ^ key >> 29) + self.codes[end - 1]) * _MULTIPLIER & _MASK
+                self.keys[start * _ROW + end] = key
+
+    def key(self, kind: int, start: int, end: int) -> int:
+        """Return the key of a kind of row for the letters between two places."""
+        return self.keys[start * _ROW + end] ^ kind
+
+    def edge_key(self, side: int, length: int) -> int:
+        """Return the key of the BEGINNING (side 0) or ENDING (side 1) of a length."""
+        return self.keys[(self.size - length) * _ROW + self.size if side else length] ^ side
+
+    def gain(self, count: int) -> int:
+        """Return what n log n gains, in LOG_UNIT, as n rises by one to `count`."""
+        return self.gains[count] if 0 <= count < _GAINS_AT_HAND else self._gain(count)
+
+    def _gain(self, count: int) -> int:
+        return int((math.log(count - 0.5) + 1) * LOG_UNIT + 0.5)

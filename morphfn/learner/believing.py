@@ -1,0 +1,65 @@
+"""Keeping the chains' beliefs in step with a run's decisions and lessons."""
+
+from typing import Final
+
+from morphfn.chains.index import model_of
+from morphfn.grammar.grammar import table
+from morphfn.grammar.keys import LESSON_ARRIVALS
+from morphfn.learner.draft import Draft
+from morphfn.parts.view import View
+from morphfn.values import Analysis
+
+# Each new lesson has all earlier ones fitted again, until that would be over this many in all.
+_REFITS: Final = 1000
+_FEWEST_REFITS: Final = 3
+
+
+class Believer:
+    """What one step does with beliefs. It lists the `changes` for the journal."""
+
+    def __init__(self, draft: Draft, view: View) -> None:
+        self._draft, self._view = draft, view
+        self._model = model_of(view, view.weights)
+        self.changes: dict[str, str] = {}
+
+    def _believe(self, word: str, belief: str) -> None:
+        if self._draft.believe(word, belief):
+            self.changes[word] = belief
+
+    def decide(self, word: str) -> Analysis | None:
+        """Decide a word as Chains and CutOdds would, and return the winner if it is a change."""
+        morphs, roles, belief = self._model.decide(word)
+        self._believe(word, belief)
+        previous = self._draft.analysis(word)
+        if previous is not None and previous.morphs == morphs and previous.roles == roles:
+            return None
+        self._draft.withdraw(word)
+        self._draft.record(word, winner := Analysis(morphs, roles))
+        return winner
+
+    def accept(self, winner: Analysis) -> None:
+        """Form the belief that goes with the winner of any GEN and EVAL, before it is recorded."""
+        self._believe(winner.word, self._model.belief(winner.word, winner.cuts, False))
+
+    def with_roles(self, analysis: Analysis) -> Analysis:
+        """Return an analysis with the roles that the chains find likeliest."""
+        return Analysis(analysis.morphs, self._model.roles(analysis.morphs))
+
+    def refit(self, word: str) -> None:
+        """Fit the lesson of a supplied word against all the others."""
+        analysis = self._view.analyses[word]
+        self._draft.believe(word, "")
+        self._believe(word, self._model.belief(word, analysis.cuts, True))
+
+    def teach(self, word: str) -> None:
+        """Fit a new lesson, and then earlier ones again, which could not allow for it."""
+        self.refit(word)
+        lessons = table(self._view, LESSON_ARRIVALS)
+        size = len(lessons)
+        first = self._view.key % size
+        for number in range(min(size, max(_REFITS // size, _FEWEST_REFITS))):
+            self.refit(lessons[(first + number) % size])
+
+    def text(self) -> str:
+        """Return the changes as a step keeps them."""
+        return " ".join(map(" ".join, self.changes.items()))
