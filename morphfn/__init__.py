@@ -19,6 +19,7 @@ from morphfn.formats.saved.model_file import load, save
 from morphfn.formats.saved.recipe_file import load_recipe, save_recipe
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.policies.revision import Rehearse
+from morphfn.learner.readouts.chain_margin import ChainMargin
 from morphfn.learner.readouts.margin import Margin
 from morphfn.learner.readouts.marginals import Marginals
 from morphfn.learner.readouts.tutored import Tutored
@@ -35,6 +36,7 @@ from morphfn.version import __version__
 __all__ = [
     "Affix",
     "Analysis",
+    "ChainMargin",
     "FileAccessError",
     "Hypothesis",
     "InputError",

@@ -217,10 +217,15 @@ def normal_morphs(morphs: Sequence[str], spelling: Spelling) -> tuple[str, ...]:
     return tuple(word[a:b] for a, b in pairwise(ends)) if ends[-1] == len(word) else normal
 
 
+def are_compatible(one: Spelling, other: Spelling) -> bool:
+    """Say whether two spellings differ at most in what the shipped recipes differ in."""
+    return evolve(one, vowel_signs=other.vowel_signs, normalisation=other.normalisation) == other
+
+
 def spelling_to_go_on(chosen: Spelling, earlier: Spelling) -> Spelling:
     """Return a run's own spelling, unless a recipe that it changes to asks for other letters."""
     asked = evolve(chosen, vowel_signs=earlier.vowel_signs, normalisation=earlier.normalisation)
-    return earlier if evolve(chosen, vowel_signs=False, normalisation=1) == Spelling() else asked
+    return earlier if are_compatible(chosen, Spelling()) else asked
 
 
 @lru_cache(maxsize=2**14)

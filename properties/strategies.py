@@ -4,13 +4,14 @@ from attrs import evolve
 from hypothesis import strategies as st
 
 import morphfn as mf
-from morphfn.criteria import DescriptionLength, Likelihood, vote, weighted
-from morphfn.generators import Alignment, Lattice, Whole, keep, limit, union
+from morphfn.criteria import CutOdds, DescriptionLength, Likelihood, vote, weighted
+from morphfn.generators import Alignment, Chains, Lattice, Whole, keep, limit, union
 from morphfn.learner.recipe_data import shipped_names
 from morphfn.spelling import graphemes
 
 DEFAULT = mf.load_recipe("default-1")
-SHIPPED = shipped_names()
+CHAINS = mf.load_recipe("default-2")
+SHIPPED = [name for name in shipped_names() if name != "default"]
 
 # Words built from few pieces share stems and endings, so the learner has something to find.
 _built = st.tuples(
@@ -60,7 +61,9 @@ FUNCTIONS = {
 }
 
 generators = st.recursive(
-    st.sampled_from([Whole(), Alignment(2), Lattice(), Lattice(5, -100), every_code_point]),
+    st.sampled_from(
+        [Whole(), Alignment(2), Chains(3), Lattice(), Lattice(5, -100), every_code_point]
+    ),
     lambda inner: st.one_of(
         st.builds(union, inner, inner),
         st.builds(keep, st.just(has_two_morphs_at_most), inner),
@@ -70,7 +73,7 @@ generators = st.recursive(
 )
 _two_weights = st.tuples(st.sampled_from([0, 0.5, 1]), st.sampled_from([1, 3.0]))
 criteria = st.recursive(
-    st.sampled_from([Likelihood(), DescriptionLength(), by_key]),
+    st.sampled_from([Likelihood(), CutOdds(), DescriptionLength(), by_key]),
     lambda inner: st.one_of(
         st.builds(vote, inner, inner, weights=_two_weights),
         st.builds(weighted, inner, inner, weights=_two_weights),
@@ -79,11 +82,13 @@ criteria = st.recursive(
 )
 generated_recipes = st.builds(
     evolve,
-    st.just(DEFAULT),
+    st.sampled_from([DEFAULT, CHAINS]),
     generator=generators,
     criterion=criteria,
-    revision=st.sampled_from([mf.Rehearse(0), mf.Rehearse(2), again_when_repeated]),
-    readout=st.sampled_from([mf.Margin(), mf.Marginals(), DEFAULT.readout]),
+    revision=st.sampled_from(
+        [mf.Rehearse(0), mf.Rehearse(2), CHAINS.revision, again_when_repeated]
+    ),
+    readout=st.sampled_from([mf.Margin(), mf.Marginals(), DEFAULT.readout, CHAINS.readout]),
     memories=st.sampled_from([(), (last_loser,)]),
     seed=st.integers(0, 3),
 )

@@ -50,7 +50,7 @@ def test_a_branch_keeps_the_past_and_saves_and_replays(tmp_path_factory, data, r
     assert history.branch(run, step) == run
     mf.save(history.branch(run, step, recipe=recipe, words=words), path)
     other = mf.load(path, functions=FUNCTIONS)
-    assert other.recipe == recipe
+    assert other.recipe == evolve(recipe, spelling=run.recipe.spelling)
     assert history.diff(run, other).shared_steps >= step
     assert history.replay(other) is None
 

@@ -9,6 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import morphfn as mf
+from morphfn.chains.counts import Counts
 from morphfn.grammar.grammar import tables_of
 from morphfn.learner.journal import entries_of
 from morphfn.learner.step import Run
@@ -30,7 +31,10 @@ def start(data, name):
 
 
 def copy_of(state):
-    tables = {name: dict(table) for name, table in tables_of(state.grammar).items()}
+    tables = {
+        name: table.rows() if isinstance(table, Counts) else dict(table)
+        for name, table in tables_of(state.grammar).items()
+    }
     return state.step, mf.fingerprint(state), tables
 
 

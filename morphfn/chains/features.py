@@ -80,3 +80,7 @@ CHAINS_AT: Final = WORD_AT + len(_WORD)
 RATES_AT: Final = CHAINS_AT + len(_CHAINS)
 CORPUS_AT: Final = RATES_AT + len(_RATES)
 WIDTH: Final = len(FEATURES)
+
+# With nothing fitted, letters say nothing and the chains' own odds stand.
+NO_PLACE_WEIGHTS: Final = (0.0,) * len(PLACE_FEATURES)
+NO_CUT_WEIGHTS: Final = tuple([float(name == "chains") for name in FEATURES])

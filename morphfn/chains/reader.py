@@ -13,7 +13,7 @@ from collections.abc import Mapping, Sequence
 from morphfn.chains.belief import Belief
 from morphfn.chains.counts import Counts, Cursor
 from morphfn.chains.cuts import Cuts
-from morphfn.chains.features import FEATURES, PLACE_FEATURES, WIDTH
+from morphfn.chains.features import NO_CUT_WEIGHTS, NO_PLACE_WEIGHTS, WIDTH
 from morphfn.chains.layout import LONGEST, SIDE_FORKS, SIDE_IS_WORD, WAS_CUT, zeros
 from morphfn.chains.lessons import Lessons
 from morphfn.chains.lexicon import Lexicon
@@ -32,9 +32,6 @@ _SUREST = 12.0
 _TRUST_FOR = 0.8
 # A word that is read without being decided keeps each cut until the odds against pass this.
 _STEADINESS = 0.35
-# With nothing fitted, letters say nothing and the chains' own odds stand.
-_NO_PLACE_WEIGHTS = (0.0,) * len(PLACE_FEATURES)
-_NO_CUT_WEIGHTS = tuple([float(name == "chains") for name in FEATURES])
 
 
 class Reader:
@@ -59,8 +56,8 @@ class Reader:
         self.row.use(counts)
         self.lexicon.supplied = affixes
         if weights is not self.weights:
-            self.places.weights = list(weights.place_weights or _NO_PLACE_WEIGHTS)
-            self.cuts.weights = list(weights.cut_weights or _NO_CUT_WEIGHTS)
+            self.places.weights = list(weights.place_weights or NO_PLACE_WEIGHTS)
+            self.cuts.weights = list(weights.cut_weights or NO_CUT_WEIGHTS)
             self.weights = weights
 
     def take_up(self, letters: Sequence[str], belief: str) -> None:

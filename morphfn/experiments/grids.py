@@ -166,7 +166,7 @@ def grid(
     """List a trial for every combination, ready for `sweep`. Its `labels` say which it is.
 
     Give corpora and recipes as files, or as a dict by name. `gold` goes by the corpus's name.
-    `settings` maps a dotted path in the recipe, such as "weights.cut_bonus", to its values.
+    `settings` maps a dotted path in the recipe, such as "generator.best", to its values.
     `format`, `encoding` and `speakers` say how to read the corpora, and `tell` is given what
     the readers assumed or passed over.
     """
@@ -178,7 +178,7 @@ def grid(
     axes = {path: _plain(_axis(path, values)) for path, values in (settings or {}).items()}
     if loose := [path for path in axes if "." not in path]:
         raise InputError(
-            f"{loose[0]!r} is not a setting's whole path, such as weights.cut_bonus; "
+            f"{loose[0]!r} is not a setting's whole path, such as generator.best; "
             "seeds and whole recipes have axes of their own"
         )
     seed_axis = [] if seeds is None else _plain(_axis("seeds", seeds))

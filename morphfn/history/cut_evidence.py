@@ -1,4 +1,4 @@
-"""How sure a recipe is of each cut of a word, and what its step tables make of the evidence."""
+"""How sure a recipe is of each cut of a word, and what its weights make of the evidence."""
 
 from bisect import bisect_left
 from collections.abc import Mapping
@@ -7,18 +7,21 @@ from statistics import fmean
 
 from attrs import frozen
 
+from morphfn.chains.features import FEATURES, NO_CUT_WEIGHTS
+from morphfn.chains.index import CHAIN_COUNTS, model_of
 from morphfn.lattice.cut_features import CUT_FEATURES, cut_features
 from morphfn.lattice.weights import STEP_SCALE, Weights
-from morphfn.learner.recipe import Recipe, parts_of
+from morphfn.learner.recipe import Recipe, indexes_of, parts_of
 from morphfn.parts.view import View
 from morphfn.spelling import offsets
 
 
 @frozen
 class Evidence:
-    """A feature's value at a cut, and what that adds to the log-odds over its table's mean step.
+    """A feature's value at a cut, and what that adds to the log-odds over the usual.
 
-    The tables' means together are the "baseline", which every cut has and which has no value.
+    The usual is the mean over the word's places, or a step table's mean step. All that is usual
+    makes the "baseline", which every cut has and which has no value.
     """
 
     feature: str
@@ -30,7 +33,7 @@ class Evidence:
 class Cut:
     """A place in the word, the read-out's confidence in a cut there, and the evidence for it.
 
-    The strongest evidence is first. A recipe with no step tables gives no evidence.
+    The strongest evidence is first. A recipe with no weights gives no evidence.
     """
 
     offset: int
@@ -50,9 +53,28 @@ def _weighed(weights: Weights, values: Mapping[str, float]) -> tuple[Evidence, .
     return (*found, Evidence("baseline", None, fsum(means) * unit))
 
 
+def _of_chains(weights: Weights, view: View, word: str) -> dict[int, tuple[Evidence, ...]]:
+    places, found = model_of(view, weights).features(word), {}
+    slopes = (*(weights.cut_weights or NO_CUT_WEIGHTS), 1.0)
+    means = list(map(fmean, zip(*places.values(), strict=True)))
+    for offset, values in places.items():
+        named = list(zip((*FEATURES, "lessons"), values, means, slopes, strict=True))
+        evidence = [
+            Evidence(name, value, (value - mean) * slope)
+            for name, value, mean, slope in named
+            if slope and abs(value - mean) > 1e-9
+        ]
+        evidence.sort(key=lambda each: -abs(each.log_odds))
+        usual = fsum([mean * slope for _, _, mean, slope in named])
+        found[offset] = (*evidence, Evidence("baseline", None, usual))
+    return found
+
+
 def _evidence(recipe: Recipe, view: View, word: str) -> dict[int, tuple[Evidence, ...]]:
     if not recipe.weights or not any(getattr(p, "needs_weights", False) for p in parts_of(recipe)):
         return {}
+    if CHAIN_COUNTS in indexes_of(recipe):
+        return _of_chains(recipe.weights, view, word)
     ends = offsets(view.letters(word))
     return {
         offset: _weighed(recipe.weights, dict(zip(CUT_FEATURES, row, strict=True)))
@@ -61,7 +83,7 @@ def _evidence(recipe: Recipe, view: View, word: str) -> dict[int, tuple[Evidence
 
 
 def cuts_weighed(recipe: Recipe, view: View, word: str) -> tuple[Cut, ...]:
-    """Return each place that the read-out grades or the step tables weigh, from left to right."""
+    """Return each place that the read-out grades or the weights weigh, from left to right."""
     confidences = recipe.readout(view, word, recipe.generator, recipe.criterion).confidences
     evidence = _evidence(recipe, view, word)
     return tuple(

@@ -11,7 +11,7 @@ from morphfn.history.notation import analysis_label
 from morphfn.history.relearning import winners_of
 from morphfn.history.walk import numbered
 from morphfn.learner.events import normal_word
-from morphfn.learner.journal import Entry, entries_of, event_of
+from morphfn.learner.journal import Entry, Step, beliefs_of, entries_of, event_of
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.segmenting import view_for
 from morphfn.learner.state import State, at, check_state, step_at
@@ -105,12 +105,17 @@ def _as_recorded(state: State, word: str, step: int, entry: Entry) -> Explanatio
 
 
 def _last_decided(state: State, word: str, until: int) -> tuple[int, Entry] | None:
-    last = None
+    last, is_supplied = None, False
     for step, entry in numbered(state):
         if step > until:
             break
-        if any(winner.word == word for winner in winners_of(entry)):
+        if not isinstance(entry, Step):
+            continue
+        # The belief about a supplied word is fitted again and again, but that decides nothing.
+        is_believed = not is_supplied and word in entry.beliefs and word in dict(beliefs_of(entry))
+        if is_believed or any(winner.word == word for winner in entry.winners):
             last = step, entry
+        is_supplied |= entry.supplied and entry.word == word
     return last
 
 

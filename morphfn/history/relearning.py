@@ -18,7 +18,7 @@ from morphfn.values import Analysis
 class Divergence:
     """The first step that came out differently, with the winners that each side chose in it.
 
-    Where the winners are equal, it is what a memory retained that differs.
+    Where the winners are equal, it is a belief or what a memory retained that differs.
     """
 
     step: int

@@ -15,16 +15,16 @@ _FEWEST_REFITS: Final = 3
 
 
 class Believer:
-    """What one step does with beliefs. It lists the `changes` for the journal."""
+    """What one step does with beliefs. It lists those that it `formed` for the journal."""
 
     def __init__(self, draft: Draft, view: View) -> None:
         self._draft, self._view = draft, view
         self._model = model_of(view, view.weights)
-        self.changes: dict[str, str] = {}
+        self.formed: dict[str, str] = {}
 
     def _believe(self, word: str, belief: str) -> None:
-        if self._draft.believe(word, belief):
-            self.changes[word] = belief
+        self._draft.believe(word, belief)
+        self.formed[word] = belief
 
     def decide(self, word: str) -> Analysis | None:
         """Decide a word as Chains and CutOdds would, and return the winner if it is a change."""
@@ -61,5 +61,5 @@ class Believer:
             self.refit(lessons[(first + number) % size])
 
     def text(self) -> str:
-        """Return the changes as a step keeps them."""
-        return " ".join(map(" ".join, self.changes.items()))
+        """Return the new beliefs as a step keeps them."""
+        return " ".join(map(" ".join, self.formed.items()))

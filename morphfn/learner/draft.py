@@ -121,18 +121,17 @@ class Draft:
         """Return a word's analysis, if it has one."""
         return self._tables[ANALYSES].get(word)
 
-    def believe(self, word: str, belief: str) -> bool:
-        """Hold a belief about a word, or none if it is empty, and say whether that is a change."""
+    def believe(self, word: str, belief: str) -> None:
+        """Hold a belief about a word, or none if it is empty."""
         beliefs = self._tables[BELIEFS]
         if (old := beliefs.get(word, "")) == belief:
-            return False
+            return
         for follow in self._followers:
             follow(self._tables, ((word, old, belief),), self._spelling)
         if belief:
             beliefs[word] = belief
         else:
             del beliefs[word]
-        return True
 
     def mark_affix(self, role: str, text: str) -> None:
         """Remember an affix that the user gave."""

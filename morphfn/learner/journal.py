@@ -16,8 +16,8 @@ class Step:
     """A word's entry: the winners in the order they were chosen, and the notes retained.
 
     If the user `supplied` the word's analysis, that is the first winner. A recipe with chains
-    lists only the winners that change something. Its `beliefs` are the words whose beliefs
-    changed, each followed by the new one, all parted by spaces.
+    lists only the winners that change something. Its `beliefs` are the words that it decided or
+    fitted, each followed by its new belief, all parted by spaces.
     """
 
     word: str
@@ -29,7 +29,7 @@ class Step:
 
 
 def beliefs_of(step: Step) -> Iterator[tuple[str, str]]:
-    """Yield each word whose belief a step changed, with the new belief.
+    """Yield each word of which a step formed a belief, with that belief.
 
     >>> list(beliefs_of(Step("a", beliefs="a b")))
     [('a', 'b')]

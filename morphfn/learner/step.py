@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
+from attrs import evolve
+
 from morphfn.errors import InputError, RecipeError
 from morphfn.grammar.grammar import reindexed
 from morphfn.learner.believing import Believer
@@ -13,6 +15,7 @@ from morphfn.learner.state import State, check_state
 from morphfn.parts.decision import contest
 from morphfn.parts.query import Taught
 from morphfn.parts.view import CHOOSING_REVISIONS, Decision, View, name_of
+from morphfn.spelling import are_compatible
 from morphfn.values import Affix, Analysis, Landmark, Note, UtteranceEnd, Word, is_note, plain_int
 
 # Called with the very view that GEN and EVAL saw, before the winner is recorded.
@@ -175,11 +178,13 @@ class Run:
 
     def _change_recipe(self, recipe: Recipe) -> Recipe:
         spelling = self._recipe.spelling
-        if recipe.spelling != spelling:
+        if not are_compatible(recipe.spelling, spelling):
             raise RecipeError(
                 "a run cannot change its spelling, as its words are stored normalised; "
                 "keep the spelling that it began with, or start a new run"
             )
+        if recipe.spelling != spelling:
+            recipe = evolve(recipe, spelling=spelling)
         if indexes_of(recipe) != indexes_of(self._recipe):
             indexes = indexes_of(recipe)
             self._draft = Draft(reindexed(self._draft.close(), indexes), indexes, spelling)

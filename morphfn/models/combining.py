@@ -1,18 +1,19 @@
 """Joining segmenters, by the union of their cuts or the mean of their confidences."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import zip_longest
 from math import fsum, nextafter
 from typing import Final
 
-from attrs import frozen
+from attrs import evolve, frozen
 from toolz import concat, unique
 
 from morphfn.errors import InputError
 from morphfn.learner.segmenting import check_threshold
 from morphfn.models.protocol import EVEN_ODDS, Model, Segmenter, as_segmenter
 from morphfn.parts.reading import Reading
-from morphfn.spelling import Spelling
+from morphfn.spelling import Spelling, are_compatible
 from morphfn.values import cuts_of, guess_roles
 
 UNION: Final = "union"
@@ -31,6 +32,11 @@ def _centred(confidence: float, threshold: float) -> float:
     return confidence / threshold / 2 if confidence else 0.0
 
 
+def _read(member: Segmenter, word: str) -> Reading:
+    own = member.spelling.normalise(word)
+    return member.read(own if len(own) == len(word) else word)
+
+
 @frozen
 class Combined:
     """Several segmenters that act as one."""
@@ -39,9 +45,15 @@ class Combined:
     by: str
     threshold: float
 
-    @property
+    @cached_property
     def spelling(self) -> Spelling:
-        return self.members[0].spelling
+        # The spellings are compatible, so the finest gives the others all that they need.
+        spellings = [member.spelling for member in self.members]
+        return evolve(
+            spellings[0],
+            vowel_signs=any(each.vowel_signs for each in spellings),
+            normalisation=max(each.normalisation for each in spellings),
+        )
 
     @property
     def vocabulary(self) -> Sequence[str]:
@@ -54,7 +66,7 @@ class Combined:
         return max(map(_centred, confidences, [member.threshold for member in self.members]))
 
     def read(self, word: str) -> Reading:
-        readings = [member.read(word) for member in self.members]
+        readings = [_read(member, word) for member in self.members]
 
         def roles_of(morphs: Sequence[str]) -> Sequence[str]:
             cuts = set(cuts_of(morphs))
@@ -83,10 +95,11 @@ def combine(*models: Model, by: str = UNION, threshold: float | None = None) -> 
         raise InputError(f"models are combined by {UNION!r} or {MEAN!r}, not by {by!r:.60}")
     if len(members) < 2:
         raise InputError("there is nothing to combine; give two models or more")
-    if len(spellings := list(unique(member.spelling for member in members))) > 1:
+    first = members[0].spelling
+    if others := [each.spelling for each in members if not are_compatible(each.spelling, first)]:
         raise InputError(
-            f"the models normalise words differently, one by {spellings[0]} and one by "
-            f"{spellings[1]}; make them with the same spelling (--spelling-of MODEL)"
+            f"the models normalise words differently, one by {first} and one by "
+            f"{others[0]}; make them with the same spelling (--spelling-of MODEL)"
         )
     if max(map(_depth, members)) >= MAX_DEPTH:
         raise InputError(f"combinations nest at most {MAX_DEPTH} deep; combine the models at once")

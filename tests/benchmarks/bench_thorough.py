@@ -15,14 +15,14 @@ from tests.benchmarks.common import (
     seconds,
     sized,
 )
-from tests.benchmarks.held_out import held_out_recipe
+from tests.benchmarks.held_out import held_out_first_default
 from tests.benchmarks.runs import cell, cells_and_mean, learned, scores_of
 
 SMALL = sized((1000, 5000), (20, 50))
 
 
 def thorough(data, name):
-    return evolve(mf.load_recipe("thorough"), weights=held_out_recipe(data, name).weights)
+    return evolve(mf.load_recipe("thorough"), weights=held_out_first_default(data, name).weights)
 
 
 def run(data):

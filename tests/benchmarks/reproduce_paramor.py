@@ -27,7 +27,7 @@ from tests.benchmarks.common import (
     types_of,
 )
 from tests.benchmarks.flatcat_peer import flatcat_analyses
-from tests.benchmarks.held_out import held_out_recipe
+from tests.benchmarks.held_out import held_out_first_default
 
 DEVELOPMENT = "fin"
 # FlatCat is slow, so it is run on those of our languages that the paper has too.
@@ -94,7 +94,7 @@ def scores_by_alpha(system, sample, gold, alphas):
 def measured(data, name):
     """Return the mimics' accuracies, and each system's BPR and pooled score at each alpha."""
     with collector_paused():
-        state = mf.learn_all(mf.initial(held_out_recipe(data, name)), events_of(data, name))
+        state = mf.learn_all(mf.initial(held_out_first_default(data, name)), events_of(data, name))
         models = peers_of(data, name) | {"morphfn": state}
     sample, gold = evenly(types_of(data, name), SAMPLE), gold_of(data, name)
     scores = {

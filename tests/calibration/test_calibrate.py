@@ -27,9 +27,12 @@ def test_a_small_language_weighs_as_much_as_a_large_one():
     assert summing(tables, ["flag"])([[0], [1]]) == pytest.approx([0, 0], abs=0.01)
 
 
-def test_fitted_tables_carry_over_to_a_language_in_other_letters():
-    recipe = calibrate([(WORDS, GOLD)])
-    assert recipe.weights.cut_tables != mf.load_recipe("default").weights.cut_tables
+@pytest.mark.parametrize(
+    ("name", "fitted"), [("default", "cut_weights"), ("default-1", "cut_tables")]
+)
+def test_fitted_weights_carry_over_to_a_language_in_other_letters(name, fitted):
+    recipe = calibrate([(WORDS, GOLD)], name)
+    assert getattr(recipe.weights, fitted) != getattr(mf.load_recipe(name).weights, fitted)
     shift = {code: code - ord("a") + ord("ა") for code in range(ord("a"), ord("z") + 1)}
     gold = {w.translate(shift): [[m.translate(shift) for m in a[0]]] for w, a in GOLD.items()}
     state = mf.learn_all(mf.initial(recipe), [word.translate(shift) for word in WORDS])

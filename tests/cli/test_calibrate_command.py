@@ -23,7 +23,7 @@ def test_the_recipe_is_the_librarys_and_can_be_learned_with(run):
 
 
 def test_gold_that_cuts_inside_a_letter_is_left_out_and_counted(run):
-    Path("gold").write_text(ROWS + "किताबें\tकिताब ें\n", "utf-8")
+    Path("gold").write_text(ROWS + "किताबें\tकिताबे ं\n", "utf-8")
     result = run("calibrate", "--pair", "words", "gold", "-o", "r.toml")
     assert "left out 1 word of gold, such as 'किताबें'" in result.stderr
     assert mf.load_recipe("r.toml") == calibrate([(WORDS, GOLD)])

@@ -69,7 +69,7 @@ def test_the_spelling_is_stored_and_carried_on(run, learned):
     flags = ["--keep-case", "--symbols", "ch,ng", "--word-characters", "7"]
     learned("-", *flags, stdin="T7at t7at")
     state = learned("--from", "m", "--recipe", "default", "-", stdin="a7 b")
-    assert state.recipe.spelling == mf.Spelling(False, ["ch", "ng"], "7")
+    assert state.recipe.spelling == mf.Spelling(False, ["ch", "ng"], "7", False, True, 2)
     assert set(state.grammar.words) == {"T7at", "t7at", "a7", "b"}
     changed = run("learn", "--from", "m", "--dotless-i", "a.txt", "-o", "m")
     assert "cannot change its spelling" in changed.stderr

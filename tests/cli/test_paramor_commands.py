@@ -82,11 +82,11 @@ def test_a_mimic_takes_flatcats_roles_and_bare_morphs(run):
 
 def test_alpha_works_for_the_default_recipe_and_names_its_threshold(run):
     run("learn", "words.txt", "-o", "m")
-    more = cut(run, "m", "--threshold", 0.2, "--alpha", 1.5)
+    more = cut(run, "m", "--threshold", 0.9, "--alpha", 1.5)
     assert count_cuts(more) == pytest.approx(
-        1.5 * count_cuts(cut(run, "m", "--threshold", 0.2)), abs=2
+        1.5 * count_cuts(cut(run, "m", "--threshold", 0.9)), abs=2
     )
-    told = run("segment", "m", "--threshold", 0.2, "--alpha", 1.5, stdin="a").stderr
+    told = run("segment", "m", "--threshold", 0.9, "--alpha", 1.5, stdin="a").stderr
     assert cut(run, "m", "--threshold", re.search(r"--threshold (\S+):", told)[1]) == more
 
 

@@ -108,6 +108,6 @@ def test_a_recipe_file_names_the_blamed_vote_once():
 def test_the_public_names():
     assert " ".join(criteria.__all__) == (
         "AdaptiveVote AddedLength BigramInformation Blame BoundaryFrequency ConditionalEntropy "
-        "DescriptionLength Divergence FewerBoundaries GrowingVote Likelihood LongerMorphs "
+        "CutOdds DescriptionLength Divergence FewerBoundaries GrowingVote Likelihood LongerMorphs "
         "RelativeEntropy SideInformation SignatureLikelihood Unfamiliar WordBits vote weighted"
     )

@@ -155,8 +155,8 @@ def test_words_finds_known_words_and_one_new_one_but_no_stray_letter():
 
 def test_the_public_names():
     assert " ".join(generators.__all__) == (
-        "Alignment Coarse CommonEdges Gate Interdigitation KnownMorphs Lattice Nested Repetition "
-        "Whole Words keep limit union"
+        "Alignment Chains Coarse CommonEdges Gate Interdigitation KnownMorphs Lattice Nested "
+        "Repetition Whole Words keep limit union"
     )
 
 

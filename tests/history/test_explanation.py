@@ -1,5 +1,5 @@
 from itertools import repeat
-from math import fsum
+from math import fsum, log
 
 import pytest
 from attrs import evolve
@@ -124,7 +124,16 @@ def test_a_step_that_does_not_replay_is_not_explained_away():
 
 
 def test_the_evidence_for_a_cut_adds_up_to_what_the_default_uses():
-    state = mf.learn_all(mf.initial(), ["walk", "walked", "talk", "talks"])
+    state = mf.learn_all(mf.initial(), ["walk", "walked", "talk", "talks", mf.Analysis(["a", "s"])])
+    against = [cut for cut in explain(state, "talked").cuts if cut.confidence < 0.5]
+    assert len(against) == 4
+    for cut in against:
+        log_odds = max(fsum(each.log_odds for each in cut.evidence), -12)
+        assert log_odds == pytest.approx(log(cut.confidence / (1 - cut.confidence)), abs=0.01)
+
+
+def test_the_evidence_for_a_cut_adds_up_to_what_the_step_tables_give():
+    state = mf.learn_all(mf.initial("default-1"), ["walk", "walked", "talk", "talks"])
     cuts = explain(state, "talked").cuts
     rows = cut_features(view_for(state, "talked"), "talked", range(7))
     assert [cut.offset for cut in cuts] == [1, 2, 3, 4, 5]

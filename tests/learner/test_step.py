@@ -66,7 +66,8 @@ def test_a_supplied_analysis_survives_revision():
 
 def test_a_new_recipe_takes_over_from_its_step():
     state = mf.learn_all(mf.initial(PLAIN), ["walk", mf.load_recipe("default"), "walks"])
-    assert (mf.at(state, 0).recipe, state.recipe) == (PLAIN, mf.load_recipe("default"))
+    assert mf.at(state, 0).recipe == PLAIN
+    assert state.recipe == evolve(mf.load_recipe("default"), spelling=PLAIN.spelling)
     with pytest.raises(mf.RecipeError, match="spelling"):
         mf.learn(state, evolve(PLAIN, spelling=mf.Spelling(fold_case=False)))
 
@@ -100,7 +101,7 @@ def test_nothing_in_a_state_or_a_view_can_be_changed():
 
 
 def test_one_more_word_shares_the_big_tables():
-    before = mf.learn_all(mf.initial(), WORDS)
+    before = mf.learn_all(mf.initial("default-1"), WORDS)
     after = mf.learn(before, "balvarings")
     assert tables_of(after.grammar)["forward"]._base is tables_of(before.grammar)["forward"]._base
 

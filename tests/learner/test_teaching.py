@@ -27,7 +27,8 @@ def test_supplied_analyses_teach_a_convention_for_other_words(learned):
     assert mf.segment(taught, "kumpoping").morphs == ("kumpop", "ing")
 
 
-def test_with_nothing_supplied_the_inner_read_out_speaks(learned):
+def test_with_nothing_supplied_the_inner_read_out_speaks():
+    learned = mf.learn_all(mf.initial("default-1"), WORDS)
     plain = mf.learn(learned, evolve(learned.recipe, readout=learned.recipe.readout.readout))
     assert mf.segment(plain, "kumpoplix", 0) == mf.segment(learned, "kumpoplix", 0)
 

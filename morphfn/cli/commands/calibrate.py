@@ -53,7 +53,7 @@ def _usable_gold(path: str, encoding: str | None, spelling: Spelling) -> Gold:
 @click.option("--recipe", default="default", metavar="NAME|FILE", help="The recipe to refit.")
 @corpus_options
 def command(pairs: tuple[tuple[str, str], ...], output: str, recipe: str, read_as: ReadAs) -> None:
-    """Fit a recipe's step tables on languages that have gold.
+    """Fit a recipe's weights on languages that have gold.
 
     The default recipe comes fitted. Refit it to leave a language out of an
     experiment, or to follow your own conventions of segmentation. --format is

@@ -23,7 +23,10 @@ def _lines(model: ModelFile, divergence: Divergence | None) -> list[str]:
         return [*lines, f"Confirmed: {steps}, fingerprint {fingerprint(model.state)}"]
     lines.append(f"Differs at step {divergence.step}, on hearing {divergence.word!r}:")
     if divergence.recorded == divergence.replayed:
-        return [*lines, "  the winners are the same, but not what the memories retained"]
+        return [
+            *lines,
+            "  the winners are the same, but not the beliefs or notes that go with them",
+        ]
     for name, winners in (("recorded", divergence.recorded), ("replayed", divergence.replayed)):
         lines.append(f"  {name}: {', '.join(map(analysis_label, winners)) or 'no decision'}")
     return lines

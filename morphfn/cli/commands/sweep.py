@@ -43,7 +43,7 @@ def _settings(_context: object, _option: object, given: tuple[str, ...]) -> dict
     for each in given:
         path, equals, values = each.partition("=")
         if not equals:
-            raise click.BadParameter(f"{each!r} has no values; write weights.cut_bonus=0,0.5,1")
+            raise click.BadParameter(f"{each!r} has no values; write revision.policies.0.words=1,3")
         settings.setdefault(path.strip(), []).extend(_values(values))
     return settings
 
@@ -103,7 +103,7 @@ def _print_rows(rows: _Rows, labels: list[str]) -> None:
     multiple=True,
     callback=_settings,
     metavar="PATH=VALUES",
-    help="Vary a setting of the recipes, as in weights.cut_bonus=0,0.5,1. Repeat for more.",
+    help="Vary a setting of the recipes, as in revision.policies.0.words=1,3. Repeat for more.",
 )
 @click.option(
     "--seed", "seeds", multiple=True, callback=_seeds, metavar="SEEDS", help="As in 0,1,2 or 0-9."
@@ -143,7 +143,7 @@ def command(
 
     \b
       morphfn sweep corpus.txt --gold gold.tsv -o runs.csv \\
-        --set weights.cut_bonus=0,0.5,1 --seed 0-4 --order given,shuffled
+        --set revision.policies.0.words=1,3 --seed 0-4 --order given,shuffled
     """
     from morphfn.experiments import grid, sweep
 

@@ -9,6 +9,8 @@ from morphfn.parts.random_keys import make_key
 from morphfn.parts.view import Part, Revision, View
 from morphfn.settings import as_tuple, functions, whole_number
 
+_SCATTER = 0x9E3779B97F4A7C15
+
 
 @frozen
 class Rehearse(Part):
@@ -79,10 +81,12 @@ class Refresh(Part):
             return []
         arrivals, due, period = table(grammar, ARRIVALS), [], self.words + 1
         # Each new word but one in a period repeats the decisions that an earlier one led to.
-        rank = len(arrivals)
+        rank = size = len(arrivals)
         while (rank - 1) % period:
             rank = rank * self.words // period
-            due.append(arrivals[rank - 1])
+            # The seed reorders the words within each eight.
+            swap = grammar.seed * (rank + 7 >> 3) * _SCATTER >> 29 & 7 if rank + 8 < size else 0
+            due.append(arrivals[rank - 1 ^ swap])
         return due
 
 

@@ -4,9 +4,12 @@ from collections.abc import Sequence
 from functools import partial
 from math import inf, log
 from typing import Final
+from warnings import warn
 
 from attrs import field, frozen
 
+from morphfn.criteria.likelihood import Likelihood
+from morphfn.generators import Lattice as LatticeGenerator
 from morphfn.grammar.grammar import table
 from morphfn.grammar.indexes.roles import ROLE_COUNTS
 from morphfn.grammar.indexes.tries import TRIES
@@ -17,7 +20,7 @@ from morphfn.learner.readouts.margin import logistic
 from morphfn.parts.kinds import Kind
 from morphfn.parts.query import Query
 from morphfn.parts.reading import Reading
-from morphfn.parts.view import Criterion, Generator, Part, View
+from morphfn.parts.view import Criterion, Generator, Part, View, name_of
 from morphfn.settings import number
 from morphfn.values import HYPHEN, LINK, cuts_of, guess_roles
 
@@ -28,6 +31,10 @@ _YOUNG: Final = 2000
 _LONGER_BY: Final = 0.25
 # A share nearer than this to 0 or 1 is rounding noise.
 _NOISE: Final = 1e-12
+_IGNORED: Final = (
+    "the read-out marginals ignores {} when it segments; "
+    "start from the recipe default-2, or choose the read-out margin"
+)
 
 
 @frozen
@@ -37,7 +44,7 @@ class Marginals(Part):
     Shares are overconfident, so `bias` is added to their log-odds, which are then scaled by
     `trust_for` if they favour the cut and by `trust_against` if not. A long word that a small
     corpus lacks has more parts than those heard: its cuts get `unheard_bonus`, which fades as
-    the grammar grows.
+    the grammar grows. It asks neither GEN nor EVAL, and warns unless they are the lattice's own.
 
     >>> import morphfn as mf
     >>> state = mf.learn_all(mf.initial("default-1"), ["walk", "walks", "talk"])
@@ -58,6 +65,9 @@ class Marginals(Part):
     def __call__(
         self, view: View, word: str, generator: Generator, criterion: Criterion
     ) -> Reading:
+        for part in (generator, criterion):
+            if not isinstance(part, LatticeGenerator | Likelihood):
+                warn(_IGNORED.format(name_of(part)), stacklevel=1)
         model = WordModel(view, word, self.unheard_bonus * _rarity(view, word))
         confidences, lattices = {}, []
         for start, end in stretches(model):
