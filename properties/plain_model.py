@@ -31,7 +31,7 @@ def _trie(spelled, written):
     return trie
 
 
-def plain_tables(heard, analyses):
+def plain_tables(heard, analyses, graphemes=graphemes):
     """`heard` counts the words in order of arrival, and `analyses` gives each one's analysis."""
     spelled = [tuple(graphemes(word)) for word in heard]
     uses = [use for each in analyses.values() for use in zip(each.morphs, each.roles, strict=True)]

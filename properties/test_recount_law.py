@@ -41,9 +41,9 @@ class Learner(RuleBasedStateMachine):
         for event in self.steps:
             word = event if isinstance(event, mf.Word) else mf.Word(getattr(event, "word", event))
             heard[self.state.recipe.spelling.normalise(word.text)] += word.count
-        tables = tables_of(self.state.grammar)
+        tables = tables_of(grammar := self.state.grammar)
         assert set(tables["analyses"]) == set(heard)
-        for name, expected in plain_tables(heard, self.state.grammar.analyses).items():
+        for name, expected in plain_tables(heard, grammar.analyses, grammar.letters).items():
             if name in tables:
                 assert dict(tables[name]) == dict(expected), name
 

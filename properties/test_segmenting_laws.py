@@ -25,26 +25,29 @@ from properties.strategies import (
 ALL_TIED = mf.Recipe(generator=every_code_point, criterion=lambda _, rivals: [0] * len(rivals))
 
 
-def grapheme_ends(word):
-    return set(accumulate(map(len, regex.findall(r"\X", word))))
+def grapheme_ends(word, vowel_signs=False):
+    ends = set(accumulate(map(len, regex.findall(r"\X", word))))
+    signs = regex.finditer(r"\p{InSC=Vowel_Dependent}", word) if vowel_signs else ()
+    return ends | {sign.start() for sign in signs}
 
 
 @pytest.mark.parametrize("name", RECIPE_NAMES)
 @given(st.data(), event_lists, st.lists(words, min_size=3, max_size=5), st.floats(0, 1))
 def test_morphs_spell_the_word_and_never_split_a_grapheme(name, data, events, asked, threshold):
     state = mf.learn_all(mf.initial(data.draw(recipes_named(name))), events)
+    vowel_signs = state.recipe.spelling.vowel_signs
     for word in asked:
         result = mf.segment(state, word, threshold)
         assert "".join(result.morphs) == word
         assert all(result.morphs)
-        assert set(result.cuts) <= grapheme_ends(word)
+        assert set(result.cuts) <= grapheme_ends(word, vowel_signs)
         assert len(result.confidences) == len(result.cuts) == len(result.roles) - 1
         assert all(threshold < confidence <= 1 for confidence in result.confidences)
         assert set(result.roles) <= set(ROLES)
     for word, analysis in state.grammar.analyses.items():
         assert analysis.word == word
         assert all(analysis.morphs)
-        assert set(analysis.cuts) <= grapheme_ends(word)
+        assert set(analysis.cuts) <= grapheme_ends(word, vowel_signs)
 
 
 @pytest.mark.parametrize("name", RECIPE_NAMES)

@@ -6,7 +6,7 @@ from typing import Any, Final
 from attrs import evolve, frozen
 
 from morphfn.calibration.corpora import Corpus, NormalGold, corpora_of
-from morphfn.chains.features import FEATURES, PLACE_FEATURES
+from morphfn.chains.features import FEATURES, PLACE_FEATURES, SET_AT, SET_WEIGHTS
 from morphfn.chains.index import model_of
 from morphfn.errors import InputError
 from morphfn.extras import needs_extra
@@ -20,9 +20,9 @@ from morphfn.values import cuts_of
 PLACES: Final = 0
 CUTS: Final = 1
 _WIDTHS: Final = (len(PLACE_FEATURES), len(FEATURES))
-_PENALTIES: Final = (3e-3, 1e-3)
+_PENALTIES: Final = (3e-3, 3e-3)
 # F1 is highest if a cut is made from a chance of about 0.4.
-_READINESS: Final = 0.4
+_READINESS: Final = 0.35
 _MOST_GOLD: Final = 1000
 # Letters are described alike under any weights, and fastest under these, which try no cut.
 NO_CUTS: Final = Weights(place_weights=(-8.0,) + (0.0,) * (len(PLACE_FEATURES) - 1))
@@ -70,6 +70,7 @@ def fitted(examples: Iterable[Examples], stage: int) -> tuple[float, ...]:
     if stage == CUTS:
         # It is a sum of other features. Only lessons weigh it, having too few cases for those.
         features[:, FEATURES.index("letters") - 1] = 0
+        features[:, SET_AT - 1 :] = 0
     shares = np.concatenate([each.weights for each in examples])
     shares /= shares.sum()
     mean = shares @ features
@@ -83,6 +84,8 @@ def fitted(examples: Iterable[Examples], stage: int) -> tuple[float, ...]:
         np.r_[(shares * cuts)[is_cut], (shares * (1 - cuts))[is_whole]] * len(cuts),
     )
     slopes = model.coef_[0] / spread
+    if stage == CUTS:
+        slopes[SET_AT - 1 :] = list(SET_WEIGHTS.values())
     baseline = model.intercept_[0] - slopes @ mean + _READINESS * (stage == CUTS)
     return tuple([round(float(weight), 3) for weight in (baseline, *slopes)])
 

@@ -1,8 +1,8 @@
 """What the learner believed of a piece when it last decided it, and the journal's text for it.
 
-The text has a letter for its kind, two characters for each place inside the piece, and three for
-each morph that it may hold. A lesson adds "~" and whole numbers. Each character stands for its
-distance from "0".
+The text has a letter for its kind, two characters for its stems, two for each place inside the
+piece, and three for each morph that it may hold. A lesson adds "~" and whole numbers. Each
+character stands for its distance from "0".
 """
 
 from morphfn.chains.layout import LONGEST, SHARES, whole_zeros
@@ -11,6 +11,7 @@ _ZERO = 48
 _ROW = LONGEST + 1
 # A piece's uses sum to at most a share for each of its letters, and none is under half a share.
 _MOST_USES = 2 * SHARES * LONGEST
+_MOST_STEMS = 3 * SHARES
 _MALFORMED = "the text is no belief about this word"
 
 
@@ -24,7 +25,7 @@ class Belief:
         self.is_held = self.is_taught = False
         self.flags = whole_zeros(_ROW)
         self.cuts = whole_zeros(_ROW)
-        self.use_count = 0
+        self.use_count = self.inner_stems = self.free_stems = 0
         self.uses = whole_zeros(_MOST_USES)
         self.shares = whole_zeros(3 * _ROW * _ROW)
         self.lesson = ""
@@ -41,7 +42,7 @@ class Belief:
         """Expect no morph."""
         for number in range(self.use_count):
             self.shares[self.uses[number]] = 0
-        self.use_count = 0
+        self.use_count = self.inner_stems = self.free_stems = 0
 
     def expect(self, start: int, end: int, role: int, shares: int) -> None:
         """Expect so many shares of a use."""
@@ -50,6 +51,12 @@ class Belief:
             raise ValueError(_MALFORMED)
         self.uses[self.use_count], self.shares[use] = use, shares
         self.use_count += 1
+
+    def expect_inner_stem(self, shares: int, is_word: int) -> None:
+        """Count a stem that is not the whole piece, unless the text has no room for more."""
+        if self.inner_stems + shares <= _MOST_STEMS:
+            self.inner_stems += shares
+            self.free_stems += shares * is_word
 
     def read(self, text: str, size: int) -> None:
         """Take up the belief that a text holds. The empty text holds none."""
@@ -61,14 +68,17 @@ class Belief:
             text, _, self.lesson = text.partition("~")
         encoded = text.encode("ascii")
         data, length = encoded, len(encoded)
-        if length < 2 * size - 1 or (length - 2 * size + 1) % 3:
+        if length < 2 * size + 1 or (length - 2 * size - 1) % 3:
+            raise ValueError(_MALFORMED)
+        self.inner_stems, self.free_stems = data[1] - _ZERO, data[2] - _ZERO
+        if not 0 <= self.free_stems <= self.inner_stems <= _MOST_STEMS:
             raise ValueError(_MALFORMED)
         for place in range(1, size):
-            flags, cut = data[2 * place - 1] - _ZERO, data[2 * place] - _ZERO
+            flags, cut = data[2 * place + 1] - _ZERO, data[2 * place + 2] - _ZERO
             if not (0 <= flags < 32 and 0 <= cut <= SHARES):
                 raise ValueError(_MALFORMED)
             self.flags[place], self.cuts[place] = flags, cut
-        for at in range(2 * size - 1, length, 3):
+        for at in range(2 * size + 1, length, 3):
             start, end = data[at] - _ZERO, data[at + 1] - _ZERO
             amount = data[at + 2] - _ZERO
             if not (0 <= start < end <= size and 0 <= amount < 3 * SHARES):
@@ -77,13 +87,14 @@ class Belief:
 
     def text(self, size: int) -> str:
         """Write the belief down."""
-        written = bytearray(2 * size - 1 + 3 * self.use_count)
+        written = bytearray(2 * size + 1 + 3 * self.use_count)
         written[0] = ord("t") if self.is_taught else ord("b")
+        written[1], written[2] = _ZERO + self.inner_stems, _ZERO + self.free_stems
         for place in range(1, size):
-            written[2 * place - 1] = _ZERO + self.flags[place]
-            written[2 * place] = _ZERO + self.cuts[place]
+            written[2 * place + 1] = _ZERO + self.flags[place]
+            written[2 * place + 2] = _ZERO + self.cuts[place]
         for number in range(self.use_count):
-            at, use = 2 * size - 1 + 3 * number, self.uses[number]
+            at, use = 2 * size + 1 + 3 * number, self.uses[number]
             written[at] = _ZERO + use // 3 // _ROW
             written[at + 1] = _ZERO + use // 3 % _ROW
             written[at + 2] = _ZERO + use % 3 * SHARES + self.shares[use] - 1

@@ -2,13 +2,15 @@
 
 import math
 
-from morphfn.chains.features import CHAINS_AT, CORPUS_AT, RATES_AT, WIDTH, WORD_AT
-from morphfn.chains.layout import AS_STEM, LONGEST, SHARES, zeros
+from morphfn.chains.features import CHAINS_AT, CORPUS_AT, RATES_AT, SET_AT, WIDTH, WORD_AT
+from morphfn.chains.layout import AS_STEM, BEGINNING, IS_WORD, LONGEST, SHARES, zeros
 from morphfn.chains.surroundings import Surroundings
 
 _ROW = LONGEST + 1
 # The chains are never believed to be surer than about this.
 _DOUBT = 0.005
+# A grammar of a few dozen words knows too little to overrule the uncut word.
+_HESITATION = 50.0
 
 
 class Cuts:
@@ -30,6 +32,7 @@ class Cuts:
         for place in range(1, self.survey.piece.size):
             self._describe_chains(place)
             self._describe_rates(place)
+            self._describe_sides(place)
             at, total = place * WIDTH, 0.0
             for feature in range(WIDTH):
                 total += self.weights[feature] * places.features[at + feature]
@@ -48,9 +51,28 @@ class Cuts:
             at = place * WIDTH + CORPUS_AT
             places.features[at] = corpus_cuts
             places.features[at + 1] = stems
-            places.features[at + 2] = script
-            places.features[at + 3] = size
-            places.features[at + 4] = size * size
+            places.features[at + 2] = survey.free_stems - 0.4
+            places.features[at + 3] = script
+            places.features[at + 4] = size
+            places.features[at + 5] = size * size
+
+    def _describe_sides(self, place: int) -> None:
+        survey, places, at = self.survey, self.places, place * WIDTH + SET_AT
+        is_founded = survey.left.is_word[place] or survey.right.is_word[survey.piece.size - place]
+        places.features[at] = 0.0 if is_founded else _HESITATION / (survey.words + 10)
+        is_scrap = self._is_scrap(place - 2, place - 2) or self._is_scrap(place, place + 2)
+        places.features[at + 1] = 1.0 if is_scrap else 0.0
+        places.features[at + 2] = self.paths.lexicon.given_affix(place)
+
+    def _is_scrap(self, start: int, joint: int) -> bool:
+        """Say whether the two letters from `start` are no word, though two words meet at `joint`."""
+        survey, size = self.survey, self.survey.piece.size
+        if min(joint, size - joint) < 3 or min(start, size - start - 2) < 3:
+            return False
+        if not (survey.left.is_word[joint] and survey.right.is_word[size - joint]):
+            return False
+        survey.row.seek(survey.piece.key(BEGINNING, start, start + 2))
+        return not survey.row.get(IS_WORD)
 
     def _describe_word(self) -> None:
         around, places, size = self.around, self.places, self.survey.piece.size

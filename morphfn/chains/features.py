@@ -9,17 +9,18 @@ _OF_A_SIDE: Final = (
     "arrival",  # of the words with all of the side but its nearest letter, those with that too
     "onward",  # of the words with the side, those that go on with the same two letters
     "variety",  # how many different letters follow the side
-    "entropy_rise",  # of the letter after the side, over that of the letter before
     "rest_is_free",  # how often the rest of the word follows a whole word elsewhere
     "later_rest_is_free",  # the best such rate further on, where the side up to there is a word
     "rest_forks",  # how often the rest follows a fork, over the same rate a letter earlier
     "next_letter",  # the chance of the next letter after the nearest one, in any word
     "entropy_2",  # of the letter after the nearest two, in any word
     "entropy_4",
-    "at_edge_1",  # how often the nearest letter stands at the far edge of a word
-    "at_edge_4",
+    "at_edge",  # how often the nearest four stand at the far edge of a word
     "inside",  # how often a short side occurs inside words, against at their edge
     "nearness",  # one over the side's length
+    "is_letter",
+    "fork_found",  # how often the rest follows a fork, if the side is one
+    "fork_missing",  # the log-chance that the rest follows no fork, if the side is none
 )
 PLACE_FEATURES: Final = (
     "baseline",
@@ -67,11 +68,26 @@ _RATES: Final = (
 _CORPUS: Final = (
     "corpus_cuts",  # expected cuts in a word
     "corpus_compounds",
+    "corpus_free_stems",  # of the stems in cut words, those that are words themselves
     "corpus_script",  # the entropy of a letter
     "corpus_size",
     "corpus_size_squared",
 )
-FEATURES: Final = (*PLACE_FEATURES, *_SURROUNDINGS, *_WORD, *_CHAINS, *_RATES, *_CORPUS)
+# Gold has too few cases of these, so their weights are set and not fitted.
+SET_WEIGHTS: Final = {
+    "unfounded": -1.0,  # how young the grammar is, if neither side is a word
+    "scrap": -3.0,  # whether the cut takes two letters off one of two words that make this one
+    "given_affix": 0.7,  # the length, up to three, of a side that the user gave as an affix
+}
+FEATURES: Final = (
+    *PLACE_FEATURES,
+    *_SURROUNDINGS,
+    *_WORD,
+    *_CHAINS,
+    *_RATES,
+    *_CORPUS,
+    *SET_WEIGHTS,
+)
 
 # Where each group starts in a place's row of features.
 SURROUNDINGS_AT: Final = len(PLACE_FEATURES)
@@ -79,8 +95,9 @@ WORD_AT: Final = SURROUNDINGS_AT + len(_SURROUNDINGS)
 CHAINS_AT: Final = WORD_AT + len(_WORD)
 RATES_AT: Final = CHAINS_AT + len(_CHAINS)
 CORPUS_AT: Final = RATES_AT + len(_RATES)
+SET_AT: Final = CORPUS_AT + len(_CORPUS)
 WIDTH: Final = len(FEATURES)
 
 # With nothing fitted, letters say nothing and the chains' own odds stand.
 NO_PLACE_WEIGHTS: Final = (0.0,) * len(PLACE_FEATURES)
-NO_CUT_WEIGHTS: Final = tuple([float(name == "chains") for name in FEATURES])
+NO_CUT_WEIGHTS: Final = tuple([SET_WEIGHTS.get(name, float(name == "chains")) for name in FEATURES])

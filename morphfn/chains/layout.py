@@ -26,14 +26,14 @@ COUNT: Final = 1
 
 # BEGINNING and ENDING: the words with that edge.
 VARIETY: Final = 2  # how many different letters come next, the word's end among them
-SPREAD: Final = 3  # the sum of n log n over those letters' counts, which gives their entropy
-IS_WORD: Final = 4
-FREE: Final = 5  # in how many the rest is a word itself
-FORKS: Final = 6  # in how many the rest goes on otherwise in some other word
-CUTS: Final = 7  # how many are expected to be cut here
+IS_WORD: Final = 3
+FREE: Final = 4  # in how many the rest is a word itself
+FORKS: Final = 5  # in how many the rest goes on otherwise in some other word
+CUTS: Final = 6  # how many are expected to be cut here
 
-# GRAM: one to five letters anywhere in a word. The next three are pairs of columns.
-GRAM_SPREAD: Final = 2  # of the letters after it, and of those before it
+# GRAM: one to five letters anywhere in a word. The next three are pairs of columns, of which the
+# first two are kept only for two letters and for four.
+GRAM_SPREAD: Final = 2  # the sum of n log n over the letters after it, and over those before it
 GRAM_AT_EDGE: Final = 4  # how often it ends a word, and how often it begins one
 GRAM_CUTS: Final = 6  # the expected cuts after its first letter, and after its second
 
@@ -47,16 +47,17 @@ TAUGHT: Final = 4
 WORDS_ROW: Final = 1  # COUNT words, and then:
 LETTERS: Final = 2
 BELIEFS: Final = 3
-LESSONS: Final = 5
 FREE_SIDES: Final = 4  # sides of places that are words
+LESSONS: Final = 5
+INNER_STEMS: Final = 6  # the expected stems that are not the whole word
+FREE_STEMS: Final = 7  # those of them that are words themselves
 GRAMS_ROW: Final = 2  # in column k, how many grams of k letters there are
-GRAM_SPREAD_ROW: Final = 3  # in column k, their sum of n log n
-NEXT_SPREAD_ROW: Final = 4  # in column k, the sum of their GRAM_SPREAD
-USES_ROW: Final = 5  # from COUNT on, the expected uses of each role
-TYPES_ROW: Final = 6  # from COUNT on, the expected different morphs in each role
-OUTER_ROW: Final = 7  # from COUNT on, the expected first prefixes, last stems and last suffixes
+GRAM_SPREAD_ROW: Final = 3  # in column k, their sum of n log n, less that of their GRAM_SPREAD
+USES_ROW: Final = 4  # from COUNT on, the expected uses of each role
+TYPES_ROW: Final = 5  # from COUNT on, the expected different morphs in each role
+OUTER_ROW: Final = 6  # from COUNT on, the expected first prefixes, last stems and last suffixes
 # From this key on, seven to a row, what the lessons say of each of a cut's features.
-LESSON_ROWS: Final = 8
+LESSON_ROWS: Final = 7
 
 # What a belief says of a place. The first two flags are doubled for the right side.
 SIDE_IS_WORD: Final = 1

@@ -7,7 +7,7 @@ cues. So a lesson can be taken out of the counts, fitted against the others, and
 import math
 
 from morphfn.chains.cuts import Cuts
-from morphfn.chains.features import FEATURES, PLACE_FEATURES, WIDTH
+from morphfn.chains.features import FEATURES, PLACE_FEATURES, SET_WEIGHTS, WIDTH
 from morphfn.chains.layout import (
     BEGINNING,
     CUE,
@@ -31,8 +31,8 @@ _LARGEST = 2**31
 
 def _freedom(feature: str) -> float:
     """Return less for a feature that ranges widely than for one that lies between 0 and 1."""
-    if feature.startswith("corpus_"):
-        return 0.0  # it would only repeat the baseline
+    if feature.startswith("corpus_") or feature in SET_WEIGHTS:
+        return 0.0  # the first would only repeat the baseline
     if feature == "baseline" or feature.endswith("_taught"):
         return _CUE_FREEDOM
     if feature in PLACE_FEATURES:

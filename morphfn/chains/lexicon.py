@@ -127,6 +127,16 @@ class Lexicon:
         if end - start == 1 and survey.letter_entropy < _DENSE_SCRIPT:
             self.chance[at + AS_STEM] *= _ONE_LETTER_STEM
 
+    def given_affix(self, place: int) -> int:
+        """Return the length, up to three, of a supplied affix that a cut would take off a stem."""
+        size, length = self.survey.piece.size, 0
+        if self.has_supplied:
+            if size - place > 2 and self._is_supplied(0, place, AS_PREFIX):
+                length = place
+            if place > 2 and self._is_supplied(place, size, AS_SUFFIX):
+                length = max(length, size - place)
+        return min(length, 3)
+
     def _is_supplied(self, start: int, end: int, role: int) -> bool:
         text = "".join(self.survey.piece.letters[start:end])
         return (PREFIX if role == AS_PREFIX else SUFFIX, text) in self.supplied

@@ -36,6 +36,8 @@ class Paths:
         size, self.stop_count = self.lexicon.survey.piece.size, 1
         for place in range(1, size + 1):
             log_odds = self.places.log_odds[place] if place < size else 0.0
+            if place < size and self.lexicon.given_affix(place):
+                log_odds = max(log_odds, -1.0)
             if log_odds > _HOPELESS:
                 self.stops[self.stop_count] = place
                 self.stop_count += 1

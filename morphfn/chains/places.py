@@ -48,36 +48,37 @@ class Places:
             others = rest.count[other] - rest.is_word[other]
             free = math.log((rest.free[other] + 0.1) / (others + 3))
             forks = (rest.forks[other] + 0.5) / (others + 2)
-            earlier_forks, earlier_entropy = 0.5, edge.entropy[length]
+            earlier_forks = 0.5
             if length > 1:
                 others = rest.count[other + 1] - rest.is_word[other + 1]
                 earlier_forks = (rest.forks[other + 1] + 0.5) / (others + 2)
-                earlier_entropy = edge.entropy[length - 1]
             self.features[at] = edge.is_word[length] * min(length, 8) / 4
             self.features[at + 1] = math.log(count / (survey.words + 1))
             self.features[at + 2] = math.log(count / (edge.count[length - 1] + 1))
             self.features[at + 3] = math.log((edge.count[length + 2] + 1) / count)
             self.features[at + 4] = math.log(edge.variety[length] + 1)
-            self.features[at + 5] = edge.entropy[length] - earlier_entropy
-            self.features[at + 6] = free - usual_free
-            self.features[at + 7] = (later_free - _NO_FREE_REST) / 2
-            self.features[at + 8] = math.log(forks / earlier_forks)
-            self.features[at + 14] = 0.0
+            self.features[at + 5] = free - usual_free
+            self.features[at + 6] = (later_free - _NO_FREE_REST) / 2
+            self.features[at + 7] = math.log(forks / earlier_forks)
+            self.features[at + 12] = 0.0
             if length <= 5:
                 anywhere = survey.gram_count[(6 * other if edge.side else 0) + length]
-                self.features[at + 14] = math.log((max(anywhere - count, -1.0) + 1.5) / count)
-            self.features[at + 15] = 2 / length
+                self.features[at + 12] = math.log((max(anywhere - count, -1.0) + 1.5) / count)
+            self.features[at + 13] = 2 / length
+            self.features[at + 14] = 1.0 if length == 1 else 0.0
+            is_fork = edge.count[length] > edge.count[length + 1]
+            self.features[at + 15] = min(forks, 1.0) if is_fork else 0.0
+            self.features[at + 16] = 0.0 if is_fork else math.log(max(1 - forks, 0.01))
             if edge.is_word[length]:
                 later_free = max(later_free, free)
 
     def _describe_grams(self, side: int, place: int) -> None:
         survey, at = self.survey, place * WIDTH + 2 + side * _SIDE_WIDTH
         nearest = survey.gram_count[6 * (place - 1 + side) + 1]
-        self.features[at + 9] = math.log((survey.gram_count[6 * place - 4] + 0.1) / (nearest + 3))
-        self.features[at + 10] = self._entropy(side, place, 2)
-        self.features[at + 11] = self._entropy(side, place, 4)
-        self.features[at + 12] = self._at_edge(side, place, 1)
-        self.features[at + 13] = self._at_edge(side, place, 4)
+        self.features[at + 8] = math.log((survey.gram_count[6 * place - 4] + 0.1) / (nearest + 3))
+        self.features[at + 9] = self._entropy(side, place, 2)
+        self.features[at + 10] = self._entropy(side, place, 4)
+        self.features[at + 11] = self._at_edge(side, place, 4)
 
     def _entropy(self, side: int, place: int, length: int) -> float:
         """Return how much less certain than usual the letter beyond the nearest gram is."""

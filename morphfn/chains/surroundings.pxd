@@ -21,6 +21,7 @@ cdef class Surroundings:
     cdef void expect(self, Belief belief)
     @cython.locals(shares=long)
     cdef void _expect_morph(self, Belief belief, long first, long last)
-    cdef void _describe_ends(self, long start, long end, long role, double share, double uses)
+    @cython.locals(is_word=long)
+    cdef long _describe_ends(self, long start, long end, long role, double share, double uses)
     @cython.locals(place=long, stop=long, kind=long, size=double)
     cdef void _describe_inside(self, long first, long last, long role, double share, double uses)

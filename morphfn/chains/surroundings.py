@@ -48,12 +48,15 @@ class Surroundings:
                 self.whole = share
             if share > _NEGLIGIBLE:
                 uses = math.log(1 + lexicon.uses[(start * _ROW + end) * 3 + role])
-                self._describe_ends(start, end, role, share, uses)
+                is_word = self._describe_ends(start, end, role, share, uses)
                 self._describe_inside(first, last, role, share, uses)
                 if shares := int(share * SHARES + _ROUNDING):
                     belief.expect(start, end, role, shares)
+                    if role == AS_STEM and last - first < paths.stop_count - 1:
+                        belief.expect_inner_stem(shares, is_word)
 
-    def _describe_ends(self, start: int, end: int, role: int, share: float, uses: float) -> None:
+    def _describe_ends(self, start: int, end: int, role: int, share: float, uses: float) -> int:
+        """Describe the places at which a morph begins and ends, and say if it is a free stem."""
         places, survey, is_word = self.places, self.lexicon.survey, 0
         taught = share * min(self.lexicon.taught[start * _ROW + end], 1.0)
         if role == AS_STEM:
@@ -69,6 +72,7 @@ class Surroundings:
                 places.features[at + 6] += share / (end - start)  # stem_shortness
             else:
                 places.features[at + 7] += share / (end - start)  # affix_shortness
+        return is_word
 
     def _describe_inside(self, first: int, last: int, role: int, share: float, uses: float) -> None:
         places, lexicon = self.places, self.lexicon

@@ -7,8 +7,8 @@ from morphfn.chains.piece cimport Piece
 
 cdef long BEGINNING, BELIEFS, COUNT, CUTS, FORKS, FREE, FREE_SIDES, GRAM, GRAM_AT_EDGE, GRAM_CUTS
 cdef long GRAM_SPREAD, GRAM_SPREAD_ROW, GRAMS_ROW, IS_WORD, LESSONS, LETTERS, LOG_UNIT, LONGEST
-cdef long NEXT_SPREAD_ROW, SHARES, SIDE_FORKS, SIDE_IS_WORD, SPREAD, USES_ROW, VARIETY, WORDS_ROW
-cdef long _ROW
+cdef long SHARES, SIDE_FORKS, SIDE_IS_WORD, USES_ROW, VARIETY, WORDS_ROW
+cdef long _ROW, FREE_STEMS, INNER_STEMS
 
 @cython.final
 cdef class Edge:
@@ -16,7 +16,6 @@ cdef class Edge:
     cdef long long count[50]
     cdef long long is_word[49]
     cdef long long variety[49]
-    cdef double entropy[49]
     cdef long long free[49]
     cdef long long forks[49]
     cdef long long cuts[49]
@@ -35,8 +34,9 @@ cdef class Survey:
     cdef long long gram_cuts[12 * 49]
     cdef double mean_entropy[5]
     cdef long long own, words, letters, beliefs, lessons, free_sides
-    cdef double word_length, cuts, letter_entropy
+    cdef double word_length, cuts, letter_entropy, free_stems
 
     @cython.locals(length=long, side=long)
     cdef void gather(self)
+    cdef void _gather_gram(self, long at, long length)
     cdef void _gather_totals(self)

@@ -12,22 +12,22 @@ from morphfn.chains.layout import (
     FORKS,
     FREE,
     FREE_SIDES,
+    FREE_STEMS,
     GRAM,
     GRAM_AT_EDGE,
     GRAM_CUTS,
     GRAM_SPREAD,
     GRAM_SPREAD_ROW,
     GRAMS_ROW,
+    INNER_STEMS,
     IS_WORD,
     LESSONS,
     LETTERS,
     LOG_UNIT,
     LONGEST,
-    NEXT_SPREAD_ROW,
     SHARES,
     SIDE_FORKS,
     SIDE_IS_WORD,
-    SPREAD,
     USES_ROW,
     VARIETY,
     WORDS_ROW,
@@ -47,7 +47,6 @@ class Edge:
         self.count = whole_zeros(_ROW + 1)
         self.is_word = whole_zeros(_ROW)
         self.variety = whole_zeros(_ROW)
-        self.entropy = zeros(_ROW)
         self.free = whole_zeros(_ROW)
         self.forks = whole_zeros(_ROW)
         self.cuts = whole_zeros(_ROW)
@@ -60,13 +59,9 @@ class Edge:
         for length in range(size - 1, 0, -1):
             row.seek(piece.edge_key(side, length))
             place, following = size - length if side else length, self.count[length + 1]
-            count = self.count[length] = row.get(COUNT) - own
+            self.count[length] = row.get(COUNT) - own
             self.is_word[length] = row.get(IS_WORD)
             self.variety[length] = row.get(VARIETY) - (0 if following else own)
-            self.entropy[length] = 0.0
-            if count > following and count > 1:
-                spread = row.get(SPREAD) - own * piece.gain(following + 1)
-                self.entropy[length] = math.log(count) - spread / (count * LOG_UNIT)
             flags = belief.flags[place] >> 1 - side
             self.free[length] = row.get(FREE) - (flags & SIDE_IS_WORD)
             self.forks[length] = row.get(FORKS) - (flags & SIDE_FORKS != 0)
@@ -103,10 +98,18 @@ class Survey:
                 row.seek(piece.key(GRAM, start, start + length))
                 at = 6 * start + length
                 self.gram_count[at] = row.get(COUNT) - own
-                for side in range(2 if length < 5 else 0):
-                    self.gram_spread[2 * at + side] = row.get(GRAM_SPREAD + side)
-                    self.gram_at_edge[2 * at + side] = row.get(GRAM_AT_EDGE + side)
-                    self.gram_cuts[2 * at + side] = row.get(GRAM_CUTS + side)
+                if 1 < length < 5:
+                    self._gather_gram(2 * at, length)
+
+    def _gather_gram(self, at: int, length: int) -> None:
+        row = self.row
+        self.gram_cuts[at], self.gram_cuts[at + 1] = row.get(GRAM_CUTS), row.get(GRAM_CUTS + 1)
+        if length != 3:
+            self.gram_spread[at] = row.get(GRAM_SPREAD)
+            self.gram_spread[at + 1] = row.get(GRAM_SPREAD + 1)
+        if length == 4:
+            self.gram_at_edge[at] = row.get(GRAM_AT_EDGE)
+            self.gram_at_edge[at + 1] = row.get(GRAM_AT_EDGE + 1)
 
     def _gather_totals(self) -> None:
         row = self.row
@@ -115,17 +118,14 @@ class Survey:
         self.letters = row.get(LETTERS) - self.own * self.piece.size
         self.beliefs, self.lessons = row.get(BELIEFS), row.get(LESSONS)
         self.free_sides = row.get(FREE_SIDES)
+        self.free_stems = (row.get(FREE_STEMS) / SHARES + 4) / (row.get(INNER_STEMS) / SHARES + 10)
         self.word_length = (self.letters + 6) / (self.words + 1)
         row.seek(USES_ROW)
         uses = (row.get(COUNT) + row.get(COUNT + 1) + row.get(COUNT + 2)) / SHARES
         self.cuts = max(uses - self.beliefs, 0.0)
-        self.letter_entropy = 0.0
-        for length in range(1, 5):
-            row.seek(GRAMS_ROW)
-            grams = row.get(length) + 1
-            row.seek(GRAM_SPREAD_ROW)
-            spread = row.get(length)
-            row.seek(NEXT_SPREAD_ROW)
-            self.mean_entropy[length] = (spread - row.get(length)) / (grams * LOG_UNIT)
-            if length == 1:
-                self.letter_entropy = math.log(grams) - spread / (grams * LOG_UNIT)
+        row.seek(GRAMS_ROW)
+        letters, pairs, fours = row.get(1) + 1, row.get(2) + 1, row.get(4) + 1
+        row.seek(GRAM_SPREAD_ROW)
+        self.letter_entropy = math.log(letters) - row.get(1) / (letters * LOG_UNIT)
+        self.mean_entropy[2] = row.get(2) / (pairs * LOG_UNIT)
+        self.mean_entropy[4] = row.get(4) / (fours * LOG_UNIT)

@@ -6,9 +6,9 @@ from morphfn.chains.piece cimport Piece
 
 cdef long AS_PREFIX, BEGINNING, BELIEFS, COUNT, CUTS, FORKS, FREE, FREE_SIDES, GRAM, GRAM_AT_EDGE
 cdef long GRAM_CUTS, GRAM_SPREAD, GRAM_SPREAD_ROW, GRAMS_ROW, IS_WORD, LETTERS, LONGEST, MORPH
-cdef long NEXT_SPREAD_ROW, OUTER_ROW, SHARES, SIDE_FORKS, SIDE_IS_WORD, SPREAD, TAUGHT, TYPES_ROW
+cdef long OUTER_ROW, SHARES, SIDE_FORKS, SIDE_IS_WORD, TAUGHT, TYPES_ROW
 cdef long USES_ROW, VARIETY, WORDS_ROW
-cdef long _ROW, LESSON_WEIGHT
+cdef long _ROW, FREE_STEMS, INNER_STEMS, LESSON_WEIGHT
 
 @cython.final
 cdef class Tally:
@@ -19,7 +19,7 @@ cdef class Tally:
     @cython.locals(length=long)
     cpdef void count_letters(self)
     cdef void _count_edges(self, long side)
-    @cython.locals(spread=cython.longlong, next_spread=cython.longlong, before=cython.longlong)
+    @cython.locals(spread=cython.longlong, before=cython.longlong)
     cdef void _count_grams(self, long length)
     cdef void change(self, Belief old, Belief new)
     @cython.locals(side=long, left=long, right=long)

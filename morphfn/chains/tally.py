@@ -11,23 +11,23 @@ from morphfn.chains.layout import (
     FORKS,
     FREE,
     FREE_SIDES,
+    FREE_STEMS,
     GRAM,
     GRAM_AT_EDGE,
     GRAM_CUTS,
     GRAM_SPREAD,
     GRAM_SPREAD_ROW,
     GRAMS_ROW,
+    INNER_STEMS,
     IS_WORD,
     LESSON_WEIGHT,
     LETTERS,
     LONGEST,
     MORPH,
-    NEXT_SPREAD_ROW,
     OUTER_ROW,
     SHARES,
     SIDE_FORKS,
     SIDE_IS_WORD,
-    SPREAD,
     TAUGHT,
     TYPES_ROW,
     USES_ROW,
@@ -69,32 +69,29 @@ class Tally:
             row.open(piece.edge_key(side, length))
             if following == 1:
                 row.add(VARIETY, 1)
-            else:
-                row.add(SPREAD, piece.gain(following))
             following = row.add(COUNT, 1)
 
     def _count_grams(self, length: int) -> None:
         """Count the grams of a length, given in `longer` the new counts of the next longer."""
         row, piece, last = self.row, self.piece, self.piece.size - length
-        spread = next_spread = before = 0
+        spread = before = 0
         for start in range(last + 1):
             row.open(piece.key(GRAM, start, start + length))
             count = row.add(COUNT, 1)
-            if length < 5:
+            if length == 1:
+                spread += piece.gain(count)
+            elif length % 2 == 0:
                 after = row.add(GRAM_AT_EDGE, 1) if start == last else self.longer[start]
                 before = before if start else row.add(GRAM_AT_EDGE + 1, 1)
                 row.add(GRAM_SPREAD, piece.gain(after))
                 row.add(GRAM_SPREAD + 1, piece.gain(before))
-                spread += piece.gain(count)
-                next_spread += piece.gain(after)
+                spread += piece.gain(count) - piece.gain(after)
                 before = after
             self.longer[start] = count
         row.open(GRAMS_ROW)
         row.add(length, last + 1)
         row.open(GRAM_SPREAD_ROW)
         row.add(length, spread)
-        row.open(NEXT_SPREAD_ROW)
-        row.add(length, next_spread)
 
     def change(self, old: Belief, new: Belief) -> None:
         """Count a new belief in place of an old one, touching only the rows that differ."""
@@ -106,6 +103,8 @@ class Tally:
                 free_sides -= (old.flags[place] & 1) + (old.flags[place] >> 1 & 1)
         self.row.open(WORDS_ROW)
         self.row.add(FREE_SIDES, free_sides)
+        self.row.add(FREE_STEMS, new.free_stems - old.free_stems)
+        self.row.add(INNER_STEMS, new.inner_stems - old.inner_stems)
         self.row.add(BELIEFS, new.is_held - old.is_held)
         for number in range(new.use_count):
             self._change_use(old, new, new.uses[number])
