@@ -28,11 +28,13 @@ cpdef Counts _restored(Counts below, cells)
 @cython.final
 cdef class Cursor:
     cdef Counts top, layer
-    cdef long long at
+    cdef long long at, fetched
 
     cpdef use(self, Counts counts)
     @cython.locals(row=cython.longlong)
     cpdef void seek(self, Key key)
+    @cython.locals(at=cython.longlong)
+    cdef void expect(self, Key key)
     @cython.locals(column=cython.longlong)
     cpdef void open(self, Key key)
     cpdef long long get(self, long long column)

@@ -116,7 +116,7 @@ class Cursor:
     def use(self, counts: Counts) -> None:
         """Work on these counts from now on."""
         self.top = self.layer = counts
-        self.at = 0
+        self.at = self.fetched = 0
 
     def seek(self, key: int) -> None:
         """Go to a row to read it. A missing row reads as zeros."""
@@ -124,6 +124,12 @@ class Cursor:
         while not (row := layer.slots[layer._slot(key)]) and layer.below is not None:
             layer = layer.below
         self.layer, self.at = layer, row * _WIDTH
+
+    def expect(self, key: int) -> None:
+        """Start to fetch a row from memory. With no branch to wait on, many fetches overlap."""
+        top = self.top
+        at = top.slots[(key * _SCATTER & _MASK) >> top.shift] * _WIDTH
+        self.fetched ^= top.cells[at] ^ top.cells[at + _WIDTH - 1]
 
     def open(self, key: int) -> None:
         """Go to a row of a draft to change it."""

@@ -65,7 +65,7 @@ class Cuts:
         places.features[at + 2] = self.paths.lexicon.given_affix(place)
 
     def _is_scrap(self, start: int, joint: int) -> bool:
-        """Say whether the two letters from `start` are no word, though two words meet at `joint`."""
+        """Say whether two letters from `start` are no word, though two words meet at `joint`."""
         survey, size = self.survey, self.survey.piece.size
         if min(joint, size - joint) < 3 or min(start, size - start - 2) < 3:
             return False

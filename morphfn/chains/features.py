@@ -77,7 +77,7 @@ _CORPUS: Final = (
 SET_WEIGHTS: Final = {
     "unfounded": -1.0,  # how young the grammar is, if neither side is a word
     "scrap": -3.0,  # whether the cut takes two letters off one of two words that make this one
-    "given_affix": 0.7,  # the length, up to three, of a side that the user gave as an affix
+    "given_affix": 0.6,  # how telling a side is that the user gave as an affix
 }
 FEATURES: Final = (
     *PLACE_FEATURES,

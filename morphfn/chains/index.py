@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, cast
 
 from morphfn.chains.counts import Counts
+from morphfn.chains.layout import ROWS_OF_A_WORD
 from morphfn.chains.model import Model, count_beliefs, count_words
 from morphfn.grammar.grammar import Grammar, table
 from morphfn.grammar.index import Index, Recounted
@@ -17,7 +18,7 @@ COUNTS: TableKey[Any, Any] = TableKey("chain_counts")
 
 
 def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
-    count_words(counts := Counts(None, 8 * len(analyses)), analyses, spelling)
+    count_words(counts := Counts(None, ROWS_OF_A_WORD * len(analyses)), analyses, spelling)
     return {COUNTS: counts}
 
 

@@ -14,6 +14,9 @@ LESSON_UNIT: Final = 1024
 # A morph of a supplied analysis counts so many times.
 LESSON_WEIGHT: Final = 8
 
+# About so many rows are new with each word of a long list.
+ROWS_OF_A_WORD: Final = 10
+
 # The kinds of row. A string's row is under its hash, marked with the kind.
 BEGINNING: Final = 0
 ENDING: Final = 1

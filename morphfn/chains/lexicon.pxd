@@ -31,6 +31,5 @@ cdef class Lexicon:
     cdef double _share(self, double part, double whole, double usual)
     @cython.locals(uses=double, taught=cython.longlong)
     cdef void look_up(self, long start, long end)
-    @cython.locals(length=long)
-    cdef long given_affix(self, long place)
+    cdef double given_affix(self, long place)
     cdef bint _is_supplied(self, long start, long end, long role)

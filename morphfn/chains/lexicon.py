@@ -127,15 +127,16 @@ class Lexicon:
         if end - start == 1 and survey.letter_entropy < _DENSE_SCRIPT:
             self.chance[at + AS_STEM] *= _ONE_LETTER_STEM
 
-    def given_affix(self, place: int) -> int:
-        """Return the length, up to three, of a supplied affix that a cut would take off a stem."""
-        size, length = self.survey.piece.size, 0
-        if self.has_supplied:
-            if size - place > 2 and self._is_supplied(0, place, AS_PREFIX):
-                length = place
-            if place > 2 and self._is_supplied(place, size, AS_SUFFIX):
-                length = max(length, size - place)
-        return min(length, 3)
+    def given_affix(self, place: int) -> float:
+        """Return how telling a supplied affix is that a cut would take off: long, or rarely met."""
+        survey, rest, telling = self.survey, self.survey.piece.size - place, 0.0
+        if not self.has_supplied:
+            return telling
+        if rest > 2 and self._is_supplied(0, place, AS_PREFIX):
+            telling += min(place, 3) * (1 + 4 / (survey.left.count[place] + 1))
+        if place > 2 and self._is_supplied(place, place + rest, AS_SUFFIX):
+            telling += min(rest, 3) * (1 + 4 / (survey.right.count[rest] + 1))
+        return telling
 
     def _is_supplied(self, start: int, end: int, role: int) -> bool:
         text = "".join(self.survey.piece.letters[start:end])

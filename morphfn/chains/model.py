@@ -6,7 +6,7 @@ from threading import local
 from typing import Final
 
 from morphfn.chains.counts import Counts
-from morphfn.chains.layout import LONGEST
+from morphfn.chains.layout import LONGEST, ROWS_OF_A_WORD
 from morphfn.chains.reader import Reader
 from morphfn.lattice.weights import Weights
 from morphfn.spelling import Spelling, offsets
@@ -201,3 +201,15 @@ def count_beliefs(
         before, after = _parts(word, old, spelling), _parts(word, new, spelling)
         for number in range(len(after)):
             reader.recount(after[number][0], before[number][2], after[number][2])
+
+
+def counts_of(beliefs: dict[str, str], spelling: Spelling) -> Counts:
+    """Count words and their beliefs in one pass, which finds each word's rows still at hand."""
+    reader, counts = _reader(), Counts(None, ROWS_OF_A_WORD * len(beliefs))
+    reader.row.use(counts)
+    for word, belief in beliefs.items():
+        for letters, _, text in _parts(word, belief, spelling):
+            reader.piece.spell(letters)
+            reader.tally.count_letters()
+            reader.recount(letters, "", text)
+    return counts

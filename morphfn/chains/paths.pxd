@@ -5,7 +5,8 @@ from morphfn.chains.lexicon cimport Lexicon
 from morphfn.chains.places cimport Places
 
 cdef long AS_PREFIX, AS_STEM, AS_SUFFIX, LONGEST
-cdef long _ROW
+cdef bint _IS_COMPILED
+cdef long _ROW, MORPH
 cdef double _TRUST, _BONUS, _HOPELESS
 
 @cython.final
@@ -22,6 +23,7 @@ cdef class Paths:
     cdef long best_before[3 * 49]
     cdef double scale
 
+    @cython.locals(first=long, last=long)
     cdef void sum_all(self)
     cdef void sum_through(self, list cuts)
     @cython.locals(place=long)

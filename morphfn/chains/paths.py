@@ -2,7 +2,7 @@
 
 import math
 
-from morphfn.chains.layout import AS_PREFIX, AS_STEM, AS_SUFFIX, LONGEST, whole_zeros, zeros
+from morphfn.chains.layout import AS_PREFIX, AS_STEM, AS_SUFFIX, LONGEST, MORPH, whole_zeros, zeros
 from morphfn.chains.lexicon import Lexicon
 from morphfn.chains.places import Places
 
@@ -11,6 +11,7 @@ _ROW = LONGEST + 1
 _TRUST = 1.5
 _BONUS = 0.5
 _HOPELESS = -3.0
+_IS_COMPILED = not __file__.endswith(".py")
 
 
 class Paths:
@@ -44,6 +45,10 @@ class Paths:
                 self.cut_weight[place] = (
                     math.exp(_TRUST * log_odds + _BONUS) if place < size else 1.0
                 )
+        survey = self.lexicon.survey
+        for last in range(self.stop_count if _IS_COMPILED else 0):
+            for first in range(last):
+                survey.row.expect(survey.piece.key(MORPH, self.stops[first], self.stops[last]))
         self._sum(self.stop_count)
 
     def sum_through(self, cuts: list[int]) -> None:

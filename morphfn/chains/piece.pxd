@@ -1,9 +1,10 @@
 cimport cython
 from libc cimport math
 
-from morphfn.chains.counts cimport Key
+from morphfn.chains.counts cimport Cursor, Key
 
-cdef long LOG_UNIT, LONGEST, _ROW, _GAINS_AT_HAND
+cdef bint _IS_COMPILED
+cdef long GRAM, LOG_UNIT, LONGEST, _ROW, _GAINS_AT_HAND
 cdef Key _MULTIPLIER, _SEED, _MASK
 
 @cython.final
@@ -16,6 +17,8 @@ cdef class Piece:
 
     @cython.locals(key=Key, text=str, place=long, start=long, end=long, size=long)
     cdef spell(self, letters)
+    @cython.locals(length=long, start=long)
+    cdef void fetch_rows(self, Cursor row)
     cdef Key key(self, Key kind, long start, long end) noexcept
     cdef Key edge_key(self, long side, long length) noexcept
     cdef long gain(self, long long count) noexcept

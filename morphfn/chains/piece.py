@@ -3,7 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from morphfn.chains.layout import LOG_UNIT, LONGEST, whole_zeros
+from morphfn.chains.counts import Cursor
+from morphfn.chains.layout import GRAM, LOG_UNIT, LONGEST, whole_zeros
 
 # Two strings share a key about once in 10**19 pairs, which would only pool their counts.
 _MULTIPLIER = 0x5851F42D4C957F2D
@@ -11,6 +12,7 @@ _SEED = 0x14057B7EF767814F
 _MASK = 2**63 - 1
 _ROW = LONGEST + 1
 _GAINS_AT_HAND = 1024
+_IS_COMPILED = not __file__.endswith(".py")
 
 
 class Piece:
@@ -48,6 +50,14 @@ class Piece:
             for end in range(start + 1, size + 1):
                 key = ((key ^ key >> 29) + self.codes[end - 1]) * _MULTIPLIER & _MASK
                 self.keys[start * _ROW + end] = key
+
+    def fetch_rows(self, row: Cursor) -> None:
+        """Have the rows of the piece's edges and grams fetched, where waiting for them matters."""
+        for length in range(1, self.size + 1 if _IS_COMPILED else 0):
+            row.expect(self.edge_key(0, length))
+            row.expect(self.edge_key(1, length))
+            for start in range(self.size - length + 1 if 2 < length <= 5 else 0):
+                row.expect(self.key(GRAM, start, start + length))
 
     def key(self, kind: int, start: int, end: int) -> int:
         """Return the key of a kind of row for the letters between two places."""

@@ -87,6 +87,7 @@ class Survey:
     def gather(self) -> None:
         """Read all that the counts have on the piece in hand."""
         row, piece = self.row, self.piece
+        piece.fetch_rows(row)
         row.seek(piece.key(BEGINNING, 0, piece.size))
         self.own = own = row.get(IS_WORD)
         self._gather_totals()

@@ -53,6 +53,7 @@ class Tally:
         row.seek(self.piece.key(BEGINNING, 0, size))
         if row.get(IS_WORD):
             return
+        self.piece.fetch_rows(row)
         row.open(WORDS_ROW)
         row.add(COUNT, 1)
         row.add(LETTERS, size)

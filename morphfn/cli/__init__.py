@@ -61,7 +61,7 @@ class _Commands(click.Group):
         for stream, errors in ((sys.stdout, "surrogateescape"), (sys.stderr, "backslashreplace")):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(encoding="utf-8", errors=errors, newline="\n")
-        warnings.formatwarning = lambda message, *_: f"Warning: {message}.\n"  # type: ignore[assignment]
+        warnings.formatwarning = lambda message, *_: f"Warning: {message}.\n"
         # Spares the collector its last scans, of all that the process is about to give up.
         atexit.register(gc.freeze)
         return super().main(*arguments, **settings)

@@ -100,6 +100,8 @@ class _Reader:
             known = self.words[word] = normal_word(word, self.spelling)
         if known != word:
             raise ValueError
+        if beliefs and not all(map(self.words.__contains__, beliefs.split(" ")[::2])):
+            raise ValueError
         winners = tuple(map(self._analysis, texts))
         notes, supplied = (), False
         if more is not None:

@@ -14,6 +14,7 @@ from morphfn.grammar.index import Index, in_order
 from morphfn.grammar.lexicon import LEXICON
 from morphfn.lattice.weights import Weights
 from morphfn.learner.policies.revision import Rehearse
+from morphfn.learner.readouts.chain_margin import ChainMargin
 from morphfn.learner.readouts.margin import Margin
 from morphfn.parts.kinds import Kind, holds
 from morphfn.parts.reading import ReadOut
@@ -78,6 +79,11 @@ class Recipe:
                 )
 
     @cached_property
+    def _is_direct(self) -> bool:
+        """Whether GEN and EVAL are the chains' own, whose winner needs no list of hypotheses."""
+        return type(self.generator) is Chains and type(self.criterion) is CutOdds
+
+    @cached_property
     def _indexes(self) -> tuple[Index, ...]:
         declared = [index for root in _roots(self) for index in indexes_for(root)]
         return in_order([LEXICON, *declared])
@@ -101,8 +107,8 @@ def parts_of(recipe: Recipe) -> list[object]:
 
 
 def is_direct(recipe: Recipe) -> bool:
-    """Say whether GEN and EVAL are the chains' own, whose winner needs no list of hypotheses."""
-    return type(recipe.generator) is Chains and type(recipe.criterion) is CutOdds
+    """Say whether the chains alone give what the recipe's GEN, EVAL and read-out would."""
+    return recipe._is_direct and type(recipe.readout) is ChainMargin
 
 
 def indexes_of(recipe: Recipe) -> tuple[Index, ...]:

@@ -24,7 +24,6 @@ from morphfn.learner.journal import (
     landmarks_of,
 )
 from morphfn.learner.queries import fitted_correction
-from morphfn.learner.readouts.chain_margin import ChainMargin
 from morphfn.learner.recipe import Recipe, indexes_of, is_direct
 from morphfn.learner.recipe_data import shipped_recipe
 from morphfn.parts.query import Correction
@@ -56,7 +55,7 @@ class State:
     def _direct_model(self) -> Model | None:
         """The model, if it alone gives what the recipe's GEN, EVAL and read-out would."""
         recipe = self.recipe
-        if recipe.weights and is_direct(recipe) and type(recipe.readout) is ChainMargin:
+        if recipe.weights and is_direct(recipe):
             return model_of(self.grammar, recipe.weights)
         return None
 

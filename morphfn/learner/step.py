@@ -10,7 +10,7 @@ from morphfn.learner.believing import Believer
 from morphfn.learner.draft import Draft
 from morphfn.learner.events import normal_affix, normal_analysis, normal_word
 from morphfn.learner.journal import Entry, Event, Step, beliefs_of, extended
-from morphfn.learner.recipe import Recipe, indexes_of, is_direct
+from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.state import State, check_state
 from morphfn.parts.decision import contest
 from morphfn.parts.query import Taught
@@ -140,7 +140,7 @@ class Run:
 
     def _decide(self, word: str, revision: int, outcome: _Outcome) -> None:
         draft, recipe, believer = self._draft, self._recipe, outcome.believer
-        if believer and is_direct(recipe) and not (recipe.memories or self._watch):
+        if believer and recipe._is_direct and not (recipe.memories or self._watch):
             if changed := believer.decide(word):
                 outcome.winners.append(changed)
             return

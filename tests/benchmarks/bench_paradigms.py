@@ -15,11 +15,10 @@ from morphfn.paradigms import affixes_of, paradigms_of
 from tests.benchmarks.common import events_of, print_table, seconds, sized
 from tests.benchmarks.paradigm_gold import BIBLES, bible, childes, grouped, weights_fitted_on
 from tests.benchmarks.runs import learned
+from tests.benchmarks.stems import TURKISH
 
 # McCurdy, Goldwater and Lopez (2021), scored from their published output.
 WINNER = {"mlt": 29.6, "fas": 53.6, "por": 90.0, "rus": 82.0, "swe": 83.0}
-# Morpho Challenge writes Turkish in ASCII.
-TURKISH = str.maketrans("CGIOSU", "çğıöşü")
 MOST_HIDDEN = 300
 
 

@@ -1,23 +1,20 @@
 """Time and memory of the command, beside Morfessor's in the same run."""
 
+import shutil
+import sys
+from functools import reduce
+from pathlib import Path
 from statistics import median
 
 import morphfn as mf
-from tests.benchmarks.common import (
-    corpus_path,
-    measure_morphfn,
-    morfessor_model,
-    morfessor_morphs,
-    print_table,
-    seconds,
-    sized,
-    train_morfessor,
-    types_of,
-    work_path,
-)
+from tests.benchmarks import common
+from tests.benchmarks.common import measure, measure_morphfn, print_table, seconds, sized, work_path
 
-SETS = sized(("brown-fiction", "eng", "fin"), ("eng",))
-ROUNDS = sized(3, 1)
+# Each with its number of rounds.
+SETS = sized({"brown-fiction": 3, "usp": 3, "eng": 1, "fin": 1}, {"eng": 1})
+FIELD_TEXTS = ("usp",)
+REPEATS = sized(5, 1)
+_FROM_A_FOLDER = "import sys; sys.path[0] = sys.argv.pop(1); import morphfn.cli as c; c.main()"
 
 
 def unseen_words(types):
@@ -26,35 +23,70 @@ def unseen_words(types):
     return sorted({a[: len(a) // 2] + b[len(b) // 2 :] for a, b in halves} - set(types))
 
 
-def one_round(data, name):
-    types, model, one_word = types_of(data, name), work_path(f"{name}.model"), work_path("word.txt")
-    one_word.write_text("unkindness\n")
-    theirs = train_morfessor(types)
-    ours = measure_morphfn("learn", corpus_path(data, name), "-o", model)
-    first_word = measure_morphfn("segment", model, one_word).seconds
-    opening = seconds(lambda: mf.load(model))
-    state, peer, unseen = mf.load(model), morfessor_model(types), unseen_words(types)
-    going_back = seconds(lambda: mf.at(state, state.step - 1))
-    our_pace = seconds(lambda: [mf.segment(state, word) for word in unseen]) / len(unseen)
-    their_pace = seconds(lambda: morfessor_morphs(peer, unseen)) / len(unseen)
+def plain_package():
+    """Return a folder that holds the package without its compiled modules."""
+    shutil.rmtree(folder := work_path("plain"), ignore_errors=True)
+    ignored = shutil.ignore_patterns("*.so", "*.pyd")
+    shutil.copytree(Path(mf.__file__).parent, folder / "morphfn", ignore=ignored)
+    return folder
+
+
+def learning(data, name, model):
+    types, events = common.types_of(data, name), common.events_of(data, name)
+    is_text = name in FIELD_TEXTS
+    corpus = data / f"field/{name}.txt" if is_text else common.corpus_path(data, name)
+    theirs = common.train_morfessor(types)
+    plain = measure(
+        sys.executable, "-c", _FROM_A_FOLDER, plain_package(), "learn", corpus, "-o", model
+    )
+    ours = measure_morphfn("learn", corpus, "-o", model)
+    folding = seconds(
+        lambda: reduce(mf.learn, types if name in common.TEXTS else events, mf.initial())
+    )
+    pieces = seconds(lambda: common.sentence_piece(types, common.usual_pieces(types)))
     return {
         "`morfessor-train` (s)": theirs.seconds,
         "`morphfn learn` (s)": ours.seconds,
-        "times as fast": theirs.seconds / ours.seconds,
+        "**times as fast**": theirs.seconds / ours.seconds,
+        "the same, in plain Python": theirs.seconds / plain.seconds,
+        "the same, folding `learn` over the types": theirs.seconds / folding,
+        "the same, for SentencePiece's training": round(theirs.seconds / pieces),
         "memory, Morfessor (MB)": round(theirs.megabytes),
         "memory, morphfn (MB)": round(ours.megabytes),
-        "`load` (% of learning)": round(100 * opening / ours.seconds),
-        "`at` the last step but one (% of learning)": round(100 * going_back / ours.seconds),
-        "`morphfn segment` on one word (s)": first_word,
-        "times as fast as Morfessor's training": round(theirs.seconds / first_word),
-        "an unseen word, Morfessor's Viterbi (µs)": round(1e6 * their_pace),
-        "an unseen word, `segment` (µs)": round(1e6 * our_pace),
+        "**times as much**": ours.megabytes / theirs.megabytes,
+    }
+
+
+def typical(work):
+    return median(work() for _ in range(REPEATS))
+
+
+def segmenting(data, name, model):
+    types, word = common.types_of(data, name), work_path("word.txt")
+    word.write_text("unkindness\n")
+    command = Path(sys.executable).with_name("morfessor-segment")
+    theirs = typical(lambda: measure(command, "-l", common.morfessor_path(types), word).seconds)
+    ours = typical(lambda: measure_morphfn("segment", model, word).seconds)
+    state, peer, unseen = mf.load(model), common.morfessor_model(types), unseen_words(types)
+    their_pace = typical(lambda: seconds(lambda: common.morfessor_morphs(peer, unseen)))
+    our_pace = typical(lambda: seconds(lambda: [mf.segment(state, word) for word in unseen]))
+    return {
+        "an unheard word, Morfessor's Viterbi (µs)": round(1e6 * their_pace / len(unseen)),
+        "an unheard word, `segment` (µs)": round(1e6 * our_pace / len(unseen)),
+        "**times as long**": our_pace / their_pace,
+        "`morfessor-segment` on one word (ms)": round(1000 * theirs),
+        "`morphfn segment` on one word (ms)": round(1000 * ours),
+        "**times as long,** with start-up": ours / theirs,
+        "`mf.load`, with the whole history (s)": seconds(lambda: mf.load(model)),
     }
 
 
 def column(data, name):
     """Take each ratio within a round, as a shared machine's pace drifts."""
-    rounds = [one_round(data, name) for _ in range(ROUNDS)]
+    model = work_path(f"{name}.model")
+    rounds = [
+        learning(data, name, model) | segmenting(data, name, model) for _ in range(SETS[name])
+    ]
     return {label: median(each[label] for each in rounds) for label in rounds[0]}
 
 
@@ -62,4 +94,3 @@ def run(data):
     columns = [column(data, name) for name in SETS]
     rows = [[label, *[each[label] for each in columns]] for label in columns[0]]
     print_table("Processor time and peak memory", ["", *SETS], rows)
-    print(f"\n`morphfn --help` takes {measure_morphfn('--help').seconds:.2f} s.")

@@ -1,12 +1,13 @@
-"""The scores of bench_accuracy.py again, under another seed, in another order, and backwards."""
+"""The lists again: cut short, without their simple words, shuffled, and spelled backwards."""
 
 from random import Random
 
-from attrs import evolve
+from tests.benchmarks import common
+from tests.benchmarks.common import FURTHER, LANGUAGES, print_table, sized
+from tests.benchmarks.held_out import held_out_first_default, held_out_recipe
+from tests.benchmarks.runs import learned, mean_cell, scores_of
 
-from tests.benchmarks.common import LANGUAGES, events_of, gold_of, print_table, types_of
-from tests.benchmarks.held_out import held_out_recipe
-from tests.benchmarks.runs import cells_and_mean, learned, scores_of
+SIZES = sized((500, 3000), (50,))
 
 
 def mirrored(gold):
@@ -16,18 +17,27 @@ def mirrored(gold):
     }
 
 
+def short_corpora(types, gold):
+    for size in SIZES:
+        yield f"the first {size:,} words", types[:size], gold
+    cut = {word: each for word, each in gold.items() if min(map(len, each)) > 1}
+    yield "only the gold's complex words", [word for word in types if word in cut], cut
+
+
+def scores_by_row(data, name):
+    types, gold = common.types_of(data, name), common.gold_of(data, name)
+    ours, first = held_out_recipe(data, name), held_out_first_default(data, name)
+    for label, words, answers in short_corpora(types, gold):
+        theirs = common.morfessor_morphs(common.morfessor_model(words), answers)
+        yield (label, "`default-2`"), scores_of(learned(ours, words), answers)
+        yield (label, "`default-1`"), scores_of(learned(first, words), answers)
+        yield (label, "Morfessor"), common.both_scores(theirs, answers)
+    shuffled, backwards = Random(0).sample(types, len(types)), [word[::-1] for word in types]
+    yield ("all, shuffled", "`default-2`"), scores_of(learned(ours, shuffled), gold)
+    yield ("all, backwards", "`default-2`"), scores_of(learned(ours, backwards), mirrored(gold))
+
+
 def run(data):
-    reseeded, shuffled, backwards = [], [], []
-    for name in LANGUAGES:
-        recipe, events, gold = (
-            held_out_recipe(data, name),
-            events_of(data, name),
-            gold_of(data, name),
-        )
-        reseeded.append(scores_of(learned(evolve(recipe, seed=1), events), gold))
-        shuffled.append(scores_of(learned(recipe, Random(0).sample(events, len(events))), gold))
-        words = [word[::-1] for word in types_of(data, name)]
-        backwards.append(scores_of(learned(recipe, words), mirrored(gold)))
-    scores = {"seed 1": reseeded, "shuffled": shuffled, "spelled backwards": backwards}
-    rows = [[label, *cells_and_mean(each)] for label, each in scores.items()]
-    print_table("BPR F1 (pooled F1)", ["", *LANGUAGES, "mean"], rows)
+    sets = [[dict(scores_by_row(data, name)) for name in names] for names in (LANGUAGES, FURTHER)]
+    rows = [[*row, *[mean_cell([s[row] for s in each]) for each in sets]] for row in sets[0][0]]
+    print_table("Mean BPR F1 (pooled F1)", ["", "", "the first five", "the further fourteen"], rows)

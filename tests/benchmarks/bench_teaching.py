@@ -1,4 +1,4 @@
-"""What supplied analyses and affixes add, beside Morfessor's semi-supervised training."""
+"""What supplied analyses and affixes add after learning, beside a CRF on the same analyses."""
 
 from collections import Counter
 from random import Random
@@ -6,12 +6,15 @@ from statistics import fmean
 
 import morphfn as mf
 from morphfn.values import guess_roles
-from tests.benchmarks.annotated import CORPUS, SIZES, split_gold, taught_morfessor
-from tests.benchmarks.common import LANGUAGES, both_scores, events_of, gold_of, print_table, sized
-from tests.benchmarks.held_out import held_out_recipe
-from tests.benchmarks.runs import cells_and_mean, learned, scores_of
+from tests.benchmarks import common
+from tests.benchmarks.common import LANGUAGES, SMALL, both_scores, print_table, sized
+from tests.benchmarks.crf_peer import crf_morphs
+from tests.benchmarks.held_out import cuttable, held_out_first_default, held_out_recipe
+from tests.benchmarks.runs import learned, mean_cell, one_answer, scores_of
 
-SUGGESTED, DRAWS = sized((50, 3), (10, 1))
+FEW, MANY, DRAWS = sized((20, 100, 2), (3, 6, 1))
+# People annotate when their corpus is small, so only the start of a long list is learned.
+CORPUS = 10_000
 
 
 def common_affixes(analyses):
@@ -22,33 +25,41 @@ def common_affixes(analyses):
     return [mf.Affix(*use) for use in affixes[:20]]
 
 
-def suggested_and_random(state, gold, draw):
-    """Choose from half of the gold words, and score on the other half."""
+def one_draw(state, first, gold, draw):
+    """Choose from a third of the gold words, and score on the others."""
     words = Random(draw).sample(sorted(gold), len(gold))
-    pool, rest = words[::2], {word: gold[word] for word in words[1::2]}
-    return [
-        scores_of(mf.learn_all(state, [mf.Analysis(gold[word][0]) for word in chosen]), rest)
-        for chosen in (mf.suggest(state, SUGGESTED, pool), pool[:SUGGESTED])
-    ]
+    pool, rest = words[::3], {word: gold[word] for n, word in enumerate(words) if n % 3}
+    given = [mf.Analysis(gold[word][0]) for word in pool[:MANY]]
+    suggested = [mf.Analysis(gold[word][0]) for word in mf.suggest(state, FEW, pool)]
+    few = mf.learn_all(state, given[:FEW])
+    many = mf.learn_all(few, given[FEW:])
+    states = {
+        "no help": state,
+        "20 affixes": mf.learn_all(state, common_affixes(given)),
+        f"{FEW} random words": few,
+        f"{FEW} suggested words": mf.learn_all(state, suggested),
+        f"{MANY} random words": many,
+        "the same, for `default-1`": mf.learn_all(first, given),
+    }
+    scores = {label: scores_of(each, rest) for label, each in states.items()}
+    scores["the same, for a CRF"] = both_scores(crf_morphs(given, rest), rest)
+    return scores, min(one_answer(few), one_answer(many))
 
 
-def scores_by_row(data, name):
-    recipe, events = held_out_recipe(data, name), events_of(data, name)[:CORPUS]
-    state = learned(recipe, events)
-    for size in SIZES:
-        given, rest = split_gold(data, name, size)
-        yield f"{size} words: morphfn", scores_of(mf.learn_all(state, given), rest)
-        yield f"{size} words: Morfessor", both_scores(taught_morfessor(data, name, size), rest)
-    yield "no help", scores_of(state, rest)
-    yield "20 affixes", scores_of(learned(recipe, common_affixes(given) + events), rest)
-    draws = [suggested_and_random(state, gold_of(data, name), draw) for draw in range(DRAWS)]
-    for label, scores in zip(("suggested", "random"), zip(*draws, strict=True), strict=True):
-        yield f"{SUGGESTED} {label} words", tuple(map(fmean, zip(*scores, strict=True)))
+def draws_of(data, name):
+    events, gold = common.events_of(data, name)[:CORPUS], cuttable(common.gold_of(data, name))
+    state = learned(held_out_recipe(data, name), events)
+    first = learned(held_out_first_default(data, name), events)
+    return [one_draw(state, first, gold, draw) for draw in range(DRAWS)]
 
 
 def run(data):
-    scores = [dict(scores_by_row(data, name)) for name in LANGUAGES]
-    rows = [[label, *cells_and_mean([each[label] for each in scores])] for label in scores[0]]
-    print_table(
-        "BPR F1 (pooled F1) on gold words that were not given", ["", *LANGUAGES, "mean"], rows
-    )
+    sets = [[d for name in names for d in draws_of(data, name)] for names in (LANGUAGES, SMALL)]
+    rows = [
+        [label, *[mean_cell([scores[label] for scores, _ in each]) for each in sets]]
+        for label in sets[0][0][0]
+    ]
+    for label, summary in (("one answer after teaching (%)", fmean), ("the same, at worst", min)):
+        rows.append([label, *[summary(share for _, share in each) for each in sets]])
+    header = ["", "the first five", "the small corpora"]
+    print_table("Mean BPR F1 (pooled F1) on gold words that were not given", header, rows)

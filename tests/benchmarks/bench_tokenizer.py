@@ -1,10 +1,7 @@
 """The exported Hugging Face tokenizer, beside the model that it follows and SentencePiece."""
 
-import io
 from functools import cache
 from statistics import fmean
-
-import sentencepiece
 
 import morphfn as mf
 from morphfn.formats.io.garbage_collection import collector_paused
@@ -42,26 +39,6 @@ def exported(model, size, words):
     return {word: pieces(word) for word in words}
 
 
-def sentence_piece(types, size, words):
-    model = io.BytesIO()
-    sentencepiece.SentencePieceTrainer.train(
-        sentence_iterator=iter(types),
-        model_writer=model,
-        vocab_size=size,
-        hard_vocab_limit=False,
-        character_coverage=1.0,
-        normalization_rule_name="identity",
-        num_threads=1,
-        minloglevel=2,
-    )
-    processor = sentencepiece.SentencePieceProcessor(model_proto=model.getvalue())
-    pieces = processor.encode(words, out_type=str)
-    return {
-        word: [piece.lstrip("▁") for piece in cut if piece != "▁"]
-        for word, cut in zip(words, pieces, strict=True)
-    }
-
-
 def measured(data, name):
     """Return each system's two scores, and each export's agreement with the model."""
     gold, types = common.gold_of(data, name), common.types_of(data, name)
@@ -75,7 +52,7 @@ def measured(data, name):
         cut = exported(model, size, words)
         scores[f"export, {size:,}"] = common.both_scores(cut, gold)
         scores[f"SentencePiece, {size:,}"] = common.both_scores(
-            sentence_piece(types, size, words), gold
+            common.sentence_piece_morphs(common.sentence_piece(types, size), words), gold
         )
         agreement = pooled(cut, {word: [morphs] for word, morphs in ours.items()})
         agreements |= {

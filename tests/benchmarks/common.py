@@ -1,5 +1,6 @@
-"""What the benchmarks share: the data sets, measured processes, Morfessor, and tables."""
+"""What the benchmarks share: the data sets, measured processes, the peers, and tables."""
 
+import io
 import os
 import subprocess
 import sys
@@ -21,6 +22,9 @@ def sized(full, toy):
 
 
 LANGUAGES = sized(("eng", "fin", "tur", "ces", "kat"), ("eng", "fin"))
+FURTHER = sized(tuple("arp lez ddo ntu nyb usp quc ckt iku mon bej cop amh kor".split()), ("lez",))  # noqa: SIM905
+# Those with under 10,000 words, as a linguist has.
+SMALL = tuple(each for each in FURTHER if each not in ("arp", "iku", "mon", "kor"))
 TEXTS = ("brown-fiction", "childes", "caesar")
 # Peers' models are kept here between runs. Timings never are.
 WORK = Path(os.environ.get("MORPHFN_BENCH_WORK", "build/bench")).resolve()
@@ -90,37 +94,66 @@ def measure_morphfn(*arguments, **settings):
     return measure(sys.executable, "-m", "morphfn", *arguments, **settings)
 
 
-def _morfessor_path(types, flags):
-    key = sha256("\n".join([*types, *map(str, flags)]).encode()).hexdigest()[:16]
+def morfessor_path(types):
+    key = sha256("\n".join(types).encode()).hexdigest()[:16]
     return work_path(f"morfessor-{key}.bin")
 
 
-def train_morfessor(types, *flags):
+def train_morfessor(types):
     """Train Morfessor in batch on word types, and return what that cost."""
-    model = _morfessor_path(types, flags)
+    model = morfessor_path(types)
     listed, unfinished = model.with_suffix(".txt"), model.with_suffix(f".{os.getpid()}")
     listed.write_text("".join(f"1 {word}\n" for word in types), "utf-8")
     cost = measure(
         Path(sys.executable).with_name("morfessor-train"),
         *("--encoding", "utf-8", "-d", "ones", "--traindata-list", "--randseed", "1"),
-        *(*flags, "-s", unfinished, listed),
+        *("-s", unfinished, listed),
     )
     unfinished.replace(model)
     return cost
 
 
-def morfessor_model(types, *flags):
+def morfessor_model(types):
     """Return Morfessor's model of the types, trained only if no earlier run left it."""
     import morfessor
 
-    if not (path := _morfessor_path(types, flags)).exists():
-        train_morfessor(types, *flags)
+    if not (path := morfessor_path(types)).exists():
+        train_morfessor(types)
     return morfessor.MorfessorIO().read_binary_model_file(str(path))
 
 
 def morfessor_morphs(model, words):
     """Segment as `morfessor-segment` does."""
     return {word: model.viterbi_segment(word, 0, 30)[0] for word in words}
+
+
+def sentence_piece(types, size):
+    """Train SentencePiece's unigram model on word types, and return it."""
+    import sentencepiece
+
+    sentencepiece.SentencePieceTrainer.train(
+        sentence_iterator=iter(types),
+        model_writer=(model := io.BytesIO()),
+        vocab_size=max(size, len(set("".join(types))) + 4),
+        hard_vocab_limit=False,
+        character_coverage=1.0,
+        normalization_rule_name="identity",
+        num_threads=1,
+        minloglevel=2,
+    )
+    return sentencepiece.SentencePieceProcessor(model_proto=model.getvalue())
+
+
+def usual_pieces(types):
+    return min(8000, len(types) // 3)
+
+
+def sentence_piece_morphs(model, words):
+    pieces = model.encode(words := list(words), out_type=str)
+    return {
+        word: [piece.lstrip("▁") for piece in cut if piece != "▁"]
+        for word, cut in zip(words, pieces, strict=True)
+    }
 
 
 def both_scores(predicted, gold):

@@ -24,10 +24,9 @@ _PACKAGE = Path(mf.__file__).parent
 
 @cache
 def _fitted(data, recipe, names):
-    """Return what `morphfn calibrate` gives. It is kept until the model's code changes."""
-    folders = ("calibration", "chains", "lattice")
-    code = [path.read_bytes() for each in folders for path in sorted(_PACKAGE.glob(f"{each}/*.py"))]
-    key = sha256(b"".join(code) + repr((data, names)).encode()).hexdigest()[:12]
+    """Return what `morphfn calibrate` gives. It is kept until the shipped recipe changes."""
+    shipped = (_PACKAGE / f"learner/recipes/{recipe}.toml").read_bytes()
+    key = sha256(shipped + repr((data, names)).encode()).hexdigest()[:12]
     if not (path := work_path(f"{recipe}-{key}.toml")).exists():
         with collector_paused():
             pairs = [(types_of(data, name), cuttable(gold_of(data, name))) for name in names]
@@ -57,9 +56,6 @@ def held_out_recipe(data, name):
 def held_out_first_default(data, name):
     """Return `default-1` with tables fitted on the others of the first five languages."""
     others = tuple(each for each in LANGUAGES if each != _LANGUAGE_OF.get(name, name))
+    if others == LANGUAGES:
+        return mf.load_recipe("default-1")
     return _fitted(data, "default-1", others)
-
-
-def shipped_weights(data):
-    """Fit the weights of `default-2` anew."""
-    return _fitted(data, "default-2", tuple(each for group in GROUPS for each in group)).weights

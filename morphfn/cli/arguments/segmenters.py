@@ -13,7 +13,7 @@ from morphfn.cli.printing.output import counted, say
 from morphfn.errors import InputError, StepError
 from morphfn.formats.corpora.corpus import text_of
 from morphfn.formats.io.garbage_collection import scans_spared
-from morphfn.formats.saved.segmenter_file import read_segmenter
+from morphfn.formats.saved.segmenter_file import read_segmenter, read_to_segment
 from morphfn.models.alpha import (
     check_alpha,
     check_graded,
@@ -130,9 +130,14 @@ def tuned(
     return OpenSegmenter(model, chosen)
 
 
-def open_segmenter(model: str, step: int | str | None = None, **readiness: Any) -> OpenSegmenter:
+def open_segmenter(
+    model: str, step: int | str | None = None, needs_run: bool = True, **readiness: Any
+) -> OpenSegmenter:
     """Open a model file for segmenting. `readiness` is the other flags, as `tuned` takes them."""
     with scans_spared():
-        segmenter = read_segmenter(model, step=step)
+        if needs_run or step is not None:
+            segmenter = read_segmenter(model, step=step)
+        else:
+            segmenter = read_to_segment(model)
     check_steps(model, [segmenter], step)
     return tuned(segmenter, model, **readiness)

@@ -112,7 +112,7 @@ def command(
         raise click.UsageError("standard input cannot be both INPUT and --glosses; name a file")
     for path in filter(None, (source, glosses)):
         _check_not_printing_to(path)
-    segmenter = open_segmenter(model, **options)
+    segmenter = open_segmenter(model, needs_run=False, **options)
     texts = Texts(source, read_as, segmenter, segmenter.spelling)
     if as_json or glosses is not None or writer in (_INTERLINEAR, *_TIERED):
         print_pieces(_in_tiers(texts, writer, glosses, as_json))

@@ -35,7 +35,7 @@ def pack(data: dict[str, Any]) -> bytes:
             f"the model unpacks to over {MAX_UNPACKED_BYTES:,} bytes, and could not be opened "
             "again; learn from a word list of this corpus"
         )
-    body = bytearray(gzip.compress(text, compresslevel=6, mtime=0))
+    body = bytearray(gzip.compress(text, compresslevel=3, mtime=0))
     if not Load().plus(text).suits(len(body)):
         # So repetitive a run would be refused on opening. Stored plainly, any model passes.
         body = bytearray(gzip.compress(text, compresslevel=0, mtime=0))

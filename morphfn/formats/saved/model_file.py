@@ -86,7 +86,10 @@ def run_from_data(
     )
     if step is not None:
         entries = entries_until(entries, step_at(entries, step))
-    state = rebuild(recipe, entries)
+    try:
+        state = rebuild(recipe, entries)
+    except ValueError:
+        raise ModelFileError("the model was altered: a belief is malformed") from None
     return ModelFile(state, sources, version, unfinished if step is None else None)
 
 

@@ -3,13 +3,14 @@
 from collections.abc import Iterable
 from hashlib import sha256
 from pathlib import Path
+from typing import Any
 
 from attrs import asdict
 
 from morphfn.formats.io.files import PathLike, accessing, read_bytes, write_atomically
 from morphfn.formats.saved.container import MAGIC, model_data, pack
+from morphfn.formats.saved.last_step import last_step
 from morphfn.formats.saved.model_file import RUN, Source, run_from_data
-from morphfn.formats.saved.segmenter_data import segmenter_from_data, segmenter_to_data
 from morphfn.learner.recipe_data import Functions
 from morphfn.models.protocol import Model, RunSegmenter, Segmenter, as_segmenter
 from morphfn.version import __version__
@@ -36,8 +37,21 @@ def sources_of(paths: Iterable[PathLike]) -> list[Source]:
 
 def write_segmenter(model: Model, path: PathLike, sources: Iterable[Source] = ()) -> None:
     """Save any kind of model with the inputs that it was made from."""
+    from morphfn.formats.saved.segmenter_data import segmenter_to_data
+
     origin = {"package_version": __version__, "sources": [asdict(each) for each in sources]}
     write_atomically(path, pack(segmenter_to_data(as_segmenter(model)) | origin))
+
+
+def _segmenter(
+    data: dict[str, Any], functions: Functions | None, step: int | str | None
+) -> Segmenter:
+    if data.get("kind") == RUN:
+        return RunSegmenter(run_from_data(data, functions, step).state)
+    # Loaded only here, as cutting one word with a run must start quickly.
+    from morphfn.formats.saved.segmenter_data import segmenter_from_data
+
+    return segmenter_from_data(data, functions)
 
 
 def read_segmenter(
@@ -51,9 +65,13 @@ def read_segmenter(
     `content` is the file's bytes, if they have been read already.
     """
     with model_data(path, content) as data:
-        if data.get("kind") == RUN:
-            return RunSegmenter(run_from_data(data, functions, step).state)
-        return segmenter_from_data(data, functions)
+        return _segmenter(data, functions, step)
+
+
+def read_to_segment(path: PathLike) -> Segmenter:
+    """Open any kind of model for segmenting alone, which is quicker for a run of the default."""
+    with model_data(path) as data:
+        return last_step(data) or _segmenter(data, None, None)
 
 
 def save(model: Model, path: PathLike) -> None:
