@@ -6,6 +6,8 @@ MORPHFN_PLAIN=1 skips the compiler. `python .hatch_build.py` compiles a checkout
 import os
 import shutil
 import sys
+import time
+from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -18,17 +20,60 @@ DIRECTIVES = {
     "annotation_typing": False,
     "initializedcheck": False,
     "auto_pickle": False,
+    "emit_code_comments": False,
 }
 # A fused multiply-add rounds once where Python rounds twice, which would change fingerprints.
-FLAGS = ["/fp:strict"] if sys.platform == "win32" else ["-O2", "-g0", "-ffp-contract=off"]
+EXACT = ["/fp:strict"] if sys.platform == "win32" else ["-ffp-contract=off"]
+# The warnings are about generated C, which nobody can mend.
+FLAGS = [*EXACT, "/w"] if sys.platform == "win32" else [*EXACT, "-w", "-g0", "-O2"]
 # Cython's own support code, compiled once in place of once for each module.
 SHARED = "morphfn.chains._cython"
+# A checkout keeps its C files here, so that only what changed is compiled again.
+KEPT = Path("build/compiled", sys.implementation.cache_tag)
+STAYS_PLAIN = "morphfn stays plain Python, which is slower: {}"
+
+
+class NoCompilerError(Exception):
+    pass
+
+
+def cores():
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+
+
+def build(modules, work):
+    """Run the C compiler, and return each extension by its path in the package."""
+    from setuptools import Distribution
+
+    command = Distribution({"ext_modules": modules}).get_command_obj("build_ext")
+    command.build_lib, command.build_temp = str(work / "lib"), str(work / "objects")
+    command.parallel = cores()
+    command.ensure_finalized()
+    command.run()
+    return {Path(path).relative_to(work / "lib"): path for path in command.get_outputs()}
+
+
+def check_compiler():
+    """Try the compiler and Python's headers first, as Cython's work is wasted without them."""
+    from setuptools import Extension
+
+    with TemporaryDirectory() as folder:
+        source = Path(folder, "trial.c")
+        source.write_text("#include <Python.h>\nPyMODINIT_FUNC PyInit_trial(void) { return 0; }\n")
+        try:
+            build([Extension("trial", [str(source)], extra_compile_args=FLAGS)], Path(folder))
+        except Exception as error:
+            raise NoCompilerError(f"no C compiler works ({error})") from error
 
 
 def compile_into(work):
     """Build the extensions under a folder, and return each by its path in the package."""
+    if os.environ.get("MORPHFN_PLAIN", "0") not in ("", "0"):
+        return {}
+    check_compiler()
+
     from Cython.Build import cythonize
-    from setuptools import Distribution, Extension
+    from setuptools import Extension
 
     sources = [path.with_suffix(".py") for path in sorted(Path("morphfn").rglob("*.pxd"))]
     modules = [
@@ -36,46 +81,50 @@ def compile_into(work):
         for path in sources
     ]
     modules = cythonize(
-        [*modules, Extension(SHARED, [], extra_compile_args=FLAGS)],
+        [Extension(SHARED, [], extra_compile_args=FLAGS), *modules],
         build_dir=str(work / "c"),
         compiler_directives=DIRECTIVES,
         shared_utility_qualified_name=SHARED,
         quiet=True,
     )
-    command = Distribution({"ext_modules": modules}).get_command_obj("build_ext")
-    command.build_lib, command.build_temp = str(work / "lib"), str(work / "objects")
-    command.parallel = os.cpu_count()
-    command.ensure_finalized()
-    command.run()
-    return {Path(path).relative_to(work / "lib"): path for path in command.get_outputs()}
+    return build(modules, work)
 
 
-def put_in_place(built):
-    for target, path in built.items():
-        # A running process may have the old file mapped, so it is replaced and not rewritten.
-        target.unlink(missing_ok=True)
+def compile_in_place():
+    """Leave a checkout with fresh extensions or with none, since an old one hides its source."""
+    started = time.time()
+    # A running process may have an old file mapped, so it is replaced and not rewritten.
+    for old in Path("morphfn").rglob(f"*{EXTENSION_SUFFIXES[0]}"):
+        old.unlink()
+    recipe, used = Path(__file__).read_bytes(), KEPT / "hook"
+    if not used.exists() or used.read_bytes() != recipe:
+        shutil.rmtree(KEPT, ignore_errors=True)
+        KEPT.mkdir(parents=True)
+        used.write_bytes(recipe)
+    for target, path in compile_into(KEPT).items():
         shutil.copy(path, target)
+        # A source that was edited meanwhile then counts as newer.
+        os.utime(target, (started, started))
 
 
 class CompileHook(BuildHookInterface):
     def initialize(self, version, build_data):
         self.work = TemporaryDirectory()
-        if os.environ.get("MORPHFN_PLAIN"):
-            return
         try:
-            built = compile_into(Path(self.work.name))
+            if version == "editable":
+                compile_in_place()
+            elif built := compile_into(Path(self.work.name)):
+                build_data["force_include"] |= {path: str(to) for to, path in built.items()}
+                build_data.update(pure_python=False, infer_tag=True)
         except Exception as error:  # whatever the compiler lacks, the plain modules still work
-            self.app.display_warning(f"morphfn stays plain Python, which is slower: {error}")
-            return
-        if version == "editable":
-            put_in_place(built)
-        else:
-            build_data["force_include"] |= {path: str(target) for target, path in built.items()}
-            build_data.update(pure_python=False, infer_tag=True)
+            self.app.display_warning(STAYS_PLAIN.format(error))
 
     def finalize(self, version, build_data, artifact_path):
         self.work.cleanup()
 
 
 if __name__ == "__main__":
-    put_in_place(compile_into(Path("build/compiled")))
+    try:
+        compile_in_place()
+    except NoCompilerError as error:
+        print(STAYS_PLAIN.format(error), file=sys.stderr)

@@ -5,6 +5,8 @@ PYTHONS ?= python3.11 python3.12 python3.13
 VENV ?= .venv
 DEMO_VENV ?= .venv-demo
 BIN = $(VENV)/bin
+DECLARATIONS = $(wildcard morphfn/*/*.pxd)
+COMPILED = .hatch_build.py $(DECLARATIONS) $(DECLARATIONS:.pxd=.py)
 
 # Nothing is byte-compiled on installing, so let Python keep what it compiles on first use.
 unexport PYTHONDONTWRITEBYTECODE
@@ -18,10 +20,10 @@ environment = $(2) -m venv $(1) && { \
 
 .PHONY: test install lint demo docs bench reproduce wheel pythons clean
 
-test: lint
+test: install lint
 	$(BIN)/python -m pytest -q -n auto
 
-install: $(VENV)/.installed
+install: $(VENV)/.compiled
 
 lint: $(VENV)/.installed
 	$(BIN)/ruff check .
@@ -32,14 +34,14 @@ lint: $(VENV)/.installed
 demo: $(DEMO_VENV)/.installed
 	@PATH="$(abspath $(DEMO_VENV))/bin:$$PATH" sh docs/demo.sh build/demo
 
-bench: $(VENV)/.installed
+bench: install
 	$(BIN)/python -m tests.benchmarks "$(DATA)" $(ONLY)
 
-reproduce: $(VENV)/.installed
+reproduce: install
 	$(BIN)/python -m tests.benchmarks --reproduce "$(DATA)" $(ONLY)
 
 # A warning, such as a broken link, fails the build.
-docs: $(VENV)/.installed
+docs: install
 	$(BIN)/sphinx-build --quiet --fresh-env --fail-on-warning --keep-going docs build/site
 	@echo "Open build/site/index.html"
 
@@ -60,14 +62,20 @@ pythons:
 	done
 
 clean:
-	rm -rf .venv .venv-* build dist
+	rm -rf .venv .venv-* build dist morphfn/*/*.so morphfn/*/*.pyd
 
 $(VENV)/.installed: pyproject.toml
 	@echo "Installing into $(VENV)" >&2
 	@$(call environment,$(VENV),$(PYTHON),--editable ".[dev]")
 	@touch $@
 
-$(DEMO_VENV)/.installed: pyproject.toml
+# An extension hides its source, so it must follow every edit. Only what changed is compiled.
+$(VENV)/.compiled: $(VENV)/.installed $(COMPILED)
+	@touch $@.new
+	$(BIN)/python .hatch_build.py
+	@mv $@.new $@
+
+$(DEMO_VENV)/.installed: pyproject.toml $(COMPILED)
 	@echo "Installing into $(DEMO_VENV)" >&2
 	@$(call environment,$(DEMO_VENV),$(PYTHON),--editable ".[wordfreq]")
 	@touch $@
