@@ -12,6 +12,7 @@ from typing import Any, Final
 
 import click
 
+from morphfn.chains import reader
 from morphfn.errors import MorphfnError
 from morphfn.version import __version__
 
@@ -24,6 +25,7 @@ _PURPOSES: Final = {
     "Find word categories": ("categories", "tag", "collapse", "cues"),
     "Use other segmenters": ("paramor", "mimic", "combine"),
 }
+_BUILD: Final = "plain Python" if str(reader.__file__).endswith(".py") else "compiled"
 
 
 class _BadInput(click.ClickException):
@@ -93,7 +95,7 @@ class _Commands(click.Group):
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(__version__, prog_name="morphfn")
+@click.version_option(__version__, message=f"morphfn, version %(version)s ({_BUILD})")
 def main() -> None:
     """Learn a language's morphology from raw text, with no annotation.
 
