@@ -20,8 +20,9 @@ environment = $(2) -m venv $(1) && { \
 
 .PHONY: test install lint demo docs bench reproduce wheel pythons clean
 
+# The workers fill every core, so the numerical libraries get no threads of their own.
 test: install lint
-	$(BIN)/python -m pytest -q -n auto
+	OMP_NUM_THREADS=1 $(BIN)/python -m pytest -q -n auto --dist worksteal
 
 install: $(VENV)/.compiled
 
@@ -45,10 +46,11 @@ docs: install
 	$(BIN)/sphinx-build --quiet --fresh-env --fail-on-warning --keep-going docs build/site
 	@echo "Open build/site/index.html"
 
-# Tries the wheel as a user gets it. The dev extra holds some packages back, and could hide a fault.
+# Tries the wheel as a user gets it, built from the source archive. The dev extra holds some
+# packages back, and could hide a fault.
 wheel: $(VENV)/.installed
 	rm -rf .venv-wheel build/wheel
-	$(BIN)/python -m uv build --quiet --wheel --out-dir build/wheel \
+	$(BIN)/python -m uv build --quiet --out-dir build/wheel \
 	    || $(BIN)/python -m pip wheel --quiet --no-deps --wheel-dir build/wheel .
 	$(call environment,.venv-wheel,$(PYTHON),"$$(echo build/wheel/*.whl)[all]")
 	PATH="$(abspath .venv-wheel)/bin:$$PATH" bash .ci/try-installed

@@ -132,7 +132,8 @@ def test_emergence_agrees_with_the_signatures_of_every_state(run, stems):
 def test_phases_cover_the_run_once(stretches):
     endings = [ending for ending, length in stretches for _ in range(length)]
     heard = [mf.Analysis(filter(None, [f"stem{n}", ending])) for n, ending in enumerate(endings)]
-    run = mf.learn_all(mf.initial(), [each for word in heard for each in (word, word)])
+    # Every analysis is supplied, so a recipe that fits its lessons would only take longer.
+    run = mf.learn_all(mf.initial("default-1"), [each for word in heard for each in (word, word)])
     phases = history.phases(run)
     assert (phases[0].start, phases[-1].end) == (1, run.step)
     assert all(one.end + 1 == other.start for one, other in pairwise(phases))

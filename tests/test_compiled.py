@@ -6,7 +6,10 @@ import re
 import shutil
 import subprocess
 import sys
+import tarfile
+import zipfile
 from importlib.machinery import EXTENSION_SUFFIXES
+from pathlib import Path
 
 import pytest
 
@@ -80,6 +83,23 @@ def test_compiled_and_plain_modules_give_the_same_fingerprint_and_confidences(tm
     assert plain[0] == f"morphfn, version {mf.__version__} (plain Python)"
     assert len(compiled) > 600
     assert compiled[1:] == plain[1:]
+
+
+def test_with_no_compiler_the_wheel_is_plain_and_no_archive_takes_a_checkouts_extensions(tmp_path):
+    result = subprocess.run(
+        [sys.executable, "-m", "hatchling", "build", "--directory", tmp_path],
+        cwd=PACKAGE.parent,
+        env=os.environ | {"CC": "false", "MORPHFN_PLAIN": "0"},
+        capture_output=True,
+        check=True,
+    )
+    assert b"stays plain Python" in result.stderr
+    (wheel,), (source,) = tmp_path.glob("*-py3-none-any.whl"), tmp_path.glob("*.tar.gz")
+    with zipfile.ZipFile(wheel) as zipped, tarfile.open(source) as tarred:
+        in_wheel, in_source = zipped.namelist(), tarred.getnames()
+    assert "morphfn/chains/reader.py" in in_wheel
+    assert {".hatch_build.py", "reader.pxd"} <= {Path(name).name for name in in_source}
+    assert not {".so", ".pyd", ".c", ".o"} & {Path(name).suffix for name in in_wheel + in_source}
 
 
 def test_each_c_array_is_filled_from_a_list():
