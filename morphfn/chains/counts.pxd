@@ -9,6 +9,7 @@ cdef Key _SCATTER, _MASK
 cdef class Counts:
     cdef readonly Counts below
     cdef long long[::1] cells
+    cdef object store
     cdef int[::1] slots
     cdef readonly long long used
     cdef long long shift, last_slot
@@ -17,7 +18,6 @@ cdef class Counts:
     cdef _make_slots(self, long long room)
     @cython.locals(slot=cython.longlong, row=cython.longlong)
     cdef long long _slot(self, Key key)
-    @cython.locals(cells=cython.longlong[::1])
     cdef long long _append(self, Key key, long long slot)
     @cython.locals(row=cython.longlong, column=cython.longlong, at=cython.longlong)
     cdef _take(self, Counts other)

@@ -10,6 +10,7 @@ from typing import Any
 _WIDTH = 8
 _SCATTER = 0x2545F4914F6CDD1D
 _MASK = 2**63 - 1
+_NO_CELLS = array("q", [0])
 
 
 class Counts:
@@ -28,7 +29,8 @@ class Counts:
         self.below = below
         # The first row stays empty. It stands for every key that has no row.
         self.used = _WIDTH
-        self.cells = array("q", [0]) * (_WIDTH * (room + 1))
+        self.store = array("q", [0]) * (_WIDTH * (room + 1))
+        self.cells = self.store
         self._make_slots(room)
 
     def _make_slots(self, room: int) -> None:
@@ -50,14 +52,15 @@ class Counts:
     def _append(self, key: int, slot: int) -> int:
         at, rows = self.used, self.used // _WIDTH
         if at == len(self.cells):
-            cells = array("q", [0]) * (_WIDTH * (rows + rows // 2 + 64))
-            cells[:at] = self.cells
-            self.cells = cells
+            # An array grows in place, but only once compiled code has let go of its memory.
+            self.cells = _NO_CELLS
+            self.store.frombytes(bytes(8 * _WIDTH * (rows // 16 + 128)))
+            self.cells = self.store
         self.cells[at] = key
         self.slots[slot] = rows
         self.used += _WIDTH
         if 2 * rows > self.last_slot:
-            self._make_slots(2 * rows + 64)
+            self._make_slots(rows + 128)
         return at
 
     def _take(self, other: "Counts") -> None:
@@ -105,7 +108,7 @@ class Counts:
 
 def _restored(below: Counts | None, cells: "array[int]") -> Counts:
     counts = Counts(below, 0)
-    counts.cells, counts.used = cells, len(cells)
+    counts.store, counts.cells, counts.used = cells, cells, len(cells)
     counts._make_slots(counts.used // _WIDTH)
     return counts
 

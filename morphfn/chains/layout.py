@@ -15,7 +15,7 @@ LESSON_UNIT: Final = 1024
 LESSON_WEIGHT: Final = 8
 
 # About so many rows are new with each word of a long list.
-ROWS_OF_A_WORD: Final = 10
+ROWS_OF_A_WORD: Final = 9
 
 # The kinds of row. A string's row is under its hash, marked with the kind.
 BEGINNING: Final = 0

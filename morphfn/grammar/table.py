@@ -115,13 +115,17 @@ class Overlay(MutableMapping[K, V]):
 
     def closed(self) -> Table[K, V]:
         """Return the table with the draft's changes, sharing all that did not change."""
-        table, read = self._table, self._read
-        changed = {key: value for key, value in self._written.items() if value != read(key)}
-        if not changed:
+        table = self._table
+        if not self._written:
             return table
-        if len(table._changes) + len(changed) > len(table._base) * _MERGE_SHARE:
+        if len(table._changes) + len(self._written) > len(table._base) * _MERGE_SHARE:
             return Table.of(self.as_dict())
-        return Table(table._base, len(self), table._changes.update(changed))
+        size, changes = table._size, table._changes.evolver()
+        for key, value in self._written.items():
+            if value != (old := self._read(key)):
+                changes[key] = value
+                size += (value is not None) - (old is not None)
+        return Table(table._base, size, changes.persistent()) if changes.is_dirty() else table
 
 
 def close(draft: Any) -> Any:

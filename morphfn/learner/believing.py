@@ -1,5 +1,7 @@
 """Keeping the chains' beliefs in step with a run's decisions and lessons."""
 
+from functools import lru_cache
+from sys import intern
 from typing import Final
 
 from morphfn.chains.index import model_of
@@ -12,6 +14,11 @@ from morphfn.values import Analysis
 # Each new lesson has all earlier ones fitted again, until that would be over this many in all.
 _REFITS: Final = 1000
 _FEWEST_REFITS: Final = 3
+
+
+@lru_cache(maxsize=2**10)
+def _shared(roles: tuple[str, ...]) -> tuple[str, ...]:
+    return roles
 
 
 class Believer:
@@ -34,7 +41,7 @@ class Believer:
         if previous is not None and previous.morphs == morphs and previous.roles == roles:
             return None
         self._draft.withdraw(word)
-        self._draft.record(word, winner := Analysis(morphs, roles))
+        self._draft.record(word, winner := Analysis(tuple(map(intern, morphs)), _shared(roles)))
         return winner
 
     def accept(self, winner: Analysis) -> None:

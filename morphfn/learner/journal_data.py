@@ -61,7 +61,7 @@ def fingerprint(state: State) -> str:
     digest = sha256()
     entries = entries_of(check_state(state).journal)
     events = (entry_to_data(entry) for entry in entries if not isinstance(entry, Recipe | Landmark))
-    for batch in partition_all(10_000, events):
+    for batch in partition_all(2000, events):
         digest.update(json.dumps(batch, separators=(",", ":"))[1:-1].encode("ascii") + b",")
     return digest.hexdigest()
 

@@ -1,6 +1,5 @@
 """The envelope of every model file: a header line, then gzipped JSON."""
 
-import gzip
 import json
 import re
 import zlib
@@ -9,6 +8,8 @@ from contextlib import contextmanager
 from hashlib import sha256
 from pathlib import Path
 from typing import Any, Final
+
+from toolz import partition_all
 
 from morphfn.errors import ModelFileError, RecipeError, StepError
 from morphfn.formats.io.files import PathLike, accessing
@@ -27,18 +28,39 @@ _PIECE: Final = 2**22
 _RESTORE: Final = "restore it from a copy, or learn it again"
 
 
+def _json(value: Any) -> bytes:
+    return json.dumps(value, separators=(",", ":"), allow_nan=False).encode("ascii")
+
+
+def _pieces(data: dict[str, Any]) -> Iterator[bytes]:
+    """Yield the data as JSON. A value that is an iterator becomes a list, a few items at a time."""
+    for place, (key, value) in enumerate(data.items()):
+        yield (b"," if place else b"{") + _json(key) + b":"
+        if not isinstance(value, Iterator):
+            yield _json(value)
+            continue
+        yield b"["
+        for number, batch in enumerate(partition_all(2000, value)):
+            yield b"," * bool(number) + _json(batch)[1:-1]
+        yield b"]"
+    yield b"}" if data else b"{}"
+
+
 def pack(data: dict[str, Any]) -> bytes:
     """Return a model file's bytes. Nothing in them depends on the time or the place."""
-    text = json.dumps(data, separators=(",", ":"), allow_nan=False).encode("ascii")
-    if len(text) > MAX_UNPACKED_BYTES:
+    deflater, body, load, size = zlib.compressobj(3, wbits=31), bytearray(), Load(), 0
+    for piece in _pieces(data):
+        body += deflater.compress(piece)
+        load, size = load.plus(piece), size + len(piece)
+    body += deflater.flush()
+    if size > MAX_UNPACKED_BYTES:
         raise ModelFileError(
             f"the model unpacks to over {MAX_UNPACKED_BYTES:,} bytes, and could not be opened "
             "again; learn from a word list of this corpus"
         )
-    body = bytearray(gzip.compress(text, compresslevel=3, mtime=0))
-    if not Load().plus(text).suits(len(body)):
+    if not load.suits(len(body)):
         # So repetitive a run would be refused on opening. Stored plainly, any model passes.
-        body = bytearray(gzip.compress(text, compresslevel=0, mtime=0))
+        body = bytearray(zlib.compress(zlib.decompress(body, wbits=31), 0, wbits=31))
     body[9] = 255  # gzip's "unknown system": Python versions differ in what they put here
     checksum = sha256(body).hexdigest()
     return MAGIC + f"{FORMAT_VERSION} {len(body)} {checksum}\n".encode("ascii") + body
@@ -116,12 +138,27 @@ def unpack(content: bytes) -> dict[str, Any]:
     return data
 
 
-def read_container(path: PathLike) -> dict[str, Any]:
-    """Return the data in a model file. Under `model_data`, errors also name the file."""
+def unpack_until(content: bytes, key: str) -> Any:
+    """Return the data that stand before a key, or raise `ValueError`. The rest is not unpacked."""
+    body, mark = _checked_body(content), f',"{key}":'.encode("ascii")
+    try:
+        text = zlib.decompressobj(wbits=31).decompress(body, max(len(body), _PIECE // 8))
+        return json.loads(text[: text.index(mark)] + b"}")
+    except (zlib.error, RecursionError):
+        raise ValueError from None
+
+
+def read_content(path: PathLike) -> bytes:
+    """Return a model file's bytes."""
     with accessing(path, "read"), Path(path).open("rb") as file:
         start = file.read(_LONGEST_HEADER)
         _check_start(start)  # before reading all of a corpus that was named by mistake
-        return unpack(start + file.read())
+        return start + file.read()
+
+
+def read_container(path: PathLike) -> dict[str, Any]:
+    """Return the data in a model file. Under `model_data`, errors also name the file."""
+    return unpack(read_content(path))
 
 
 @contextmanager

@@ -8,15 +8,19 @@ from attrs import asdict, frozen
 from morphfn.errors import ModelFileError
 from morphfn.formats.io.files import PathLike, write_atomically
 from morphfn.formats.saved.container import model_data, pack
+from morphfn.grammar.grammar import table
+from morphfn.grammar.keys import BELIEFS, SUPPLIED, SUPPLIED_AFFIXES
+from morphfn.grammar.table import for_reading
 from morphfn.learner.journal import entries_of
 from morphfn.learner.journal_data import entries_from_data, entry_to_data
 from morphfn.learner.own_functions import Functions, check_savable, function_names
-from morphfn.learner.recipe import Recipe
+from morphfn.learner.recipe import Recipe, is_direct
 from morphfn.learner.recipe_data import recipe_from_data, recipe_to_data
 from morphfn.learner.state import State, check_state, entries_until, rebuild, step_at
 from morphfn.version import __version__
 
 RUN: Final = "run"
+LAST_BELIEFS: Final = "last_beliefs"
 
 
 @frozen
@@ -40,10 +44,17 @@ class ModelFile:
     unfinished: int | None = None
 
 
-def run_to_data(
-    state: State, sources: Iterable[Source] = (), unfinished: int | None = None
-) -> dict[str, Any]:
-    """Return a run as the JSON object that a model file holds."""
+def _last_beliefs(state: State) -> str:
+    """Return each word with its belief, if that is all that segmenting needs, and otherwise ""."""
+    grammar, beliefs = state.grammar, for_reading(table(state.grammar, BELIEFS))
+    is_taught = table(grammar, SUPPLIED) or table(grammar, SUPPLIED_AFFIXES)
+    if is_taught or state.recipe != state.journal.first_recipe or not is_direct(state.recipe):
+        return ""
+    return " ".join([text for word in sorted(beliefs) for text in (word, beliefs[word])])
+
+
+def _streamed(state: State, sources: Iterable[Source], unfinished: int | None) -> dict[str, Any]:
+    """Return a run's data with an iterator for its journal, which then takes no memory."""
     first, entries = check_state(state).journal.first_recipe, entries_of(state.journal)
     recipes = [first, *[each for each in entries if isinstance(each, Recipe)]]
     check_savable(*recipes)
@@ -54,13 +65,22 @@ def run_to_data(
         "sources": [asdict(source) for source in sources],
         **({} if unfinished is None else {"unfinished": unfinished}),
         "recipe": recipe_to_data(first, functions),
-        "journal": [
+        **({LAST_BELIEFS: beliefs} if (beliefs := _last_beliefs(state)) else {}),
+        "journal": (
             {"recipe": recipe_to_data(entry, functions)}
             if isinstance(entry, Recipe)
             else entry_to_data(entry)
             for entry in entries
-        ],
+        ),
     }
+
+
+def run_to_data(
+    state: State, sources: Iterable[Source] = (), unfinished: int | None = None
+) -> dict[str, Any]:
+    """Return a run as the JSON object that a model file holds."""
+    data = _streamed(state, sources, unfinished)
+    return data | {"journal": list(data["journal"])}
 
 
 def run_from_data(
@@ -90,6 +110,8 @@ def run_from_data(
         state = rebuild(recipe, entries)
     except ValueError:
         raise ModelFileError("the model was altered: a belief is malformed") from None
+    if step is None and LAST_BELIEFS in data and data[LAST_BELIEFS] != _last_beliefs(state):
+        raise ModelFileError("the model was altered: its last beliefs are not its journal's")
     return ModelFile(state, sources, version, unfinished if step is None else None)
 
 
@@ -97,7 +119,7 @@ def write_model(
     state: State, path: PathLike, sources: Iterable[Source] = (), unfinished: int | None = None
 ) -> None:
     """Save a state with the inputs that it was learned from."""
-    write_atomically(path, pack(run_to_data(state, sources, unfinished)))
+    write_atomically(path, pack(_streamed(state, sources, unfinished)))
 
 
 def read_model(

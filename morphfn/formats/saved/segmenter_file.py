@@ -1,14 +1,15 @@
 """Any kind of model in a file."""
 
 from collections.abc import Iterable
+from functools import partial
 from hashlib import sha256
 from pathlib import Path
-from typing import Any
 
 from attrs import asdict
 
+from morphfn.errors import ModelFileError
 from morphfn.formats.io.files import PathLike, accessing, read_bytes, write_atomically
-from morphfn.formats.saved.container import MAGIC, model_data, pack
+from morphfn.formats.saved.container import MAGIC, model_data, pack, read_content
 from morphfn.formats.saved.last_step import last_step
 from morphfn.formats.saved.model_file import RUN, Source, run_from_data
 from morphfn.learner.recipe_data import Functions
@@ -43,17 +44,6 @@ def write_segmenter(model: Model, path: PathLike, sources: Iterable[Source] = ()
     write_atomically(path, pack(segmenter_to_data(as_segmenter(model)) | origin))
 
 
-def _segmenter(
-    data: dict[str, Any], functions: Functions | None, step: int | str | None
-) -> Segmenter:
-    if data.get("kind") == RUN:
-        return RunSegmenter(run_from_data(data, functions, step).state)
-    # Loaded only here, as cutting one word with a run must start quickly.
-    from morphfn.formats.saved.segmenter_data import segmenter_from_data
-
-    return segmenter_from_data(data, functions)
-
-
 def read_segmenter(
     path: PathLike,
     functions: Functions | None = None,
@@ -65,13 +55,21 @@ def read_segmenter(
     `content` is the file's bytes, if they have been read already.
     """
     with model_data(path, content) as data:
-        return _segmenter(data, functions, step)
+        if data.get("kind") == RUN:
+            return RunSegmenter(run_from_data(data, functions, step).state)
+        # Loaded only here, as cutting one word with a run must start quickly.
+        from morphfn.formats.saved.segmenter_data import segmenter_from_data
+
+        return segmenter_from_data(data, functions)
 
 
 def read_to_segment(path: PathLike) -> Segmenter:
     """Open any kind of model for segmenting alone, which is quicker for a run of the default."""
-    with model_data(path) as data:
-        return last_step(data) or _segmenter(data, None, None)
+    try:
+        content = read_content(path)
+    except ModelFileError as error:
+        raise ModelFileError(f"{path}: {error}") from None
+    return last_step(content, partial(read_segmenter, path, content=content))
 
 
 def save(model: Model, path: PathLike) -> None:

@@ -82,7 +82,16 @@ def listed_words(
     total, top = 0, [cells(line, layout.delimiter) for number, line in stream.head()[:20]]
     headings = top[: layout.first_line - 1]
     lines = filled(stream.lines())
+    is_pair = layout.columns == 2 and layout.count is not None and not layout.is_text
     for number, line in records(lines, layout.delimiter) if layout.columns > 1 else lines:
+        if is_pair and not headings and len(row := line.split(layout.delimiter)) == 2:
+            # Most rows are just a word and its count, and need none of the care below.
+            entry, cell = row[layout.word], row[1 - layout.word]
+            is_plain = entry.isalpha() and cell.isdecimal() and len(cell) < 16
+            if is_plain and (count := int(cell)) not in (0, total):
+                total += count
+                yield Word(entry, count)
+                continue
         row = cells(line, layout.delimiter)
         if number < layout.first_line or not any(row) or row in headings:
             continue
