@@ -1,0 +1,110 @@
+"""What the default recipe makes of corpora small enough to read."""
+
+import pytest
+from attrs import evolve
+
+import morphfn as mf
+from morphfn.chains.features import FEATURES
+from morphfn.chains.index import model_of
+from morphfn.generators import keep
+from tests.toy import STEMS, WORDS
+
+VERBS = ["walk", "talk", "jump", "play", "look", "help", "call", "open"]
+ENGLISH = [verb + ending for verb in VERBS for ending in ("", "s", "ed", "ing")]
+ENGLISH += ["go", "do", "any", "some", "thing", "things", "kind", "dark", "darkness", "sadness"]
+
+
+def cut(state, words):
+    return " ".join("+".join(mf.segment(state, word).morphs) for word in words.split())
+
+
+def learned(words, recipe="default"):
+    return mf.learn_all(mf.initial(recipe), words)
+
+
+def test_two_letters_can_be_a_stem_and_a_small_grammar_does_not_chop():
+    state = learned(ENGLISH)
+    assert cut(state, "going doing anything kindness") == "go+ing do+ing any+thing kind+ness"
+    assert mf.segment(state, "going").stems == ("go",)
+
+
+@pytest.mark.parametrize("recipe", ["default-2", "untrained"])
+def test_prefixes_are_found_where_no_stem_stands_alone(recipe):
+    words = [a + b + stem for stem in STEMS[:30] for a in ("ni", "gu", "wi") for b in ("ci", "jy")]
+    assert mf.segment(learned(words[1:], recipe), words[0]).roles[-2:] == ("prefix", "stem")
+    assert mf.segment(learned(words[1:], recipe), words[0]).stems == ("kumpop",)
+
+
+def test_a_cut_falls_before_a_vowel_sign_only_under_the_new_spelling():
+    stems = ["किताब", "कमल", "नगर", "बालक", "समय", "जंगल", "चावल", "मकान"]
+    words = [stem + ending for stem in stems for ending in ("", "ों", "ात")]
+    assert cut(learned(words), "नगरों") == "नगर+ों"
+    assert "+ो" not in cut(learned(words, "default-1"), "नगरों")
+
+
+def test_features_leave_the_word_itself_out():
+    def features(words):
+        state = learned(words)
+        row = model_of(state.grammar, state.recipe.weights).features("walked")[4]
+        return dict(zip(FEATURES, row, strict=False))
+
+    others = ["walk", "walks", "talk", "talked"]
+    for found in (features(others), features([*others, "walked"])):
+        assert found["left_is_word"] == 1
+        assert found["right_is_word"] == 0
+        # Of the four other words two begin with "walk", which then ends or goes on with "s".
+        assert 2.718281828 ** found["left_share"] == pytest.approx((2 + 1) / (4 + 1))
+        assert 2.718281828 ** found["left_variety"] == pytest.approx(2 + 1)
+
+
+def no_ing(grammar, hypothesis):
+    return hypothesis.morphs[-1] != "ing"
+
+
+def test_a_test_added_to_gen_changes_what_segment_gives():
+    state = learned(ENGLISH)
+    strict = mf.learn(state, evolve(state.recipe, generator=keep(no_ing, state.recipe.generator)))
+    assert cut(state, "walking walked") == "walk+ing walk+ed"
+    assert cut(strict, "walking walked") == "walking walk+ed"
+
+
+def test_the_marginals_warn_of_a_part_that_they_ignore(recwarn):
+    first = mf.load_recipe("default-1")
+    mf.segment(learned(ENGLISH, first), "walking")
+    assert not recwarn
+    state = learned(ENGLISH, evolve(first, generator=keep(no_ing, first.generator)))
+    with pytest.warns(UserWarning, match="marginals ignores keep"):
+        mf.segment(state, "walking")
+
+
+def test_lessons_reach_the_stored_analyses_of_other_words_at_once():
+    lessons = [mf.Analysis((stem, "li", "x")) for stem in STEMS[10:25]]
+    taught = mf.learn_all(before := learned(WORDS), lessons)
+    assert before.grammar.analyses["kumpoplix"].morphs == ("kumpop", "lix")
+    assert taught.grammar.analyses["kumpoplix"].morphs == ("kumpop", "li", "x")
+    alike = [mf.segment(taught, w).cuts == each.cuts for w, each in taught.grammar.analyses.items()]
+    assert sum(alike) >= 0.9 * len(WORDS)
+
+
+def test_a_run_that_changes_to_the_chains_decides_its_earlier_words_again():
+    whole = mf.Recipe(generator=lambda _, word: [(word,)], criterion=lambda _, rivals: [0])
+    state = mf.learn_all(learned(ENGLISH, whole), [mf.load_recipe("default"), "cat"])
+    assert state.grammar.analyses["walked"].morphs == ("walk", "ed")
+
+
+def test_the_seed_changes_the_order_of_revision():
+    recipes = [evolve(mf.load_recipe("default"), seed=seed) for seed in range(3)]
+    assert len({mf.fingerprint(learned(WORDS, each)) for each in recipes}) == 3
+
+
+def test_the_untrained_recipe_holds_nothing_fitted():
+    weights = mf.load_recipe("untrained").weights
+    assert (weights.cut_tables, weights.place_weights, weights.cut_weights) == ((), None, None)
+
+
+def test_weights_for_other_features_are_refused():
+    recipe = mf.load_recipe("default")
+    with pytest.raises(
+        mf.RecipeError, match=f"cut_weights has 2 numbers and needs {len(FEATURES)}"
+    ):
+        evolve(recipe, weights=evolve(recipe.weights, cut_weights=[1, 2]))
