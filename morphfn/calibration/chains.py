@@ -20,7 +20,7 @@ from morphfn.values import cuts_of
 PLACES: Final = 0
 CUTS: Final = 1
 _WIDTHS: Final = (len(PLACE_FEATURES), len(FEATURES))
-_PENALTIES: Final = (3e-3, 3e-3)
+_PENALTIES: Final = (3e-3, 5e-3)
 # F1 is highest if a cut is made from a chance of about 0.4.
 _READINESS: Final = 0.35
 _MOST_GOLD: Final = 1000

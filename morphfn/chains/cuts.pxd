@@ -7,7 +7,7 @@ from morphfn.chains.surroundings cimport Surroundings
 from morphfn.chains.survey cimport Survey
 
 cdef long CHAINS_AT, CORPUS_AT, RATES_AT, WIDTH, WORD_AT, AS_STEM, LONGEST, SHARES, _ROW
-cdef long SET_AT, BEGINNING, IS_WORD
+cdef long SET_AT
 cdef double _DOUBT, _HESITATION
 
 @cython.final
@@ -16,7 +16,7 @@ cdef class Cuts:
     cdef Paths paths
     cdef Places places
     cdef Survey survey
-    cdef double weights[80]
+    cdef double weights[85]
     cdef double by_letters[49]
     cdef double log_odds[49]
     cdef double usual
@@ -24,7 +24,7 @@ cdef class Cuts:
     cdef void weigh(self)
     cdef void _describe_corpus(self)
     cdef void _describe_sides(self, long place)
-    cdef bint _is_scrap(self, long start, long joint)
+    cdef bint _joins_words(self, long place)
     cdef void _describe_word(self)
     cdef void _describe_chains(self, long place)
     cdef void _describe_rates(self, long place)

@@ -3,7 +3,7 @@
 import math
 
 from morphfn.chains.features import CHAINS_AT, CORPUS_AT, RATES_AT, SET_AT, WIDTH, WORD_AT
-from morphfn.chains.layout import AS_STEM, BEGINNING, IS_WORD, LONGEST, SHARES, zeros
+from morphfn.chains.layout import AS_STEM, LONGEST, SHARES, zeros
 from morphfn.chains.surroundings import Surroundings
 
 _ROW = LONGEST + 1
@@ -58,21 +58,21 @@ class Cuts:
 
     def _describe_sides(self, place: int) -> None:
         survey, places, at = self.survey, self.places, place * WIDTH + SET_AT
-        is_founded = survey.left.is_word[place] or survey.right.is_word[survey.piece.size - place]
+        rest = survey.piece.size - place
+        is_founded = survey.left.is_word[place] or survey.right.is_word[rest]
         places.features[at] = 0.0 if is_founded else _HESITATION / (survey.words + 10)
-        is_scrap = self._is_scrap(place - 2, place - 2) or self._is_scrap(place, place + 2)
-        places.features[at + 1] = 1.0 if is_scrap else 0.0
-        places.features[at + 2] = self.paths.lexicon.given_affix(place)
+        is_scrap = self._joins_words(place - 2) or self._joins_words(place + 2)
+        places.features[at + 1] = 1.0 if is_scrap and min(place, rest) > 2 else 0.0
+        is_doubled = survey.piece.codes[place - 1] == survey.piece.codes[place] and (
+            (rest == 1 and not survey.left.is_word[place])
+            or (place == 1 and not survey.right.is_word[rest])
+        )
+        places.features[at + 2] = 1.0 if is_doubled else 0.0
+        places.features[at + 3] = self.paths.lexicon.given_affix(place)
 
-    def _is_scrap(self, start: int, joint: int) -> bool:
-        """Say whether two letters from `start` are no word, though two words meet at `joint`."""
-        survey, size = self.survey, self.survey.piece.size
-        if min(joint, size - joint) < 3 or min(start, size - start - 2) < 3:
-            return False
-        if not (survey.left.is_word[joint] and survey.right.is_word[size - joint]):
-            return False
-        survey.row.seek(survey.piece.key(BEGINNING, start, start + 2))
-        return not survey.row.get(IS_WORD)
+    def _joins_words(self, place: int) -> bool:
+        survey, rest = self.survey, self.survey.piece.size - place
+        return min(place, rest) > 2 and survey.left.is_word[place] * survey.right.is_word[rest] > 0
 
     def _describe_word(self) -> None:
         around, places, size = self.around, self.places, self.survey.piece.size

@@ -15,12 +15,14 @@ _OF_A_SIDE: Final = (
     "next_letter",  # the chance of the next letter after the nearest one, in any word
     "entropy_2",  # of the letter after the nearest two, in any word
     "entropy_4",
-    "at_edge",  # how often the nearest four stand at the far edge of a word
+    "at_edge_4",  # how often the nearest four stand at the far edge of a word
     "inside",  # how often a short side occurs inside words, against at their edge
     "nearness",  # one over the side's length
     "is_letter",
     "fork_found",  # how often the rest follows a fork, if the side is one
     "fork_missing",  # the log-chance that the rest follows no fork, if the side is none
+    "entropy_rise",  # of the letter after the side, over that of the letter before
+    "at_edge_1",  # how often the nearest letter stands at the far edge of a word
 )
 PLACE_FEATURES: Final = (
     "baseline",
@@ -77,6 +79,7 @@ _CORPUS: Final = (
 SET_WEIGHTS: Final = {
     "unfounded": -1.0,  # how young the grammar is, if neither side is a word
     "scrap": -3.0,  # whether the cut takes two letters off one of two words that make this one
+    "doubled": -1.5,  # whether it takes off half of a doubled letter, and leaves no word
     "given_affix": 0.6,  # how telling a side is that the user gave as an affix
 }
 FEATURES: Final = (

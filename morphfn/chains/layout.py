@@ -33,9 +33,10 @@ IS_WORD: Final = 3
 FREE: Final = 4  # in how many the rest is a word itself
 FORKS: Final = 5  # in how many the rest goes on otherwise in some other word
 CUTS: Final = 6  # how many are expected to be cut here
+SPREAD: Final = 7  # the sum of n log n over the next letters' counts, which gives their entropy
 
-# GRAM: one to five letters anywhere in a word. The next three are pairs of columns, of which the
-# first two are kept only for two letters and for four.
+# GRAM: one to five letters anywhere in a word. The next three are pairs of columns, each kept only
+# for the lengths that a feature reads.
 GRAM_SPREAD: Final = 2  # the sum of n log n over the letters after it, and over those before it
 GRAM_AT_EDGE: Final = 4  # how often it ends a word, and how often it begins one
 GRAM_CUTS: Final = 6  # the expected cuts after its first letter, and after its second

@@ -16,8 +16,8 @@ cdef class Lessons:
     cdef Places places
     cdef Cursor row
     cdef Piece piece
-    cdef double freedom[80]
-    cdef double weights[80]
+    cdef double freedom[85]
+    cdef double weights[85]
     cdef Key cue_keys[24]
     cdef long cue_columns[24]
     cdef double correction[49]

@@ -10,8 +10,8 @@ cdef double _NO_FREE_REST
 @cython.final
 cdef class Places:
     cdef Survey survey
-    cdef double weights[36]
-    cdef double features[80 * 49]
+    cdef double weights[40]
+    cdef double features[85 * 49]
     cdef double log_odds[49]
 
     cdef void weigh(self)

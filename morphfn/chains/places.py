@@ -48,10 +48,11 @@ class Places:
             others = rest.count[other] - rest.is_word[other]
             free = math.log((rest.free[other] + 0.1) / (others + 3))
             forks = (rest.forks[other] + 0.5) / (others + 2)
-            earlier_forks = 0.5
+            earlier_forks, earlier_entropy = 0.5, edge.entropy[length]
             if length > 1:
                 others = rest.count[other + 1] - rest.is_word[other + 1]
                 earlier_forks = (rest.forks[other + 1] + 0.5) / (others + 2)
+                earlier_entropy = edge.entropy[length - 1]
             self.features[at] = edge.is_word[length] * min(length, 8) / 4
             self.features[at + 1] = math.log(count / (survey.words + 1))
             self.features[at + 2] = math.log(count / (edge.count[length - 1] + 1))
@@ -69,6 +70,7 @@ class Places:
             is_fork = edge.count[length] > edge.count[length + 1]
             self.features[at + 15] = min(forks, 1.0) if is_fork else 0.0
             self.features[at + 16] = 0.0 if is_fork else math.log(max(1 - forks, 0.01))
+            self.features[at + 17] = edge.entropy[length] - earlier_entropy
             if edge.is_word[length]:
                 later_free = max(later_free, free)
 
@@ -79,6 +81,7 @@ class Places:
         self.features[at + 9] = self._entropy(side, place, 2)
         self.features[at + 10] = self._entropy(side, place, 4)
         self.features[at + 11] = self._at_edge(side, place, 4)
+        self.features[at + 18] = self._at_edge(side, place, 1)
 
     def _entropy(self, side: int, place: int, length: int) -> float:
         """Return how much less certain than usual the letter beyond the nearest gram is."""

@@ -8,7 +8,7 @@ from morphfn.chains.piece cimport Piece
 cdef long BEGINNING, BELIEFS, COUNT, CUTS, FORKS, FREE, FREE_SIDES, GRAM, GRAM_AT_EDGE, GRAM_CUTS
 cdef long GRAM_SPREAD, GRAM_SPREAD_ROW, GRAMS_ROW, IS_WORD, LESSONS, LETTERS, LOG_UNIT, LONGEST
 cdef long SHARES, SIDE_FORKS, SIDE_IS_WORD, USES_ROW, VARIETY, WORDS_ROW
-cdef long _ROW, FREE_STEMS, INNER_STEMS
+cdef long _ROW, SPREAD, FREE_STEMS, INNER_STEMS
 
 @cython.final
 cdef class Edge:
@@ -16,6 +16,7 @@ cdef class Edge:
     cdef long long count[50]
     cdef long long is_word[49]
     cdef long long variety[49]
+    cdef double entropy[49]
     cdef long long free[49]
     cdef long long forks[49]
     cdef long long cuts[49]

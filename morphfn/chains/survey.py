@@ -28,6 +28,7 @@ from morphfn.chains.layout import (
     SHARES,
     SIDE_FORKS,
     SIDE_IS_WORD,
+    SPREAD,
     USES_ROW,
     VARIETY,
     WORDS_ROW,
@@ -47,6 +48,7 @@ class Edge:
         self.count = whole_zeros(_ROW + 1)
         self.is_word = whole_zeros(_ROW)
         self.variety = whole_zeros(_ROW)
+        self.entropy = zeros(_ROW)
         self.free = whole_zeros(_ROW)
         self.forks = whole_zeros(_ROW)
         self.cuts = whole_zeros(_ROW)
@@ -59,9 +61,13 @@ class Edge:
         for length in range(size - 1, 0, -1):
             row.seek(piece.edge_key(side, length))
             place, following = size - length if side else length, self.count[length + 1]
-            self.count[length] = row.get(COUNT) - own
+            count = self.count[length] = row.get(COUNT) - own
             self.is_word[length] = row.get(IS_WORD)
             self.variety[length] = row.get(VARIETY) - (0 if following else own)
+            self.entropy[length] = 0.0
+            if count > following and count > 1:
+                spread = row.get(SPREAD) - own * piece.gain(following + 1)
+                self.entropy[length] = math.log(count) - spread / (count * LOG_UNIT)
             flags = belief.flags[place] >> 1 - side
             self.free[length] = row.get(FREE) - (flags & SIDE_IS_WORD)
             self.forks[length] = row.get(FORKS) - (flags & SIDE_FORKS != 0)
@@ -99,16 +105,17 @@ class Survey:
                 row.seek(piece.key(GRAM, start, start + length))
                 at = 6 * start + length
                 self.gram_count[at] = row.get(COUNT) - own
-                if 1 < length < 5:
+                if length < 5:
                     self._gather_gram(2 * at, length)
 
     def _gather_gram(self, at: int, length: int) -> None:
         row = self.row
-        self.gram_cuts[at], self.gram_cuts[at + 1] = row.get(GRAM_CUTS), row.get(GRAM_CUTS + 1)
-        if length != 3:
+        if length > 1:
+            self.gram_cuts[at], self.gram_cuts[at + 1] = row.get(GRAM_CUTS), row.get(GRAM_CUTS + 1)
+        if length % 2 == 0:
             self.gram_spread[at] = row.get(GRAM_SPREAD)
             self.gram_spread[at + 1] = row.get(GRAM_SPREAD + 1)
-        if length == 4:
+        if length in (1, 4):
             self.gram_at_edge[at] = row.get(GRAM_AT_EDGE)
             self.gram_at_edge[at + 1] = row.get(GRAM_AT_EDGE + 1)
 

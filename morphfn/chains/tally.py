@@ -28,6 +28,7 @@ from morphfn.chains.layout import (
     SHARES,
     SIDE_FORKS,
     SIDE_IS_WORD,
+    SPREAD,
     TAUGHT,
     TYPES_ROW,
     USES_ROW,
@@ -70,6 +71,8 @@ class Tally:
             row.open(piece.edge_key(side, length))
             if following == 1:
                 row.add(VARIETY, 1)
+            else:
+                row.add(SPREAD, piece.gain(following))
             following = row.add(COUNT, 1)
 
     def _count_grams(self, length: int) -> None:
@@ -81,6 +84,8 @@ class Tally:
             count = row.add(COUNT, 1)
             if length == 1:
                 spread += piece.gain(count)
+                row.add(GRAM_AT_EDGE, start == last)
+                row.add(GRAM_AT_EDGE + 1, start == 0)
             elif length % 2 == 0:
                 after = row.add(GRAM_AT_EDGE, 1) if start == last else self.longer[start]
                 before = before if start else row.add(GRAM_AT_EDGE + 1, 1)

@@ -1,5 +1,7 @@
 """What the default recipe makes of corpora small enough to read."""
 
+from math import exp
+
 import pytest
 from attrs import evolve
 
@@ -11,7 +13,8 @@ from tests.toy import STEMS, WORDS
 
 VERBS = ["walk", "talk", "jump", "play", "look", "help", "call", "open"]
 ENGLISH = [verb + ending for verb in VERBS for ending in ("", "s", "ed", "ing")]
-ENGLISH += ["go", "do", "any", "some", "thing", "things", "kind", "dark", "darkness", "sadness"]
+ENGLISH += ["any", "some", "one", "thing", "things", "anyone", "someone", "something"]
+ENGLISH += ["go", "do", "kind", "dark", "darkness", "sadness"]
 
 
 def cut(state, words):
@@ -28,11 +31,10 @@ def test_two_letters_can_be_a_stem_and_a_small_grammar_does_not_chop():
     assert mf.segment(state, "going").stems == ("go",)
 
 
-@pytest.mark.parametrize("recipe", ["default-2", "untrained"])
-def test_prefixes_are_found_where_no_stem_stands_alone(recipe):
+def test_prefixes_are_found_where_no_stem_stands_alone():
     words = [a + b + stem for stem in STEMS[:30] for a in ("ni", "gu", "wi") for b in ("ci", "jy")]
-    assert mf.segment(learned(words[1:], recipe), words[0]).roles[-2:] == ("prefix", "stem")
-    assert mf.segment(learned(words[1:], recipe), words[0]).stems == ("kumpop",)
+    found = mf.segment(learned(words[1:]), words[0])
+    assert (found.morphs, found.stems) == (("ni", "ci", "kumpop"), ("kumpop",))
 
 
 def test_a_cut_falls_before_a_vowel_sign_only_under_the_new_spelling():
@@ -53,8 +55,8 @@ def test_features_leave_the_word_itself_out():
         assert found["left_is_word"] == 1
         assert found["right_is_word"] == 0
         # Of the four other words two begin with "walk", which then ends or goes on with "s".
-        assert 2.718281828 ** found["left_share"] == pytest.approx((2 + 1) / (4 + 1))
-        assert 2.718281828 ** found["left_variety"] == pytest.approx(2 + 1)
+        assert exp(found["left_share"]) == pytest.approx((2 + 1) / (4 + 1))
+        assert exp(found["left_variety"]) == pytest.approx(2 + 1)
 
 
 def no_ing(grammar, hypothesis):

@@ -105,3 +105,9 @@ def test_the_curve_trades_precision_for_recall_and_says_which_alpha_it_reached()
         (1.5, Score(2 / 3, 1)),
         (3, Score(1 / 3, 1)),
     ]
+
+
+def test_a_new_run_combines_with_a_model_in_the_first_spelling():
+    run, given = mf.learn(mf.initial(), "λόγος"), listed([["λόγ", "ος"]])
+    assert run.recipe.spelling != given.spelling
+    assert segment(combine(run, given), "λόγος").morphs == ("λόγ", "ος")
