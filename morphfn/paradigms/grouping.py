@@ -116,11 +116,14 @@ class Paradigms(Sequence[Paradigm]):
         paradigm, word = self.of(word), self._spelling.normalise(word)
         if not 0 < len(word) <= MAX_WORD_LENGTH:
             return ()
-        sources = list(dict.fromkeys([*evenly(paradigm.forms, _MOST_SOURCES), word]))
+        heard = evenly(paradigm.forms, _MOST_SOURCES)
+        base = [paradigm.name] if heard else []
+        sources = list(dict.fromkeys([*heard, word]))
         totals: dict[str, float] = {}
         squares: dict[str, float] = {}
         for source in sources:
-            for form, chance in self._to_forms.of(source).items():
+            relatives = heard if source == paradigm.name else base
+            for form, chance in self._to_forms.of(source, relatives).items():
                 totals[form] = totals.get(form, 0.0) + chance
                 squares[form] = max(squares.get(form, 0.0), chance)
         found = [

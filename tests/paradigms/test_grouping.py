@@ -35,6 +35,12 @@ def test_the_wug_test():
     assert FOUND.expected("wuggy")[0].form == "wuggies"
 
 
+def test_a_heard_form_blocks_its_rival():
+    found = found_in([*WORDS, "dancing"])
+    chances = {e.form: e.confidence for word in ("making", "dancing") for e in found.expected(word)}
+    assert chances.get("mak", 0) < chances["danc"] / 2
+
+
 def test_paradigms_exist_at_every_step():
     state = mf.learn_all(mf.initial(PLAIN), ["walk", "walks", "jump", "jumps"])
     sizes = [[len(each.forms) for each in paradigms_of(mf.at(state, n))] for n in (0, 3, 4)]
