@@ -22,6 +22,8 @@ from morphfn.formats.io.tables import (
     records,
     rows_of,
 )
+from morphfn.formats.segmentations.layout import is_endless
+from morphfn.formats.segmentations.readers import OVERLONG
 
 Grouping = list[list[str]]
 Row = tuple[int, list[str]]
@@ -115,6 +117,14 @@ def _pairs(stream: FileStream, lines: Sequence[Line]) -> Iterator[tuple[str, str
             yield form, lemma
 
 
+def _composed_lines(stream: FileStream) -> Iterator[Line]:
+    for number, line in stream.lines():
+        if is_endless(line):
+            stream.notes.count(OVERLONG, "word", stream.place(number))
+        else:
+            yield number, normalize("NFC", line)
+
+
 def read_paradigms(
     path: PathLike,
     encoding: str | None = None,
@@ -123,7 +133,7 @@ def read_paradigms(
 ) -> Grouping:
     """Read the forms of each paradigm. `chunks` are the file's bytes, if it is open already."""
     stream = FileStream(path, encoding, Notes(tell), chunks)
-    lines = [(number, normalize("NFC", line)) for number, line in stream.lines()]
+    lines = list(_composed_lines(stream))
     found = _blocks(lines)
     if found and not _is_one_column([form for block in found for form in block]):
         forms = defaultdict(list)

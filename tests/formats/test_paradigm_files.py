@@ -50,3 +50,10 @@ def test_a_lemma_is_the_same_however_its_accents_are_typed(read):
 def test_bad_files_are_explained(read, text, message):
     with pytest.raises(InputError, match=message):
         read(text)
+
+
+def test_an_endless_token_is_passed_over_before_it_is_composed(tmp_path):
+    endless, told = "o" + "\u0300\u0324" * 5000, []
+    (tmp_path / "gold").write_text(f"ox\noxen\n{endless}\n\ngo\nwent\n", "utf-8")
+    assert read_paradigms(tmp_path / "gold", tell=told.append) == [["ox", "oxen"], ["go", "went"]]
+    assert "passed over 1 word" in told[-1]
