@@ -15,6 +15,7 @@ from morphfn.grammar.keys import SUPPLIED
 from morphfn.models.protocol import Model, RunSegmenter, as_segmenter, evenly
 from morphfn.paradigms.analogy import Analogy
 from morphfn.paradigms.clustering import clusters
+from morphfn.paradigms.inventory import times_heard
 from morphfn.paradigms.patterns import Pattern, patterns_of
 from morphfn.paradigms.supplied import respecting, supplied_stems
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word
@@ -177,8 +178,8 @@ def paradigms_among(model: Model, most: int | None) -> Paradigms:
     words = list(segmenter.vocabulary[:most])
     counts, analyses = dict.fromkeys(words, 1), []
     if isinstance(segmenter, RunSegmenter):
-        grammar = segmenter.state.grammar
-        counts = {word: grammar.words[word] for word in words}
+        grammar, heard = segmenter.state.grammar, times_heard(segmenter.state)
+        counts = {word: heard[word] for word in words}
         analyses = [grammar.analyses[w] for w in sorted(table(grammar, SUPPLIED)) if w in counts]
     words.sort()
     groups = [[words[place] for place in each] for each in clusters(words)]

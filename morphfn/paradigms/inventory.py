@@ -7,6 +7,10 @@ from typing import Final, overload
 from attrs import frozen
 
 from morphfn.display import html_table
+from morphfn.grammar.grammar import table
+from morphfn.grammar.keys import SUPPLIED
+from morphfn.learner.journal import Step, entries_of
+from morphfn.learner.state import State
 from morphfn.models.protocol import Model, RunSegmenter, Segmenter, as_segmenter, segment
 from morphfn.paradigms.variants import variants_among
 from morphfn.values import HYPHEN, PREFIX, SUFFIX, Analysis
@@ -157,12 +161,22 @@ def inventory_from(analyses: Sequence[Analysis], counts: Mapping[str, int] | Non
     return Inventory(tuple(uses))
 
 
+def times_heard(state: State) -> Mapping[str, int]:
+    """Count each word's tokens. A supplied analysis counts only for a word not otherwise heard."""
+    words = state.grammar.words
+    if not table(state.grammar, SUPPLIED):
+        return words
+    steps = (each for each in entries_of(state.journal) if isinstance(each, Step))
+    lessons = Counter(step.word for step in steps if step.supplied)
+    return {word: max(1, count - lessons[word]) for word, count in words.items()}
+
+
 def affixes_among(
     model: Model, most: int | None, progress: Callable[[Sequence[str]], Iterable[str]] = iter
 ) -> Inventory:
     """Count the affixes of only the `most` frequent words, which is quicker."""
     segmenter = as_segmenter(model)
-    counts = segmenter.state.grammar.words if isinstance(segmenter, RunSegmenter) else None
+    counts = times_heard(segmenter.state) if isinstance(segmenter, RunSegmenter) else None
     return inventory_from(analyses_of(segmenter, progress(segmenter.vocabulary[:most])), counts)
 
 

@@ -1,7 +1,8 @@
-from morphfn import Analysis, segmenters
-from morphfn.paradigms import AffixUse, affixes_of
+from morphfn import Analysis, initial, learn_all, segmenters
+from morphfn.paradigms import AffixUse, affixes_of, paradigms_of
 from morphfn.paradigms.inventory import cells_of, inventory_from, together
 from morphfn.paradigms.stems import stem_finder
+from tests.toy import PLAIN
 
 BACK, FRONT = ("kol", "yol", "dal", "baş"), ("evin", "gel", "dil")
 ENDINGS = {"a": "e", "da": "de", "dan": "den", "lar": "ler"}
@@ -21,6 +22,14 @@ def test_words_tokens_positions_and_examples():
         AffixUse("un", "prefix", 1, 1, 1, 1, 1, ("un+do",)),
     ]
     assert "<bdi>un-</bdi>" in found._repr_html_()
+
+
+def test_analysing_a_heard_word_does_not_count_as_hearing_it_again():
+    lessons = [suffixed(stem, "ta") for stem in ("miru", "miru", "sela", "wasi")]
+    state = learn_all(initial(PLAIN), [*lessons, "miruta", "selata", "selata"])
+    (use,) = affixes_of(state)
+    assert (use.words, use.tokens, use.once) == (3, 4, 2 / 3)
+    assert paradigms_of(state).counts == {"miruta": 1, "selata": 2, "wasita": 1}
 
 
 def test_hyphens_are_not_affixes_and_a_list_has_no_counts():
