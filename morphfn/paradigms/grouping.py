@@ -16,7 +16,7 @@ from morphfn.models.protocol import Model, RunSegmenter, as_segmenter, evenly
 from morphfn.paradigms.analogy import Analogy
 from morphfn.paradigms.clustering import clusters
 from morphfn.paradigms.inventory import times_heard
-from morphfn.paradigms.patterns import Pattern, patterns_of
+from morphfn.paradigms.patterns import Pattern, patterns_of, stem_of
 from morphfn.paradigms.supplied import respecting, supplied_stems
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word
 
@@ -54,6 +54,7 @@ class Paradigms(Sequence[Paradigm]):
     _all: tuple[Paradigm, ...]
     _spelling: Spelling
     _counts: dict[str, int] = field(hash=False)
+    _supplied_stems: Mapping[str, str] = field(hash=False)
 
     @overload
     def __getitem__(self, place: int) -> Paradigm: ...
@@ -143,6 +144,15 @@ class Paradigms(Sequence[Paradigm]):
         return html_table(repr(self)[1:-1], [], []) + "".join(tables)
 
 
+def stem_in(found: Paradigms, paradigm: Paradigm) -> str:
+    """Return the stem to show: a supplied one if every form holds it, or else what they share."""
+    given = Counter(filter(None, map(found._supplied_stems.get, paradigm.forms)))
+    for stem, _ in given.most_common():
+        if all(stem in form for form in paradigm.forms):
+            return stem
+    return stem_of(paradigm.name, paradigm.forms, found._spelling)
+
+
 def patterns_in(
     found: Paradigms, shown: Sequence[Paradigm], columns: int | None = None
 ) -> list[Pattern]:
@@ -150,9 +160,8 @@ def patterns_in(
     related = [each for each in found if len(each.forms) > 1]
     typical = related[:: len(related) // 300 + 1]
     return patterns_of(
-        [(each.name, each.forms) for each in shown if each.forms],
-        [(each.name, each.forms) for each in typical],
-        found._spelling,
+        [(stem_in(found, each), each.forms) for each in shown if each.forms],
+        [(stem_in(found, each), each.forms) for each in typical],
         columns,
     )
 
@@ -188,7 +197,7 @@ def paradigms_among(model: Model, most: int | None) -> Paradigms:
     found = [_named(each, counts, stems) for each in groups]
     tokens = Counter({each.name: sum(map(counts.__getitem__, each.forms)) for each in found})
     found.sort(key=lambda each: (-len(each.forms), -tokens[each.name], each.name))
-    return Paradigms(tuple(found), segmenter.spelling, counts)
+    return Paradigms(tuple(found), segmenter.spelling, counts, stems)
 
 
 def paradigms_of(model: Model) -> Paradigms:

@@ -13,8 +13,8 @@ BARE: Final = "∅"
 UNHEARD: Final = "·"
 _MOST_OTHERS: Final = 3
 
-# A name and its forms.
-Named = tuple[str, Sequence[str]]
+# A stem, and its forms from the shortest up.
+Stemmed = tuple[str, Sequence[str]]
 
 
 def stem_of(name: str, forms: Sequence[str], spelling: Spelling) -> str:
@@ -51,9 +51,8 @@ class Row:
     forms: Sequence[str]
 
 
-def row_of(name: str, forms: Sequence[str], spelling: Spelling) -> Row:
+def row_of(stem: str, forms: Sequence[str]) -> Row:
     """Take a paradigm apart."""
-    stem = stem_of(name, forms, spelling)
     return Row(stem, {frame: form for form in forms if (frame := frame_of(stem, form))}, forms)
 
 
@@ -88,11 +87,11 @@ class Pattern:
 
 
 def patterns_of(
-    shown: Sequence[Named], typical: Sequence[Named], spelling: Spelling, columns: int | None
+    shown: Sequence[Stemmed], typical: Sequence[Stemmed], columns: int | None
 ) -> list[Pattern]:
     """Put paradigms in tables, under the frames that are commonest among the `typical` ones."""
-    rows = [row_of(name, forms, spelling) for name, forms in shown]
-    usual = Counter(f for name, forms in typical for f in row_of(name, forms, spelling).cells)
+    rows = [row_of(*each) for each in shown]
+    usual = Counter(frame for each in typical for frame in row_of(*each).cells)
 
     def commonest(group: Sequence[Row]) -> list[str]:
         here = Counter(frame for row in group for frame in row.cells)
@@ -102,7 +101,8 @@ def patterns_of(
     while rows:
         seed = set(commonest(rows[:1]))
         alike = [row for row in rows if 3 * len(seed & row.cells.keys()) >= 2 * len(seed)]
-        frames = sorted(commonest(alike), key=lambda frame: (frame != BARE, frame))
+        base = next(iter(rows[0].cells), BARE)
+        frames = sorted(commonest(alike), key=lambda frame: (frame != BARE, frame != base, frame))
         patterns.append(Pattern(tuple(frames), tuple(alike)))
         rows = [row for row in rows if 3 * len(seed & row.cells.keys()) < 2 * len(seed)]
     return patterns

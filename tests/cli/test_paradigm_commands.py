@@ -37,6 +37,22 @@ def test_a_word_shows_its_paradigm_and_what_is_expected(run):
     assert (wug["heard"], wug["expected"][0]["form"]) == (False, "wugs")
 
 
+def test_the_base_form_is_the_first_column(run):
+    assert "cit   city  cities" in run("paradigms", "model", "cities").stdout
+
+
+def test_the_stem_shown_is_the_one_supplied(run):
+    lessons = [
+        mf.Analysis(["ku", "la", "ni"], ["prefix", "stem", "suffix"]),
+        mf.Analysis(["la", "kuma"], ["stem", "suffix"]),
+    ]
+    mf.save(mf.learn_all(mf.initial(PLAIN), lessons), "taught")
+    assert run("paradigms", "taught").stdout.split() == [
+        *["stem", "ku-…-ni", "-kuma"],
+        *["la", "kulani", "lakuma"],
+    ]
+
+
 def test_tsv_names_every_word_heard_by_then(run):
     names = dict(row.split("\t") for row in run("paradigms", "model", "--tsv").stdout.splitlines())
     assert (len(names), names["cities"]) == (len(WORDS) + 2, "city")

@@ -14,31 +14,30 @@ from morphfn.cli.printing.output import print_json, say
 from morphfn.cli.printing.paradigm_tables import overview, word_text
 from morphfn.errors import InputError
 from morphfn.formats.io.garbage_collection import scans_spared
-from morphfn.paradigms.grouping import SHOWN, Paradigm, Paradigms, paradigms_of
-from morphfn.paradigms.patterns import frame_of, stem_of
+from morphfn.paradigms.grouping import SHOWN, Paradigm, Paradigms, paradigms_of, stem_in
+from morphfn.paradigms.patterns import frame_of
 from morphfn.spelling import Spelling, check_word
 
 _COLUMNS: Final = ("word", "paradigm", "stem", "pattern", "tokens", "confidence")
 
 
-def _data(paradigm: Paradigm, spelling: Spelling) -> dict[str, Any]:
-    stem = stem_of(paradigm.name, paradigm.forms, spelling)
-    return {"name": paradigm.name, "stem": stem, "forms": paradigm.forms}
+def _data(found: Paradigms, paradigm: Paradigm) -> dict[str, Any]:
+    return {"name": paradigm.name, "stem": stem_in(found, paradigm), "forms": paradigm.forms}
 
 
 def _word_data(found: Paradigms, word: str, spelling: Spelling) -> dict[str, Any]:
     return (
         {"word": word, "heard": spelling.normalise(word) in found.counts}
-        | _data(found.of(word), spelling)
+        | _data(found, found.of(word))
         | {"expected": [asdict(each) for each in found.expected(word)]}
     )
 
 
-def _rows(found: Paradigms, words: Sequence[str], spelling: Spelling) -> Iterator[list[object]]:
+def _rows(found: Paradigms, words: Sequence[str]) -> Iterator[list[object]]:
     """Yield a row for each heard form, and for each form that is expected of the given words."""
     chosen = {found.of(word): word for word in words}
     for each in chosen or found:
-        stem = stem_of(each.name, each.forms, spelling)
+        stem = stem_in(found, each)
         for form in each.forms:
             yield [form, each.name, stem, frame_of(stem, form), found.counts[form], None]
         for guess in found.expected(chosen[each]) if chosen else ():
@@ -103,12 +102,12 @@ def command(
     with scans_spared():
         found = paradigms_of(segmenter)
     if csv_path is not None:
-        write_csv(csv_path, _COLUMNS, _rows(found, words, spelling))
+        write_csv(csv_path, _COLUMNS, _rows(found, words))
     if tsv:
         click.echo("".join(f"{w}\t{found.of(w).name}\n" for w in words or found.counts), nl=False)
     elif as_json and words:
         print_json({"paradigms": [_word_data(found, word, spelling) for word in words]})
     elif as_json:
-        print_json({"paradigms": [_data(each, spelling) for each in found]})
+        print_json({"paradigms": [_data(found, each) for each in found]})
     else:
         _print_tables(found, words, spelling, top)
