@@ -53,6 +53,16 @@ def test_the_stem_shown_is_the_one_supplied(run):
     ]
 
 
+def test_a_capital_does_not_make_a_base_form_another(run):
+    assert run("paradigms", "model", "Walk").stdout.startswith("Walk is a base form")
+
+
+def test_a_csv_has_what_is_expected_of_each_word_of_one_paradigm(run):
+    run("paradigms", "model", "wug", "wugs", "--csv", "out.csv")
+    forms = [row["word"] for row in rows_in("out.csv")]
+    assert (forms.count("wug"), forms.count("wugs")) == (1, 1)
+
+
 def test_tsv_names_every_word_heard_by_then(run):
     names = dict(row.split("\t") for row in run("paradigms", "model", "--tsv").stdout.splitlines())
     assert (len(names), names["cities"]) == (len(WORDS) + 2, "city")
@@ -109,6 +119,8 @@ def test_evaluate_reads_back_what_paradigms_writes(run):
     ("line", "message"),
     [
         ("paradigms model --tsv --json", "not both"),
+        ("affixes model --csv -", "name a file"),
+        ("affixes model --csv model", "use another name"),
         ("evaluate model gold --curve", "--curve is for scoring cuts"),
         ("evaluate model gold --threshold 0", "--threshold is for scoring cuts"),
         ("evaluate gold gold --at 3", "leave out --at"),

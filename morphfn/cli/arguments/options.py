@@ -78,4 +78,4 @@ def check_output(output: str, *inputs: str) -> None:
     check_writable(output)
     for path in inputs:
         if Path(output).is_file() and Path(path).exists() and Path(output).samefile(path):
-            raise InputError(f"{output}: it is also an input, and would be lost; choose another -o")
+            raise InputError(f"{output}: it is also an input, and would be lost; use another name")

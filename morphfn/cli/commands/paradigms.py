@@ -35,21 +35,25 @@ def _word_data(found: Paradigms, word: str, spelling: Spelling) -> dict[str, Any
 
 def _rows(found: Paradigms, words: Sequence[str]) -> Iterator[list[object]]:
     """Yield a row for each heard form, and for each form that is expected of the given words."""
-    chosen = {found.of(word): word for word in words}
+    chosen: dict[Paradigm, dict[str, float]] = {}
+    for word in words:
+        guesses = chosen.setdefault(found.of(word), {})
+        for guess in found.expected(word):
+            guesses.setdefault(guess.form, guess.confidence)
     for each in chosen or found:
         stem = stem_in(found, each)
         for form in each.forms:
             yield [form, each.name, stem, frame_of(stem, form), found.counts[form], None]
-        for guess in found.expected(chosen[each]) if chosen else ():
-            yield [guess.form, each.name, stem, frame_of(stem, guess.form), 0, guess.confidence]
+        for form, confidence in chosen.get(each, {}).items():
+            yield [form, each.name, stem, frame_of(stem, form), 0, confidence]
 
 
 def _print_tables(found: Paradigms, words: Sequence[str], spelling: Spelling, top: int) -> None:
     related = [each for each in found if len(each.forms) > 1]
     texts = []
     for word in words:
-        expected, is_heard = found.expected(word), spelling.normalise(word) in found.counts
-        text = word_text(found, word, found.of(word), is_heard, expected[:top])
+        expected = found.expected(word)
+        text = word_text(found, word, spelling.normalise(word), expected[:top])
         texts.append(text + more_rows(len(expected) - top))
     if texts:
         click.echo("\n\n\n".join(texts))

@@ -8,8 +8,19 @@ from morphfn.cli.printing.output import say
 from morphfn.formats.io.files import write_atomically
 from morphfn.formats.io.spreadsheet import csv_text
 
+
+def _a_file(context: click.Context, parameter: click.Parameter, path: str | None) -> str | None:
+    if path == "-":
+        raise click.BadParameter("name a file; for standard output, use --json")
+    return path
+
+
 csv_option = click.option(
-    "--csv", "csv_path", metavar="FILE", help="Also write the whole table for a spreadsheet."
+    "--csv",
+    "csv_path",
+    metavar="FILE",
+    callback=_a_file,
+    help="Also write the whole table for a spreadsheet.",
 )
 
 

@@ -59,12 +59,11 @@ def _in_full(pattern: Pattern) -> str:
     return "\n\n".join([_left(header, rows) for header, *rows in tables] + changed)
 
 
-def word_text(
-    found: Paradigms, word: str, paradigm: Paradigm, is_heard: bool, expected: Sequence[Expected]
-) -> str:
+def word_text(found: Paradigms, word: str, normal: str, expected: Sequence[Expected]) -> str:
     """Lay out one word's paradigm, and the forms that are expected of it."""
-    status = "" if is_heard else " (not heard)"
-    kind = "a base form" if word == paradigm.name else f"a form of {paradigm.name}"
+    paradigm = found.of(word)
+    status = "" if normal in found.counts else " (not heard)"
+    kind = "a base form" if normal == paradigm.name else f"a form of {paradigm.name}"
     parts = [f"{word}{status} is {kind}"]
     parts += map(_in_full, patterns_in(found, [paradigm]))
     if expected:
