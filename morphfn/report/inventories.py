@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from typing import Any, Final
 
+from morphfn.grammar.grammar import table
+from morphfn.grammar.keys import BELIEFS
 from morphfn.learner.state import State
 from morphfn.paradigms.grouping import largest_patterns, paradigms_among
 from morphfn.paradigms.inventory import HEADER, affixes_among, cells_of, together
 
 _MOST_WORDS: Final = 5000
-# Segmenting every word would take longer than the rest of the page.
+# Without the chains' beliefs, segmenting every word would take longer than the rest of the page.
 _FEWEST_SEGMENTED: Final = 1000
 _SEGMENTED_SHARE: Final = 0.2
 _MOST_AFFIXES: Final = 20
@@ -28,7 +30,8 @@ def inventories(state: State) -> dict[str, Any]:
     """Return the largest paradigms, the commonest affixes, and how many words they are from."""
     words = len(state.grammar.words)
     grouped = min(words, _MOST_WORDS)
-    segmented = min(grouped, max(_FEWEST_SEGMENTED, int(_SEGMENTED_SHARE * words)))
+    share = 1 if table(state.grammar, BELIEFS) else _SEGMENTED_SHARE
+    segmented = min(grouped, max(_FEWEST_SEGMENTED, int(share * words)))
     patterns = largest_patterns(paradigms_among(state, grouped))
     uses = together(affixes_among(state, segmented))[:_MOST_AFFIXES]
     header, *rows = [_shown(each, segmented == words) for each in (HEADER, *map(cells_of, uses))]

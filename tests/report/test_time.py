@@ -103,3 +103,9 @@ def test_the_featured_word_is_one_that_segment_is_sure_of():
     words = ["walk", "talk", "jump", "bark", *["walked", "talked", "jumped"] * 2, "barked"]
     run = mf.learn_all(mf.initial(evolve(ALIGNING, readout=readout)), words)
     assert featured_words([run], [mf.Affix("ed", "suffix")]) == ["barked"]
+
+
+def test_the_default_is_quick_enough_for_the_table_to_cover_every_word(monkeypatch):
+    monkeypatch.setattr(inventories, "_FEWEST_SEGMENTED", 3)
+    run = mf.learn_all(mf.initial(), ["walk", "walks", "talk", "talks"])
+    assert inventories.inventories(run)["segmentedWords"] == 4
