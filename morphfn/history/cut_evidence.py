@@ -9,10 +9,12 @@ from attrs import frozen
 
 from morphfn.chains.features import FEATURES, NO_CUT_WEIGHTS
 from morphfn.chains.index import CHAIN_COUNTS, model_of
+from morphfn.criteria.cut_odds import CutOdds
+from morphfn.generators.chains import Chains
 from morphfn.lattice.cut_features import CUT_FEATURES, cut_features
 from morphfn.lattice.weights import STEP_SCALE, Weights
-from morphfn.learner.recipe import Recipe, indexes_of, parts_of
-from morphfn.parts.view import View
+from morphfn.learner.recipe import Recipe, parts_of
+from morphfn.parts.view import View, indexes_for
 from morphfn.spelling import offsets
 
 
@@ -54,16 +56,23 @@ def _weighed(weights: Weights, values: Mapping[str, float]) -> tuple[Evidence, .
 
 
 def _of_chains(weights: Weights, view: View, word: str) -> dict[int, tuple[Evidence, ...]]:
-    places, found = model_of(view, weights).features(word), {}
+    model = model_of(view, weights)
+    places, found = model.features(word), dict[int, tuple[Evidence, ...]]()
     slopes = (*(weights.cut_weights or NO_CUT_WEIGHTS), 1.0)
     means = list(map(fmean, zip(*places.values(), strict=True)))
-    for offset, values in places.items():
+    for offset, verdict in model.log_odds(word, not view.is_deciding).items():
+        if (values := places.get(offset)) is None:
+            found[offset] = (Evidence("hyphen", 1.0, verdict), Evidence("baseline", None, 0.0))
+            continue
         named = list(zip((*FEATURES, "lessons"), values, means, slopes, strict=True))
         evidence = [
             Evidence(name, value, (value - mean) * slope)
             for name, value, mean, slope in named
             if slope and abs(value - mean) > 1e-9
         ]
+        # The verdict tempers high odds, and keeps a heard word's cut while the odds are near even.
+        plain = fsum([value * slope for _, value, _, slope in named])
+        evidence.append(Evidence("caution", plain, verdict - plain))
         evidence.sort(key=lambda each: -abs(each.log_odds))
         usual = fsum([mean * slope for _, _, mean, slope in named])
         found[offset] = (*evidence, Evidence("baseline", None, usual))
@@ -71,10 +80,14 @@ def _of_chains(weights: Weights, view: View, word: str) -> dict[int, tuple[Evide
 
 
 def _evidence(recipe: Recipe, view: View, word: str) -> dict[int, tuple[Evidence, ...]]:
-    if not recipe.weights or not any(getattr(p, "needs_weights", False) for p in parts_of(recipe)):
+    weighing = [part for part in parts_of(recipe) if getattr(part, "needs_weights", False)]
+    if not recipe.weights:
         return {}
-    if CHAIN_COUNTS in indexes_of(recipe):
+    if any(isinstance(part, Chains | CutOdds) for part in weighing):
         return _of_chains(recipe.weights, view, word)
+    # The chains' policy and read-out weigh no cut, and stay when GEN and EVAL are swapped.
+    if all(CHAIN_COUNTS in indexes_for(part) for part in weighing):
+        return {}
     ends = offsets(view.letters(word))
     return {
         offset: _weighed(recipe.weights, dict(zip(CUT_FEATURES, row, strict=True)))

@@ -93,6 +93,7 @@ def test_explain_shows_the_evidence_of_the_default(run):
     run("learn", "story.txt", "-o", "default")
     assert "evidence for " in run("explain", "default", "walked").stdout
     assert run("explain", "default", "a").exit_code == 0
+    assert "hyphen 1 +1.75" in rows(run("explain", "default", "well-being"))
 
 
 def test_explain_says_when_segment_would_not_give_the_winner(run, monkeypatch):

@@ -125,11 +125,25 @@ def test_a_step_that_does_not_replay_is_not_explained_away():
 
 def test_the_evidence_for_a_cut_adds_up_to_what_the_default_uses():
     state = mf.learn_all(mf.initial(), ["walk", "walked", "talk", "talks", mf.Analysis(["a", "s"])])
-    against = [cut for cut in explain(state, "talked").cuts if cut.confidence < 0.5]
-    assert len(against) == 4
-    for cut in against:
-        log_odds = max(fsum(each.log_odds for each in cut.evidence), -12)
-        assert log_odds == pytest.approx(log(cut.confidence / (1 - cut.confidence)), abs=0.01)
+    for word in ("talked", "walked", "walk-talks"):
+        cuts = explain(state, word).cuts
+        assert len(cuts) == len(word) - 1
+        for cut in cuts:
+            log_odds = fsum(each.log_odds for each in cut.evidence)
+            assert log_odds == pytest.approx(log(cut.confidence / (1 - cut.confidence)))
+
+
+def test_the_evidence_is_that_of_gen_and_eval_and_not_of_the_other_parts():
+    def features(**parts):
+        state = mf.learn_all(mf.initial(evolve(mf.load_recipe("default"), **parts)), ["walk"])
+        return {each.feature for cut in explain(state, "walked").cuts for each in cut.evidence}
+
+    first = mf.load_recipe("default-1")
+    assert features(generator=Alignment(), criterion=fewer) == set()
+    assert features(generator=first.generator, criterion=first.criterion) == {
+        "baseline",
+        *[table.feature for table in first.weights.cut_tables],
+    }
 
 
 def test_the_evidence_for_a_cut_adds_up_to_what_the_step_tables_give():

@@ -78,11 +78,14 @@ def _cuts(why: Explanation) -> Iterator[str]:
     # The likeliest cut is shown even if it is not made, as the question then is why not.
     likeliest = max(why.cuts, key=lambda cut: cut.confidence)
     for cut in why.cuts:
-        if cut.offset in why.winner.cuts or cut.confidence > 0.5 or cut is likeliest:
+        is_shown = cut.offset in why.winner.cuts or cut.confidence > 0.5 or cut is likeliest
+        if is_shown and cut.evidence:
             *features, baseline = cut.evidence
             strongest, others = features[:_STRONGEST], features[_STRONGEST:]
             rows = [[e.feature, f"{e.value:.4g}", f"{e.log_odds:+z.2f}"] for e in strongest]
-            rows.append([f"{len(others)} others", "", f"{fsum(e.log_odds for e in others):+z.2f}"])
+            if others:
+                rest = fsum(e.log_odds for e in others)
+                rows.append([f"{len(others)} others", "", f"{rest:+z.2f}"])
             rows.append([baseline.feature, "", f"{baseline.log_odds:+z.2f}"])
             yield format_table([f"evidence for {place(cut)}", "value", "log-odds"], rows)
 
