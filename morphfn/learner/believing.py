@@ -5,10 +5,12 @@ from sys import intern
 from typing import Final
 
 from morphfn.chains.index import model_of
-from morphfn.grammar.grammar import table
-from morphfn.grammar.keys import LESSON_ARRIVALS
+from morphfn.grammar.grammar import Grammar, table
+from morphfn.grammar.keys import BELIEFS, LESSON_ARRIVALS
 from morphfn.learner.draft import Draft
-from morphfn.parts.view import View
+from morphfn.learner.policies.reconciling import Reconcile, unread_words
+from morphfn.learner.recipe import Recipe, indexes_of, parts_of
+from morphfn.parts.view import SEGMENTING, View
 from morphfn.values import Analysis
 
 # Each new lesson has all earlier ones fitted again, until that would be over this many in all.
@@ -70,3 +72,22 @@ class Believer:
     def text(self) -> str:
         """Return the new beliefs as a step keeps them."""
         return " ".join(map(" ".join, self.formed.items()))
+
+
+def caught_up(recipe: Recipe, grammar: Grammar, step: int) -> Grammar:
+    """Return the grammar with the beliefs that `Reconcile` will only form at the next step.
+
+    Straight after a change to the chains they know no morph, and would cut nothing.
+    """
+    if not any(isinstance(part, Reconcile) for part in parts_of(recipe)):
+        return grammar
+    if len(table(grammar, BELIEFS)) == len(grammar.words):
+        return grammar
+    draft = Draft(grammar, indexes_of(recipe), recipe.spelling)
+    believer = Believer(draft, view := draft.view(recipe.weights, recipe.seed, step, SEGMENTING))
+    for word in unread_words(view):
+        if draft.is_supplied(word):
+            believer.refit(word)
+        else:
+            believer.decide(word)
+    return draft.close()

@@ -14,7 +14,7 @@ from morphfn.values import STEM, Segmentation, cut_at
 
 def view_for(state: State, word: str) -> View:
     """Return the grammar as a decision on a normalised word would see it now."""
-    return query(state.recipe, state.grammar, state.step, word, state._correction)
+    return query(state.recipe, state._grammar_to_read, state.step, word, state._correction)
 
 
 def read_word(state: State, word: str) -> Reading:

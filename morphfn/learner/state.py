@@ -14,6 +14,7 @@ from morphfn.chains.model import Model
 from morphfn.display import html_table
 from morphfn.errors import InputError, StepError
 from morphfn.grammar.grammar import Grammar, recount
+from morphfn.learner.believing import caught_up
 from morphfn.learner.journal import (
     Entry,
     Journal,
@@ -48,15 +49,19 @@ class State:
         return html_table(repr(self)[1:-1], ["commonest morphs", "uses"], commonest)
 
     @cached_property
+    def _grammar_to_read(self) -> Grammar:
+        return caught_up(self.recipe, self.grammar, self.step)
+
+    @cached_property
     def _correction(self) -> Correction | None:
-        return fitted_correction(self.recipe, self.grammar, self.step)
+        return fitted_correction(self.recipe, self._grammar_to_read, self.step)
 
     @cached_property
     def _direct_model(self) -> Model | None:
         """The model, if it alone gives what the recipe's GEN, EVAL and read-out would."""
         recipe = self.recipe
         if recipe.weights and is_direct(recipe):
-            return model_of(self.grammar, recipe.weights)
+            return model_of(self._grammar_to_read, recipe.weights)
         return None
 
 

@@ -8,7 +8,7 @@ from attrs import evolve
 import morphfn as mf
 from morphfn.chains.features import FEATURES
 from morphfn.chains.index import model_of
-from morphfn.generators import keep
+from morphfn.generators import keep, union
 from tests.toy import STEMS, WORDS
 
 VERBS = ["walk", "talk", "jump", "play", "look", "help", "call", "open"]
@@ -92,6 +92,15 @@ def test_a_run_that_changes_to_the_chains_decides_its_earlier_words_again():
     whole = mf.Recipe(generator=lambda _, word: [(word,)], criterion=lambda _, rivals: [0])
     state = mf.learn_all(learned(ENGLISH, whole), [mf.load_recipe("default"), "cat"])
     assert state.grammar.analyses["walked"].morphs == ("walk", "ed")
+
+
+def test_a_run_that_changes_to_the_chains_segments_by_them_before_its_next_word():
+    first = learned([*ENGLISH, mf.Analysis(("sad", "ness"))], "default-1")
+    recipe = mf.load_recipe("default")
+    for each in (recipe, evolve(recipe, generator=union(recipe.generator))):
+        state = mf.learn(first, each)
+        assert cut(state, "walked going kindness") == "walk+ed go+ing kind+ness"
+        assert state == mf.learn(first, each)
 
 
 def test_the_seed_changes_the_order_of_revision():

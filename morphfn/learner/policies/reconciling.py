@@ -19,6 +19,14 @@ _ROUNDS: Final = ((80, 0.25), (160, 0.6), (320, 1.0))
 _FEW_WORDS: Final = 160
 
 
+def unread_words(grammar: View) -> list[str]:
+    """Return the words that the chains have no belief about, in the order to decide them."""
+    arrivals, beliefs = table(grammar, ARRIVALS), table(grammar, BELIEFS)
+    unread = [each for rank in range(len(arrivals)) if (each := arrivals[rank]) not in beliefs]
+    # The first round only gives the second some morphs to go by.
+    return unread * 2
+
+
 @frozen
 class Reconcile(Part):
     """After a supplied analysis, decide again the words whose cuts the lessons have changed.
@@ -40,11 +48,7 @@ class Reconcile(Part):
     def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
         arrivals, beliefs = table(grammar, ARRIVALS), table(grammar, BELIEFS)
         if len(beliefs) < len(arrivals):
-            unread = [
-                each for rank in range(len(arrivals)) if (each := arrivals[rank]) not in beliefs
-            ]
-            # The first round only gives the second some morphs to go by.
-            return unread * 2
+            return unread_words(grammar)
         if not isinstance(grammar, Taught):
             return []
         model, supplied = model_of(grammar, grammar.weights), table(grammar, SUPPLIED)
