@@ -8,7 +8,7 @@ from functools import cache, partial
 from itertools import product
 from typing import Any
 
-from attrs import evolve
+from attrs import evolve, fields_dict
 from toolz import unique
 
 from morphfn.errors import InputError, RecipeError
@@ -20,14 +20,21 @@ from morphfn.formats.io.notes import Tell
 from morphfn.formats.saved.recipe_file import read_recipe
 from morphfn.formats.segmentations.readers import read_segmentations
 from morphfn.history.measures import check_gold
+from morphfn.lattice.weights import Weights
 from morphfn.learner.journal import Event
-from morphfn.learner.recipe import Recipe
-from morphfn.learner.recipe_data import function_names, recipe_from_data, recipe_to_data
+from morphfn.learner.recipe import Recipe, is_direct
+from morphfn.learner.recipe_data import (
+    FIRST_DEFAULT,
+    function_names,
+    recipe_from_data,
+    recipe_to_data,
+)
 from morphfn.learner.segmenting import check_threshold
 from morphfn.metrics.boundaries import Gold
 from morphfn.spelling import Spelling
 
 _THE_CRITERION = {"same_as": "criterion"}
+_LATTICE_WEIGHTS = fields_dict(Weights).keys() - {"place_weights", "cut_weights"}
 
 
 def _replaced(data: Any, path: list[str], value: Any) -> Any:
@@ -128,6 +135,25 @@ def _gold_label(gold: PathLike | Gold) -> str | None:
     return f"{len(gold)} words" if gold else None
 
 
+def _is_lattice_weight(path: str) -> bool:
+    section, name, *_ = path.split(".")
+    return section == "weights" and name in _LATTICE_WEIGHTS
+
+
+def _takes(name: str, settings: Mapping[str, list[Any]]) -> bool:
+    try:
+        with_settings(read_recipe(name), {path: values[0] for path, values in settings.items()})
+    except RecipeError:
+        return False
+    return True
+
+
+def _are_for_the_first_default(settings: Mapping[str, list[Any]]) -> bool:
+    """Say whether a grid was written when `default` meant default-1."""
+    suit_the_default = _takes("default", settings) and not any(map(_is_lattice_weight, settings))
+    return not suit_the_default and _takes(FIRST_DEFAULT, settings)
+
+
 def _variants(
     recipes: Mapping[str, Recipe | PathLike],
     settings: Mapping[str, list[Any]],
@@ -135,7 +161,12 @@ def _variants(
     tell: Tell,
 ) -> Iterable[tuple[dict[str, Any], Recipe]]:
     for name, given in recipes.items():
+        if given == "default" and _are_for_the_first_default(settings):
+            tell(f"These settings belong to {FIRST_DEFAULT}, so the grid uses that recipe.")
+            name, given = FIRST_DEFAULT if name == given else name, FIRST_DEFAULT
         base = given if isinstance(given, Recipe) else read_recipe(given, tell=tell)
+        for path in filter(_is_lattice_weight, settings) if is_direct(base) else ():
+            tell(f"The recipe {name} has no lattice, so {path} changes nothing.")
         for values in product(*settings.values()):
             chosen = dict(zip(settings, values, strict=True))
             try:

@@ -43,6 +43,24 @@ def test_a_row_holds_the_scores_and_fingerprint_of_its_run():
     assert [whole[each] for each in figures] == [5, 1, 0, 0, 4]
 
 
+@pytest.mark.parametrize(
+    ("path", "recipe"),
+    [("weights.cut_bonus", "default-1"), ("revision.ratio", "default-1"), ("generator.best", None)],
+)
+def test_settings_that_only_the_first_default_has_still_vary_it(path, recipe):
+    told = []
+    trials = small(recipes=["default"], settings={path: [2, 3]}, tell=told.append)
+    assert {each.labels["recipe"] for each in trials} == {recipe or "default"}
+    assert trials[0].recipe.readout == mf.load_recipe(recipe or "default").readout
+    assert bool(told) == bool(recipe)
+
+
+def test_a_weight_that_the_recipe_does_not_use_is_pointed_out():
+    told = []
+    small(recipes=["default-2"], settings={"weights.cut_bonus": [0, 1]}, tell=told.append)
+    assert told == ["The recipe default-2 has no lattice, so weights.cut_bonus changes nothing."]
+
+
 def test_the_grid_has_each_combination_once():
     recipe = evolve(ALIGNING, criterion=vote(DescriptionLength(), raising))
     trials = small(
