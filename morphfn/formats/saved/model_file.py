@@ -47,7 +47,7 @@ class ModelFile:
 def _last_beliefs(state: State) -> str:
     """Return each word with its belief, if that is all that segmenting needs, and otherwise ""."""
     grammar, beliefs = state.grammar, for_reading(table(state.grammar, BELIEFS))
-    is_taught = table(grammar, SUPPLIED) or table(grammar, SUPPLIED_AFFIXES)
+    is_taught = len(table(grammar, SUPPLIED)) + len(table(grammar, SUPPLIED_AFFIXES)) > 0
     if is_taught or state.recipe != state.journal.first_recipe or not is_direct(state.recipe):
         return ""
     return " ".join([text for word in sorted(beliefs) for text in (word, beliefs[word])])
