@@ -1,4 +1,4 @@
-"""Runs that format 1 stored still open, and still replay to the same fingerprint.
+"""Runs that formats 1 and 2 stored still open, and still replay to the same fingerprint.
 
 These files and fingerprints must never change. `make pythons` checks them on each Python.
 """
@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 
 import morphfn as mf
+from morphfn import segmenters
+from morphfn.formats.saved.segmenter_file import read_to_segment
 
 FINGERPRINTS = {
     "cavar2004": "0c97d9b9ca5565738c87ee9cae4c575a4f6f3f07aa8d5aa0268dce23c5bcc567",
@@ -25,3 +27,47 @@ def test_a_stored_run_opens_whole_and_replays(name):
     assert mf.fingerprint(stored) == mf.fingerprint(again) == FINGERPRINTS[name]
     assert stored == again
     assert mf.segment(stored, "children").morphs == ("child", "ren")
+
+
+# Runs of default-2, with the cuts and confidences that they give. One has only heard words, and the
+# other also a landmark, an affix and two lessons.
+FORMAT_2 = {
+    "heard": (
+        "f36965d872530cf715f78aca4ab7b31404f099201e8cc7ca1ac389d8288dd321",
+        {
+            "walk+ed": (0.955236,),
+            "Jump+ing+s": (0.891244, 0.734501),
+            "kind+ness": (0.604399,),
+            "unkind": (),
+            "children": (),
+            "well+-+be+ing": (0.851953, 0.851953, 0.778312),
+        },
+    ),
+    "taught": (
+        "473c08a75e037619207d319e1572444c5a08ee55fc51aabe3385635d208854dc",
+        {
+            "walk+ed": (0.957991,),
+            "Jump+ing+s": (0.89275, 0.74872),
+            "kind+ness": (0.854642,),
+            "un+kind": (0.993649,),
+            "child+ren": (1.0,),
+            "well+-+be+ing": (0.851953, 0.851953, 0.765243),
+        },
+    ),
+}
+
+
+@pytest.mark.parametrize("name", FORMAT_2)
+def test_a_stored_run_of_the_chains_opens_replays_and_answers_as_it_did(name):
+    path = Path(__file__).parent / "data" / f"run-{name}-2.model"
+    fingerprint, answers = FORMAT_2[name]
+    stored = mf.load(path)
+    again = mf.learn_all(mf.initial(stored.journal.first_recipe), stored.journal.events())
+    assert mf.fingerprint(stored) == mf.fingerprint(again) == fingerprint
+    assert stored == again
+    only_to_segment = read_to_segment(path)
+    for morphs, confidences in answers.items():
+        found = mf.segment(stored, morphs.replace("+", ""))
+        assert "+".join(found.morphs) == morphs
+        assert found.confidences == pytest.approx(confidences, abs=1e-6)
+        assert segmenters.segment(only_to_segment, found.word) == found
