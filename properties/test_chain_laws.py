@@ -3,7 +3,7 @@
 from math import inf
 
 from attrs import evolve
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import morphfn as mf
@@ -17,16 +17,22 @@ from properties.strategies import CHAINS, event_lists, word_lists, words
 recipes = st.sampled_from([CHAINS, mf.load_recipe("untrained")])
 lessons_and_words = event_lists.map(lambda es: [e for e in es if not isinstance(e, mf.Recipe)])
 asked = st.lists(words, min_size=3, max_size=5)
+# The lesson brings heard words near even odds, where `segment` keeps their cuts.
+TAUGHT_LAST = [
+    *[stem + end for stem in ("walk", "talk", "kind", "ab") for end in ("", "s", "ed", "ing")],
+    mf.Analysis(("wal", "k", "er")),
+]
 
 
 @given(recipes, lessons_and_words, asked)
+@example(evolve(CHAINS, revision=mf.Rehearse(0)), TAUGHT_LAST, [])
 def test_the_direct_way_equals_a_contest_of_hypotheses(recipe, events, asked):
     direct = mf.learn_all(mf.initial(recipe), events)
     general = mf.learn_all(mf.initial(evolve(recipe, generator=union(recipe.generator))), events)
     assert direct._direct_model is not None
     assert general._direct_model is None
     assert mf.fingerprint(direct) == mf.fingerprint(general)
-    for word in asked:
+    for word in [*asked, *direct.grammar.words]:
         for threshold in (0, 0.5):
             assert mf.segment(direct, word, threshold) == mf.segment(general, word, threshold)
 
@@ -50,6 +56,7 @@ def test_segment_gives_nothing_that_gen_rules_out_or_eval_vetoes(heard, asked, l
 
 
 @given(recipes, word_lists | event_lists, asked)
+@example(recipe=CHAINS, events=TAUGHT_LAST, asked=[])
 def test_a_model_opened_only_to_segment_reads_as_the_whole_run(
     tmp_path_factory, recipe, events, asked
 ):
