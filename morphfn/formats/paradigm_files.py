@@ -24,6 +24,7 @@ from morphfn.formats.io.tables import (
 )
 from morphfn.formats.segmentations.layout import is_endless
 from morphfn.formats.segmentations.readers import OVERLONG
+from morphfn.spelling import check_word
 
 Grouping = list[list[str]]
 Row = tuple[int, list[str]]
@@ -84,7 +85,8 @@ def _layout(stream: FileStream, rows: Sequence[Row]) -> tuple[int, int, int]:
     full = [[c for c, cell in enumerate(row) if cell] for _, row in rows]
     first = next((at for at, size in enumerate(widths[:MAX_TITLE_ROWS]) if size >= width), 0)
     columns = full[widths.index(width)]
-    if width == 3 and _FEATURES.fullmatch(rows[widths.index(width)][1][columns[2]]):
+    # UniMorph 4 may add a column of morphs.
+    if width in (3, 4) and _FEATURES.fullmatch(rows[widths.index(width)][1][columns[2]]):
         return first, columns[1], columns[0]
     if width != 2:
         raise InputError(
@@ -96,12 +98,23 @@ def _layout(stream: FileStream, rows: Sequence[Row]) -> tuple[int, int, int]:
     return (first, columns[0], columns[1]) if left >= right else (first, columns[1], columns[0])
 
 
+def _conllu_columns(stream: FileStream, lines: Sequence[Line]) -> tuple[int, int] | None:
+    """Return the columns of the form and the lemma, if the file is CoNLL-U or CoNLL-U Plus."""
+    if declared := re.match(r"#\s*global\.columns\s*=(.*)", lines[0][1]):
+        if not {"FORM", "LEMMA"} <= set(names := declared[1].split()):
+            raise InputError(f"{stream.name}: this CoNLL-U Plus file lacks FORM or LEMMA; add it")
+        return names.index("FORM"), names.index("LEMMA")
+    start = rows_of(lines)[0][1].split("\t")
+    return (1, 2) if len(start) == _CONLLU_COLUMNS and start[0][:1].isdecimal() else None
+
+
 def _pairs(stream: FileStream, lines: Sequence[Line]) -> Iterator[tuple[str, str]]:
     filled = rows_of(lines)
-    if len(start := filled[0][1].split("\t")) == _CONLLU_COLUMNS and start[0][:1].isdecimal():
+    if columns := _conllu_columns(stream, lines):
         for row in (line.split("\t") for _, line in filled):
-            form, lemma = cell_at(row, 1), cell_at(row, 2)
-            if row[0].isdecimal() and lemma != "_" and any(map(str.isalpha, form)):
+            form, lemma = (cell_at(row, column) for column in columns)
+            is_token = not re.fullmatch(r"\d+[-.]\d+", row[0])
+            if is_token and lemma not in ("", "_") and any(map(str.isalpha, form)):
                 yield form, lemma.lower()
         return
     delimiter = delimiters_in(filled)[0]
@@ -125,6 +138,18 @@ def _composed_lines(stream: FileStream) -> Iterator[Line]:
             yield number, normalize("NFC", line)
 
 
+def _single_words(stream: FileStream, forms: Sequence[str]) -> list[str]:
+    """Leave out forms such as `will walk`, which UniMorph has and no model can."""
+    words = []
+    for form in dict.fromkeys(forms):
+        try:
+            words.append(check_word(form))
+        except InputError:
+            place = f"{stream.name}: {form!r:.60}"
+            stream.notes.count("left out {} of more than one word", "form", place)
+    return words
+
+
 def read_paradigms(
     path: PathLike,
     encoding: str | None = None,
@@ -146,7 +171,8 @@ def read_paradigms(
         found = list(forms.values())
     elif len(found) == 1:
         raise InputError(f"{stream.name}: it is one list of words, not paradigms; {_REMEDY}")
+    found = list(filter(None, (_single_words(stream, each) for each in found)))
     if not found:
         raise InputError(f"{stream.name}: it holds no paradigm; {_REMEDY}")
     stream.notes.sum_up()
-    return [list(dict.fromkeys(each)) for each in found]
+    return found

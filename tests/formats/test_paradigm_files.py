@@ -57,3 +57,22 @@ def test_an_endless_token_is_passed_over_before_it_is_composed(tmp_path):
     (tmp_path / "gold").write_text(f"ox\noxen\n{endless}\n\ngo\nwent\n", "utf-8")
     assert read_paradigms(tmp_path / "gold", tell=told.append) == [["ox", "oxen"], ["go", "went"]]
     assert "passed over 1 word" in told[-1]
+
+
+def test_a_form_of_several_words_is_left_out_and_counted(tmp_path):
+    rows = ["go\twent\tV;PST", "go\twill go\tV;FUT", "be\twill be\tV;FUT", "go\tgoes\tV;PRS"]
+    (tmp_path / "gold").write_text("\n".join(rows))
+    told = []
+    assert read_paradigms(tmp_path / "gold", tell=told.append) == [["went", "goes"]]
+    assert "left out 2 forms of more than one word" in told[-1]
+
+
+def test_unimorph_may_have_a_column_of_morphs(read):
+    assert read("ox\toxen\tN;PL\tox|en\nox\tox\tN;SG\tox\n") == [["oxen", "ox"]]
+
+
+def test_conllu_plus_names_its_columns(read):
+    rows = "1\tV\tgo\twent\n2-3\t_\tgo\tgonna\n2\tV\tgo\tgoes\n"
+    assert read(f"# global.columns = ID UPOS LEMMA FORM\n{rows}") == [["went", "goes"]]
+    with pytest.raises(InputError, match="lacks FORM or LEMMA"):
+        read(f"# global.columns = ID UPOS XPOS FORM\n{rows}")
