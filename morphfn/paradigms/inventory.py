@@ -79,9 +79,10 @@ class Inventory(Sequence[AffixUse]):
     @overload
     def __getitem__(self, place: int) -> AffixUse: ...
     @overload
-    def __getitem__(self, place: slice) -> Sequence[AffixUse]: ...
-    def __getitem__(self, place: int | slice) -> AffixUse | Sequence[AffixUse]:
-        return self._all[place]
+    def __getitem__(self, place: slice) -> "Inventory": ...
+    def __getitem__(self, place: int | slice) -> "AffixUse | Inventory":
+        # A slice is still a table in a notebook.
+        return Inventory(self._all[place]) if isinstance(place, slice) else self._all[place]
 
     def __len__(self) -> int:
         return len(self._all)

@@ -22,6 +22,7 @@ def test_words_tokens_positions_and_examples():
         AffixUse("un", "prefix", 1, 1, 1, 1, 1, ("un+do",)),
     ]
     assert "<bdi>un-</bdi>" in found._repr_html_()
+    assert "<bdi>-er</bdi>" in found[1:2]._repr_html_()
 
 
 def test_analysing_a_heard_word_does_not_count_as_hearing_it_again():
