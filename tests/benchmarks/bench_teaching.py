@@ -5,6 +5,7 @@ from random import Random
 from statistics import fmean
 
 import morphfn as mf
+from morphfn.calibration.recipes import normalised
 from morphfn.values import guess_roles
 from tests.benchmarks import common
 from tests.benchmarks.common import LANGUAGES, SMALL, both_scores, print_table, sized
@@ -47,8 +48,9 @@ def one_draw(state, first, gold, draw):
 
 
 def draws_of(data, name):
-    events, gold = common.events_of(data, name)[:CORPUS], cuttable(common.gold_of(data, name))
+    events = common.events_of(data, name)[:CORPUS]
     state = learned(held_out_recipe(data, name), events)
+    _, gold = normalised([], cuttable(common.gold_of(data, name)), state.recipe.spelling)
     first = learned(held_out_first_default(data, name), events)
     return [one_draw(state, first, gold, draw) for draw in range(DRAWS)]
 
