@@ -36,7 +36,8 @@ def _cheapest_changes(costs: Mapping[int, float]) -> Iterator[frozenset[int]]:
 class Chains(Part):
     """Propose the `best` sets of cuts in order, then the best with any one place changed.
 
-    The whole word comes last, so that something is left whatever `keep` refuses.
+    So that something is left for a strict `keep`, the best then follows with ever fewer of its
+    cuts, then each of them alone, and last the whole word.
 
     >>> import morphfn as mf
     >>> sorted(each.morphs for each in mf.try_part(mf.initial(), Chains(), "cat"))
@@ -55,6 +56,9 @@ class Chains(Part):
         winner = frozenset([cut for cut, odds in log_odds.items() if odds > 0])
         nearest = _cheapest_changes({cut: abs(odds) for cut, odds in log_odds.items()})
         singles = [frozenset([cut]) for cut in log_odds]
-        for change in unique(chain(islice(nearest, self.best), singles, [winner])):
+        weakest = sorted(winner, key=lambda cut: (log_odds[cut], cut))
+        thinned = [frozenset(weakest[:dropped]) for dropped in range(2, len(weakest))]
+        alone = [winner - {cut} for cut in reversed(weakest)]
+        for change in unique(chain(islice(nearest, self.best), singles, thinned, alone, [winner])):
             morphs = cut_at(word, sorted(winner ^ change))
             yield Hypothesis(morphs, model.roles(morphs))

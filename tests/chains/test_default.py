@@ -70,6 +70,19 @@ def test_a_test_added_to_gen_changes_what_segment_gives():
     assert cut(strict, "walking walked") == "walking walk+ed"
 
 
+def test_a_strict_test_leaves_the_surest_cut_that_it_allows():
+    def at_most_two(grammar, hypothesis):
+        return len(hypothesis.morphs) <= 2
+
+    state, word = learned(ENGLISH), "walked-talking-jumps"
+    strict = evolve(state.recipe, generator=keep(at_most_two, state.recipe.generator))
+    free = mf.segment(state, word)
+    sureness = dict(zip(free.cuts, free.confidences, strict=True))
+    (kept,) = mf.segment(mf.learn(state, strict), word).cuts
+    assert len(sureness) == 7
+    assert sureness[kept] == max(sureness.values())
+
+
 def test_the_marginals_warn_of_a_part_that_they_ignore(recwarn):
     first = mf.load_recipe("default-1")
     mf.segment(learned(ENGLISH, first), "walking")
