@@ -26,8 +26,9 @@ class AffixUse:
 
     `tokens` is how often those were heard, and `once` the share of them heard only once; both are
     None if the model keeps no counts. Its usual `position` is 1 next to the stem, 2 after one other
-    affix, and so on, and `outermost` is the share of its uses with no affix beyond it. If it is
-    one of several `variants`, such as lar and ler, they are all listed, the commonest first.
+    affix, and so on, and `outermost` is the share of its uses with no affix beyond it. Its
+    `examples` are the words that are cut most surely. If it is one of several `variants`, such as
+    lar and ler, they are all listed, the commonest first.
     """
 
     text: str
@@ -95,9 +96,10 @@ class Inventory(Sequence[AffixUse]):
         return html_table(repr(self)[1:-1], HEADER, map(cells_of, together(self)[:SHOWN]))
 
 
-def analyses_of(segmenter: Segmenter, words: Iterable[str]) -> list[Analysis]:
-    """Return what `segment` says of some words."""
-    cuts = (segment(segmenter, word) for word in words)
+def _surest_first(segmenter: Segmenter, words: Iterable[str]) -> list[Analysis]:
+    # The most frequent words are often irregular, and make poor examples.
+    cuts = [segment(segmenter, word) for word in words]
+    cuts.sort(key=lambda cut: -min(cut.confidences, default=0))
     return [Analysis(cut.morphs, cut.roles) for cut in cuts]
 
 
@@ -178,7 +180,7 @@ def affixes_among(
     """Count the affixes of only the `most` frequent words, which is quicker."""
     segmenter = as_segmenter(model)
     counts = times_heard(segmenter.state) if isinstance(segmenter, RunSegmenter) else None
-    return inventory_from(analyses_of(segmenter, progress(segmenter.vocabulary[:most])), counts)
+    return inventory_from(_surest_first(segmenter, progress(segmenter.vocabulary[:most])), counts)
 
 
 def affixes_of(model: Model) -> Inventory:

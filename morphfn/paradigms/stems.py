@@ -8,8 +8,7 @@ from typing import Final
 
 from attrs import frozen
 
-from morphfn.models.protocol import Model, as_segmenter, evenly
-from morphfn.paradigms.inventory import analyses_of
+from morphfn.models.protocol import Model, as_segmenter, evenly, segment
 from morphfn.spelling import Spelling
 from morphfn.values import HYPHEN, LINK, STEM, Analysis, Segmentation
 
@@ -88,4 +87,5 @@ def stem_finder_of(model: Model) -> StemFinder:
     """Count how a model uses its morphs, in some thousand words of all frequencies."""
     segmenter = as_segmenter(model)
     words = segmenter.vocabulary
-    return stem_finder(analyses_of(segmenter, evenly(words, _MOST_WORDS)), frozenset(words))
+    cuts = (segment(segmenter, word) for word in evenly(words, _MOST_WORDS))
+    return stem_finder([Analysis(cut.morphs, cut.roles) for cut in cuts], frozenset(words))

@@ -25,6 +25,14 @@ def test_words_tokens_positions_and_examples():
     assert "<bdi>-er</bdi>" in found[1:2]._repr_html_()
 
 
+def test_the_examples_are_the_words_cut_most_surely():
+    heard = ["was", "cats", "dogs", "hats"]
+    sure = segmenters.listed([[word[:-1], "s"] for word in heard[1:]])
+    doubtful = segmenters.listed([[word[:-1], "s"] for word in heard])
+    (use,) = affixes_of(segmenters.combine(doubtful, sure, by="mean", threshold=0.4))
+    assert (use.words, use.examples) == (4, ("cat+s", "dog+s", "hat+s"))
+
+
 def test_analysing_a_heard_word_does_not_count_as_hearing_it_again():
     lessons = [suffixed(stem, "ta") for stem in ("miru", "miru", "sela", "wasi")]
     state = learn_all(initial(PLAIN), [*lessons, "miruta", "selata", "selata"])

@@ -32,7 +32,7 @@ def command(
     Position 1 is next to the stem, and 2 is beyond one other affix. An outer
     affix is usually the last on its side. Many words heard only once are a
     sign that an affix is productive. A tilde marks a variant of the affix
-    above, as -ler is of -lar.
+    above, as -ler is of -lar. The examples are the words cut most surely.
 
     \b
       morphfn affixes my.model
