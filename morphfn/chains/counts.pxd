@@ -2,8 +2,7 @@ cimport cython
 
 ctypedef unsigned long long Key
 
-cdef long long _WIDTH
-cdef Key _SCATTER, _MASK
+cdef long long _WIDTH, _STRIDE
 
 @cython.final
 cdef class Counts:
@@ -12,7 +11,7 @@ cdef class Counts:
     cdef object store
     cdef int[::1] slots
     cdef readonly long long used
-    cdef long long shift, last_slot
+    cdef long long last_slot
 
     @cython.locals(bits=cython.longlong, row=cython.longlong)
     cdef _make_slots(self, long long room)

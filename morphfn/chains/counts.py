@@ -8,8 +8,8 @@ from array import array
 from typing import Any
 
 _WIDTH = 8
-_SCATTER = 0x2545F4914F6CDD1D
-_MASK = 2**63 - 1
+# A string's kinds of row have keys in a run. Their slots stay near each other, with room between.
+_STRIDE = 9
 _NO_CELLS = array("q", [0])
 
 
@@ -38,13 +38,12 @@ class Counts:
         while 1 << bits < 2 * room + 2:
             bits += 1
         self.slots = array("i", [0]) * (1 << bits)
-        self.shift = 63 - bits
         self.last_slot = (1 << bits) - 1
         for row in range(1, self.used // _WIDTH):
             self.slots[self._slot(self.cells[row * _WIDTH])] = row
 
     def _slot(self, key: int) -> int:
-        slot = (key * _SCATTER & _MASK) >> self.shift
+        slot = (key & self.last_slot) * _STRIDE & self.last_slot
         while (row := self.slots[slot]) and self.cells[row * _WIDTH] != key:
             slot = slot + 1 & self.last_slot
         return slot
@@ -131,7 +130,7 @@ class Cursor:
     def expect(self, key: int) -> None:
         """Start to fetch a row from memory. With no branch to wait on, many fetches overlap."""
         top = self.top
-        at = top.slots[(key * _SCATTER & _MASK) >> top.shift] * _WIDTH
+        at = top.slots[(key & top.last_slot) * _STRIDE & top.last_slot] * _WIDTH
         self.fetched ^= top.cells[at] ^ top.cells[at + _WIDTH - 1]
 
     def open(self, key: int) -> None:

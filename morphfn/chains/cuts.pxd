@@ -21,6 +21,7 @@ cdef class Cuts:
     cdef double log_odds[49]
     cdef double usual
 
+    @cython.locals(weights=cython.p_double, features=cython.p_double)
     cdef void weigh(self)
     cdef void _describe_corpus(self)
     cdef void _describe_sides(self, long place)

@@ -26,7 +26,7 @@ class Cuts:
 
     def weigh(self) -> None:
         """Describe and weigh each place, once its surroundings are known."""
-        places = self.places
+        weights, features = self.weights, self.places.features
         self._describe_corpus()
         self._describe_word()
         for place in range(1, self.survey.piece.size):
@@ -35,7 +35,7 @@ class Cuts:
             self._describe_sides(place)
             at, total = place * WIDTH, 0.0
             for feature in range(WIDTH):
-                total += self.weights[feature] * places.features[at + feature]
+                total += weights[feature] * features[at + feature]
             self.log_odds[place] = total
 
     def _describe_corpus(self) -> None:
@@ -62,7 +62,7 @@ class Cuts:
         is_founded = survey.left.is_word[place] or survey.right.is_word[rest]
         places.features[at] = 0.0 if is_founded else _HESITATION / (survey.words + 10)
         is_scrap = self._joins_words(place - 2) or self._joins_words(place + 2)
-        places.features[at + 1] = 1.0 if is_scrap and min(place, rest) > 2 else 0.0
+        places.features[at + 1] = 1.0 if is_scrap and place > 2 and rest > 2 else 0.0
         is_doubled = survey.piece.codes[place - 1] == survey.piece.codes[place] and (
             (rest == 1 and not survey.left.is_word[place])
             or (place == 1 and not survey.right.is_word[rest])
@@ -72,7 +72,8 @@ class Cuts:
 
     def _joins_words(self, place: int) -> bool:
         survey, rest = self.survey, self.survey.piece.size - place
-        return min(place, rest) > 2 and survey.left.is_word[place] * survey.right.is_word[rest] > 0
+        is_inside = place > 2 and rest > 2
+        return is_inside and survey.left.is_word[place] * survey.right.is_word[rest] > 0
 
     def _describe_word(self) -> None:
         around, places, size = self.around, self.places, self.survey.piece.size
@@ -130,5 +131,6 @@ class Cuts:
 
     def _rate(self, shares: int, cases: int) -> float:
         """Return the log-odds of a cut in such a place of other words, and one usual case."""
-        rate = min(max((shares / SHARES + self.usual) / (cases + 1), 0.01), 0.99)
+        rate = (shares / SHARES + self.usual) / (cases + 1)
+        rate = 0.01 if rate < 0.01 else 0.99 if rate > 0.99 else rate
         return math.log(rate / (1 - rate))

@@ -104,28 +104,38 @@ class Lexicon:
     def look_up(self, start: int, end: int) -> None:
         """Find the chance of a morph in each role, with the piece's own uses of it left out."""
         survey, at = self.survey, (start * _ROW + end) * 3
-        row, belief, first = survey.row, survey.belief, self.first_letter[start]
+        row, first = survey.row, self.first_letter[start]
         row.seek(survey.piece.key(MORPH, start, end))
         affix = first * self.as_affix[end] / self.as_affix[start + 1] * (1 - _AFFIX_GOES_ON)
         stem = first * self.as_stem[end] / self.as_stem[start + 1] * (1 - _STEM_GOES_ON)
-        taught = 0
+        self.chance[at] = self.per_new[AS_PREFIX] * affix
+        self.chance[at + 1] = self.per_new[AS_STEM] * stem
+        self.chance[at + 2] = self.per_new[AS_SUFFIX] * affix
+        self.uses[at] = self.uses[at + 1] = self.uses[at + 2] = 0.0
+        self.taught[start * _ROW + end] = 0.0
+        if row.at or self.has_supplied:
+            self._add_uses(start, end)
+        if end - start == 1 and survey.letter_entropy < _DENSE_SCRIPT:
+            self.chance[at + AS_STEM] *= _ONE_LETTER_STEM
+
+    def _add_uses(self, start: int, end: int) -> None:
+        survey, at, taught = self.survey, (start * _ROW + end) * 3, 0
+        row, belief = survey.row, survey.belief
         for role in range(3):
-            chance = self.per_new[role] * (stem if role == AS_STEM else affix)
             uses = 0.0
-            if row.at:
+            if count := row.get(COUNT + role):
                 own = belief.shares[at + role]
-                uses = row.get(COUNT + role) - own * (LESSON_WEIGHT if belief.is_taught else 1)
-                uses /= SHARES
-                taught += row.get(TAUGHT + role) - own * belief.is_taught
+                uses = (count - own * (LESSON_WEIGHT if belief.is_taught else 1)) / SHARES
+                if survey.lessons:
+                    taught += row.get(TAUGHT + role) - own * belief.is_taught
             if self.has_supplied and role != AS_STEM and self._is_supplied(start, end, role):
                 uses = max(uses, _FEW_USES + _SHARE_OF_USES * self.total[role])
             if uses > 0:
                 discount = _STEM_DISCOUNT if role == AS_STEM else _AFFIX_DISCOUNT
-                chance += (uses - discount * min(uses, 1.0)) * self.per_use[role]
-            self.chance[at + role], self.uses[at + role] = chance, uses
+                discount *= uses if uses < 1 else 1.0
+                self.chance[at + role] += (uses - discount) * self.per_use[role]
+                self.uses[at + role] = uses
         self.taught[start * _ROW + end] = taught / SHARES
-        if end - start == 1 and survey.letter_entropy < _DENSE_SCRIPT:
-            self.chance[at + AS_STEM] *= _ONE_LETTER_STEM
 
     def given_affix(self, place: int) -> float:
         """Return how telling a supplied affix is that a cut would take off: long, or rarely met."""

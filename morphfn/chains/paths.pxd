@@ -13,7 +13,8 @@ cdef double _TRUST, _BONUS, _HOPELESS
 cdef class Paths:
     cdef Lexicon lexicon
     cdef Places places
-    cdef long stop_count, reach
+    cdef long stop_count
+    cdef bint is_free
     cdef long stops[49]
     cdef double cut_weight[49]
     cdef double entering[3 * 49]
@@ -28,10 +29,10 @@ cdef class Paths:
     cdef void sum_through(self, list cuts)
     @cython.locals(place=long)
     cdef void _stop_at(self, list cuts)
-    cdef void _sum(self, long reach)
+    cdef void _sum(self, bint is_free)
     @cython.locals(first=long)
-    cdef void _forward(self, long reach)
+    cdef void _forward(self)
     @cython.locals(last=long)
-    cdef void _backward(self, long reach)
+    cdef void _backward(self)
     @cython.locals(role=long)
     cdef list best_roles(self, list cuts)

@@ -19,7 +19,7 @@ class Paths:
 
     `entering` is the weight of all ways to begin a morph there, `ending` of all ways to end one
     there, and `leaving` of all ways on from there. `onward` is for all ways on from a beginning.
-    A morph goes at most `reach` stops further, and `scale` turns a weight into a chance.
+    A morph may pass over stops if `is_free`, and `scale` turns a weight into a chance.
     """
 
     def __init__(self, lexicon: Lexicon, places: Places) -> None:
@@ -29,7 +29,7 @@ class Paths:
         self.cut_weight = zeros(_ROW)
         self.entering, self.ending = zeros(3 * _ROW), zeros(3 * _ROW)
         self.leaving, self.onward = zeros(3 * _ROW), zeros(3 * _ROW)
-        self.reach, self.scale = 1, 0.0
+        self.is_free, self.scale = False, 0.0
         self.best_before = whole_zeros(3 * _ROW)
 
     def sum_all(self) -> None:
@@ -49,12 +49,12 @@ class Paths:
         for last in range(self.stop_count if _IS_COMPILED else 0):
             for first in range(last):
                 survey.row.expect(survey.piece.key(MORPH, self.stops[first], self.stops[last]))
-        self._sum(self.stop_count)
+        self._sum(True)
 
     def sum_through(self, cuts: list[int]) -> None:
         """Sum the chains with just these cuts, which differ only in roles."""
         self._stop_at(cuts)
-        self._sum(1)
+        self._sum(False)
 
     def _stop_at(self, cuts: list[int]) -> None:
         size, self.stop_count = self.lexicon.survey.piece.size, 1
@@ -64,21 +64,21 @@ class Paths:
             self.stops[self.stop_count], self.cut_weight[place] = place, 1.0
             self.stop_count += 1
 
-    def _sum(self, reach: int) -> None:
-        self.reach = reach
-        self._forward(reach)
-        self._backward(reach)
+    def _sum(self, is_free: bool) -> None:
+        self.is_free = is_free
+        self._forward()
+        self._backward()
         total = self.entering[AS_PREFIX] * self.onward[AS_PREFIX]
         total += self.entering[AS_STEM] * self.onward[AS_STEM]
         self.scale = 1 / total if 1e-300 < total < 1e300 else 0.0
 
-    def _forward(self, reach: int) -> None:
+    def _forward(self) -> None:
         lexicon = self.lexicon
         self.entering[AS_PREFIX] = lexicon.start_prefix
         self.entering[AS_STEM], self.entering[AS_SUFFIX] = 1 - lexicon.start_prefix, 0.0
         for last in range(1, self.stop_count):
             end, prefix, stem, suffix = self.stops[last], 0.0, 0.0, 0.0
-            for first in range(max(last - reach, 0), last):
+            for first in range(0 if self.is_free else last - 1, last):
                 start = self.stops[first]
                 lexicon.look_up(start, end)
                 at = (start * _ROW + end) * 3
@@ -95,13 +95,13 @@ class Paths:
             )
             self.entering[at + 2] = stem * lexicon.stem_suffix + suffix * lexicon.suffix_suffix
 
-    def _backward(self, reach: int) -> None:
+    def _backward(self) -> None:
         lexicon, at = self.lexicon, 3 * self.stops[self.stop_count - 1]
         self.leaving[at], self.leaving[at + 1] = 0.0, lexicon.stem_end
         self.leaving[at + 2] = lexicon.suffix_end
         for first in range(self.stop_count - 2, -1, -1):
             start, prefix, stem, suffix = self.stops[first], 0.0, 0.0, 0.0
-            for last in range(first + 1, min(first + reach + 1, self.stop_count)):
+            for last in range(first + 1, self.stop_count if self.is_free else first + 2):
                 end = self.stops[last]
                 at = (start * _ROW + end) * 3
                 prefix += lexicon.chance[at] * self.leaving[3 * end]

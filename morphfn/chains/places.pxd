@@ -14,6 +14,7 @@ cdef class Places:
     cdef double features[85 * 49]
     cdef double log_odds[49]
 
+    @cython.locals(weights=cython.p_double, features=cython.p_double)
     cdef void weigh(self)
     cdef void _describe_edge(self, Edge edge, Edge rest)
     cdef void _describe_grams(self, long side, long place)

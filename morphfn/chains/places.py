@@ -23,6 +23,7 @@ class Places:
     def weigh(self) -> None:
         """Describe and weigh each place of the piece that was surveyed."""
         survey, size = self.survey, self.survey.piece.size
+        weights, features = self.weights, self.features
         self._describe_edge(survey.left, survey.right)
         self._describe_edge(survey.right, survey.left)
         for place in range(1, size):
@@ -35,8 +36,8 @@ class Places:
             self._describe_grams(1, place)
             total = 0.0
             for feature in range(SURROUNDINGS_AT):
-                total += self.weights[feature] * self.features[at + feature]
-            self.log_odds[place] = min(max(total, -8.0), 6.0)
+                total += weights[feature] * features[at + feature]
+            self.log_odds[place] = -8.0 if total < -8 else 6.0 if total > 6 else total
 
     def _describe_edge(self, edge: Edge, rest: Edge) -> None:
         survey, size = self.survey, self.survey.piece.size
@@ -53,7 +54,7 @@ class Places:
                 others = rest.count[other + 1] - rest.is_word[other + 1]
                 earlier_forks = (rest.forks[other + 1] + 0.5) / (others + 2)
                 earlier_entropy = edge.entropy[length - 1]
-            self.features[at] = edge.is_word[length] * min(length, 8) / 4
+            self.features[at] = min(length, 8) / 4 if edge.is_word[length] else 0.0
             self.features[at + 1] = math.log(count / (survey.words + 1))
             self.features[at + 2] = math.log(count / (edge.count[length - 1] + 1))
             self.features[at + 3] = math.log((edge.count[length + 2] + 1) / count)
@@ -64,12 +65,15 @@ class Places:
             self.features[at + 12] = 0.0
             if length <= 5:
                 anywhere = survey.gram_count[(6 * other if edge.side else 0) + length]
-                self.features[at + 12] = math.log((max(anywhere - count, -1.0) + 1.5) / count)
+                elsewhere = anywhere - count if anywhere >= count else -1.0
+                self.features[at + 12] = math.log((elsewhere + 1.5) / count)
             self.features[at + 13] = 2 / length
             self.features[at + 14] = 1.0 if length == 1 else 0.0
-            is_fork = edge.count[length] > edge.count[length + 1]
-            self.features[at + 15] = min(forks, 1.0) if is_fork else 0.0
-            self.features[at + 16] = 0.0 if is_fork else math.log(max(1 - forks, 0.01))
+            is_fork, unforked = edge.count[length] > edge.count[length + 1], 1 - forks
+            self.features[at + 15] = 0.0 if not is_fork else 1.0 if forks > 1 else forks
+            self.features[at + 16] = (
+                0.0 if is_fork else math.log(unforked if unforked > 0.01 else 0.01)
+            )
             self.features[at + 17] = edge.entropy[length] - earlier_entropy
             if edge.is_word[length]:
                 later_free = max(later_free, free)

@@ -9,6 +9,8 @@ from morphfn.chains.places cimport Places
 cdef long SURROUNDINGS_AT, WIDTH, WORD_AT, AS_STEM, BEGINNING, IS_WORD, LONGEST, SHARES, _ROW
 cdef double _ROUNDING, _NEGLIGIBLE
 
+cdef double _less(double one, double other) noexcept
+
 @cython.final
 cdef class Surroundings:
     cdef Paths paths

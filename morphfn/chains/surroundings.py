@@ -13,6 +13,11 @@ _ROUNDING = 0.47
 _NEGLIGIBLE = 0.005
 
 
+def _less(one: float, other: float) -> float:
+    # In plain Python, the builtin `min` takes twice as long.
+    return one if one < other else other
+
+
 class Surroundings:
     """The chance of a `cut` at each place, and its features from SURROUNDINGS_AT on."""
 
@@ -31,7 +36,7 @@ class Surroundings:
                 self.places.features[at] = 0.0
         self.whole = 1.0
         for first in range(paths.stop_count - 1 if paths.scale else 0):
-            for last in range(first + 1, min(first + paths.reach + 1, paths.stop_count)):
+            for last in range(first + 1, paths.stop_count if paths.is_free else first + 2):
                 self._expect_morph(belief, first, last)
         self.cut[size] = 0.0
         for place in range(1, size):
@@ -40,14 +45,16 @@ class Surroundings:
     def _expect_morph(self, belief: Belief, first: int, last: int) -> None:
         paths, lexicon = self.paths, self.lexicon
         start, end = paths.stops[first], paths.stops[last]
+        at = (start * _ROW + end) * 3
         for role in range(3):
             share = paths.entering[3 * start + role] * paths.leaving[3 * end + role] * paths.scale
-            share = min(share * lexicon.chance[(start * _ROW + end) * 3 + role], 1.0)
+            share *= lexicon.chance[at + role]
+            share = 1.0 if share > 1 else share
             self.cut[end] += share
             if role == AS_STEM and last - first == paths.stop_count - 1:
                 self.whole = share
             if share > _NEGLIGIBLE:
-                uses = math.log(1 + lexicon.uses[(start * _ROW + end) * 3 + role])
+                uses = math.log(1 + lexicon.uses[at + role])
                 is_word = self._describe_ends(start, end, role, share, uses)
                 self._describe_inside(first, last, role, share, uses)
                 if shares := int(share * SHARES + _ROUNDING):
@@ -58,7 +65,7 @@ class Surroundings:
     def _describe_ends(self, start: int, end: int, role: int, share: float, uses: float) -> int:
         """Describe the places at which a morph begins and ends, and say if it is a free stem."""
         places, survey, is_word = self.places, self.lexicon.survey, 0
-        taught = share * min(self.lexicon.taught[start * _ROW + end], 1.0)
+        taught = share * _less(self.lexicon.taught[start * _ROW + end], 1.0)
         if role == AS_STEM:
             survey.row.seek(survey.piece.key(BEGINNING, start, end))
             is_word = survey.row.get(IS_WORD)
@@ -86,10 +93,12 @@ class Surroundings:
             place = self.paths.stops[stop]
             left, right = (start * _ROW + place) * 3, (place * _ROW + end) * 3
             if role == AS_STEM:
-                prefixed = min(lexicon.uses[left], lexicon.uses[right + 1])
+                prefixed = _less(lexicon.uses[left], lexicon.uses[right + 1])
                 following = lexicon.uses[right + 1] + lexicon.uses[right + 2]
-                halves = max(prefixed, min(lexicon.uses[left + 1], following))
+                halves = _less(lexicon.uses[left + 1], following)
+                halves = prefixed if prefixed > halves else halves
             else:
-                halves = min(lexicon.uses[left + role], lexicon.uses[right + role])
-            at = place * WIDTH + SURROUNDINGS_AT + 2
-            places.features[at + kind] += share * math.log(1 + halves)  # stem_halves, affix_halves
+                halves = _less(lexicon.uses[left + role], lexicon.uses[right + role])
+            if halves:  # stem_halves, affix_halves
+                at = place * WIDTH + SURROUNDINGS_AT + 2
+                places.features[at + kind] += share * math.log(1 + halves)

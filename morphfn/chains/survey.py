@@ -101,7 +101,7 @@ class Survey:
         self.left.gather(row, piece, own, self.belief)
         self.right.gather(row, piece, own, self.belief)
         for start in range(piece.size):
-            for length in range(1, min(piece.size - start, 5) + 1):
+            for length in range(1, 6 if start + 5 <= piece.size else piece.size - start + 1):
                 row.seek(piece.key(GRAM, start, start + length))
                 at = 6 * start + length
                 self.gram_count[at] = row.get(COUNT) - own

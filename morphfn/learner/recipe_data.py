@@ -4,8 +4,7 @@ import tomllib
 from collections.abc import Iterator
 from difflib import get_close_matches
 from functools import cache
-from importlib.resources import files
-from typing import Any, Final, TypeVar
+from typing import TYPE_CHECKING, Any, Final, TypeVar
 
 from attrs import NOTHING, asdict, fields, has
 
@@ -26,11 +25,13 @@ from morphfn.spelling import Spelling
 T = TypeVar("T")
 Data = dict[str, Any]
 
+if TYPE_CHECKING:
+    from importlib.resources.abc import Traversable
+
 MAX_NESTING: Final = 32
 DEFAULT: Final = "default-2"
 # Recipe files from before the default moved on name their base like this.
 FIRST_DEFAULT: Final = "default-1"
-_SHIPPED: Final = files("morphfn.learner") / "recipes"
 
 
 def _descendants(kind: type[Part]) -> Iterator[type[Part]]:
@@ -171,9 +172,16 @@ def recipe_from_data(data: object, functions: Functions | None = None) -> Recipe
     return _build(Recipe, settings, "the recipe")
 
 
+def _shipped_folder() -> "Traversable":
+    # It is slow to import, and opening a model does not need it.
+    from importlib.resources import files
+
+    return files("morphfn.learner") / "recipes"
+
+
 def shipped_names() -> list[str]:
     """Return the names of the recipes that ship with morphfn."""
-    names = [file.name for file in _SHIPPED.iterdir()]
+    names = [file.name for file in _shipped_folder().iterdir()]
     return sorted(["default", *[n.removesuffix(".toml") for n in names if n.endswith(".toml")]])
 
 
@@ -186,4 +194,4 @@ def shipped_recipe(name: object) -> Recipe:
 
 @cache
 def _read_shipped(name: str) -> Recipe:
-    return recipe_from_data(tomllib.loads((_SHIPPED / f"{name}.toml").read_text("utf-8")))
+    return recipe_from_data(tomllib.loads((_shipped_folder() / f"{name}.toml").read_text("utf-8")))
