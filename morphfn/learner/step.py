@@ -106,12 +106,18 @@ class Run:
         is_new = draft.notice(word, count)
         kind = View if supplied is None else Taught
         view = draft.view(recipe.weights, recipe.seed, self.step, CHOOSING_REVISIONS, kind)
+        # Most tokens of a text are repeats that lead to no decision.
+        is_repeat = supplied is None and not is_new
+        if is_repeat and not (due := list(recipe.revision(view, word, is_new))):
+            return word if count == 1 else Step(word, count)
         outcome = _Outcome(Believer(draft, view) if draft.keeps_beliefs else None)
         if supplied is not None:
             self._supply(supplied, lacks_roles, outcome)
         elif is_new:
             self._decide(word, 0, outcome)
-        for revision, earlier in enumerate(list(recipe.revision(view, word, is_new)), 1):
+        if not is_repeat:
+            due = list(recipe.revision(view, word, is_new))
+        for revision, earlier in enumerate(due, 1):
             if not isinstance(earlier, str) or not draft.knows(earlier):
                 raise RecipeError(
                     f"the revision policy {name_of(recipe.revision)} gave {earlier!r:.60}; "
