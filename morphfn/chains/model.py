@@ -1,6 +1,7 @@
 """The model on whole words: parting them at hyphens, and offsets in place of letters."""
 
 import math
+from bisect import bisect
 from collections.abc import Iterable, Mapping, Sequence
 from threading import local
 from typing import Final
@@ -59,6 +60,16 @@ def _cut_at(word: str, cuts: list[int]) -> Morphs:
     return tuple(morphs)
 
 
+def _number_of(role: str) -> int:
+    """Return a role's column. A link between stems is a suffix to the chains."""
+    return _ROLES.index(role if role in _ROLES else SUFFIX)
+
+
+def _has_one_long(morphs: Sequence[str]) -> bool:
+    lengths = sorted(map(len, morphs))
+    return len(lengths) > 1 and lengths[-1] >= 2 * lengths[-2]
+
+
 def _places_of(cuts: Sequence[int], ends: Sequence[int], size: int) -> list[int]:
     return [place for place in range(1, size) if ends[place] in cuts]
 
@@ -104,8 +115,12 @@ class Model:
                 found[offset] = _AT_A_HYPHEN
         return dict(sorted(found.items()))
 
-    def roles(self, morphs: Sequence[str]) -> Morphs:
-        """Return the likeliest roles of a word's morphs."""
+    def roles(self, morphs: Sequence[str], is_taught: bool = False) -> Morphs:
+        """Return the likeliest roles of a word's morphs.
+
+        A taught word leans to a morph that is much the longest as its stem, so that it can
+        correct the chains.
+        """
         reader, word, cuts = self._ready(), "".join(morphs), [0, *cuts_of(morphs)]
         cuts.append(len(word))
         roles = list(guess_roles(morphs))
@@ -115,7 +130,10 @@ class Model:
                 first, last = cuts.index(ends[0]), cuts.index(ends[size])
                 if len(places := _places_of(cuts, ends, size)) == last - first - 1:
                     reader.take_up(letters, belief)
-                    roles[first:last] = [_ROLES[role] for role in reader.paths.best_roles(places)]
+                    leans = is_taught and _has_one_long(morphs[first:last])
+                    guess = list(map(_number_of, roles[first:last])) if leans else []
+                    best = reader.paths.best_roles(places, guess)
+                    roles[first:last] = [_ROLES[role] for role in best]
         return tuple(roles)
 
     def decide(self, word: str) -> tuple[Morphs, Morphs, str]:
@@ -124,12 +142,12 @@ class Model:
         if not parts or parts[0][0] is not word:
             cuts = [cut for cut, odds in self.log_odds(word, False).items() if odds > 0]
             morphs = _cut_at(word, cuts)
-            return morphs, self.roles(morphs), self.belief(word, cuts, False)
+            return morphs, self.roles(morphs), self.belief(word, cuts)
         reader = self._ready()
         reader.take_up(word, parts[0][2])
         reader.read(False)
         cuts = reader.own_cuts()
-        roles = tuple([_ROLES[role] for role in reader.paths.best_roles(cuts)])
+        roles = tuple([_ROLES[role] for role in reader.paths.best_roles(cuts, [])])
         return _cut_at(word, cuts), roles, reader.belief()
 
     def grade(self, word: str) -> tuple[dict[int, float], Morphs, Morphs]:
@@ -144,9 +162,10 @@ class Model:
         reader, morphs = _reader(), _cut_at(word, cuts)
         if reader.piece.letters is not word or HYPHEN in word or len(word) > LONGEST:
             return confidences, morphs, self.roles(morphs)
-        return confidences, morphs, tuple([_ROLES[role] for role in reader.paths.best_roles(cuts)])
+        roles = tuple([_ROLES[role] for role in reader.paths.best_roles(cuts, [])])
+        return confidences, morphs, roles
 
-    def belief(self, word: str, cuts: Sequence[int], is_taught: bool) -> str:
+    def belief(self, word: str, cuts: Sequence[int], taught_roles: Sequence[str] = ()) -> str:
         """Return what to believe of a word that was given these cuts.
 
         That is all chains by their weight, unless the cuts were taught or overrule the model's.
@@ -156,8 +175,10 @@ class Model:
             reader.take_up(letters, belief)
             reader.read(False)
             places = _places_of(cuts, ends, len(letters))
-            is_own = not is_taught and places == reader.own_cuts()
-            texts.append(reader.belief() if is_own else reader.overruled(places, is_taught))
+            starts = [0, *places] if taught_roles else []
+            roles = [_number_of(taught_roles[bisect(cuts, ends[start])]) for start in starts]
+            is_own = not roles and places == reader.own_cuts()
+            texts.append(reader.belief() if is_own else reader.overruled(places, roles))
         return "/".join(texts) or "/"
 
     def is_out_of_date(self, word: str, is_steady: bool) -> bool:

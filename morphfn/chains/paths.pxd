@@ -7,7 +7,7 @@ from morphfn.chains.places cimport Places
 cdef long AS_PREFIX, AS_STEM, AS_SUFFIX, LONGEST
 cdef bint _IS_COMPILED
 cdef long _ROW, MORPH
-cdef double _TRUST, _BONUS, _HOPELESS
+cdef double _TRUST, _BONUS, _HOPELESS, _OTHER_ROLE
 
 @cython.final
 cdef class Paths:
@@ -26,7 +26,9 @@ cdef class Paths:
 
     @cython.locals(first=long, last=long)
     cdef void sum_all(self)
-    cdef void sum_through(self, list cuts)
+    cdef void sum_through(self, list cuts, list roles)
+    @cython.locals(morph=long, role=long)
+    cdef void _look_up_between_stops(self, list roles)
     @cython.locals(place=long)
     cdef void _stop_at(self, list cuts)
     cdef void _sum(self, bint is_free)
@@ -35,4 +37,4 @@ cdef class Paths:
     @cython.locals(last=long)
     cdef void _backward(self)
     @cython.locals(role=long)
-    cdef list best_roles(self, list cuts)
+    cdef list best_roles(self, list cuts, list guess)

@@ -11,6 +11,8 @@ _ROW = LONGEST + 1
 _TRUST = 1.5
 _BONUS = 0.5
 _HOPELESS = -3.0
+# A morph's weight in another role than it was given. It is not 0, as given roles may be no chain.
+_OTHER_ROLE = 0.02
 _IS_COMPILED = not __file__.endswith(".py")
 
 
@@ -51,10 +53,19 @@ class Paths:
                 survey.row.expect(survey.piece.key(MORPH, self.stops[first], self.stops[last]))
         self._sum(True)
 
-    def sum_through(self, cuts: list[int]) -> None:
-        """Sum the chains with just these cuts, which differ only in roles."""
+    def sum_through(self, cuts: list[int], roles: list[int]) -> None:
+        """Sum the chains with just these cuts, which differ only in roles. Lean to any given."""
         self._stop_at(cuts)
+        self._look_up_between_stops(roles)
         self._sum(False)
+
+    def _look_up_between_stops(self, roles: list[int]) -> None:
+        lexicon = self.lexicon
+        for morph in range(self.stop_count - 1):
+            lexicon.look_up(self.stops[morph], self.stops[morph + 1])
+            at = (self.stops[morph] * _ROW + self.stops[morph + 1]) * 3
+            for role in range(3 if roles else 0):
+                lexicon.chance[at + role] *= 1.0 if role == roles[morph] else _OTHER_ROLE
 
     def _stop_at(self, cuts: list[int]) -> None:
         size, self.stop_count = self.lexicon.survey.piece.size, 1
@@ -80,7 +91,8 @@ class Paths:
             end, prefix, stem, suffix = self.stops[last], 0.0, 0.0, 0.0
             for first in range(0 if self.is_free else last - 1, last):
                 start = self.stops[first]
-                lexicon.look_up(start, end)
+                if self.is_free:
+                    lexicon.look_up(start, end)
                 at = (start * _ROW + end) * 3
                 prefix += self.entering[3 * start] * lexicon.chance[at]
                 stem += self.entering[3 * start + 1] * lexicon.chance[at + 1]
@@ -117,13 +129,13 @@ class Paths:
                 lexicon.suffix_suffix * suffix + lexicon.compound * stem
             )
 
-    def best_roles(self, cuts: list[int]) -> list[int]:
-        """Return the likeliest roles of the morphs that these cuts make."""
+    def best_roles(self, cuts: list[int], guess: list[int]) -> list[int]:
+        """Return the likeliest roles of the morphs that these cuts make, leaning to any guess."""
         self._stop_at(cuts)
+        self._look_up_between_stops(guess)
         lexicon, morphs = self.lexicon, self.stop_count - 1
         prefix, stem, suffix = lexicon.start_prefix, 1 - lexicon.start_prefix, 0.0
         for morph in range(morphs):
-            lexicon.look_up(self.stops[morph], self.stops[morph + 1])
             at = (self.stops[morph] * _ROW + self.stops[morph + 1]) * 3
             if morph:
                 joined = max(stem, suffix) * lexicon.compound

@@ -38,6 +38,6 @@ cdef class Reader:
     cdef list own_cuts(self)
     cdef bint has_changed(self)
     cdef str belief(self)
-    cdef str overruled(self, list cuts, bint is_taught)
+    cdef str overruled(self, list cuts, list taught_roles)
     cdef void recount(self, letters, str old, str new)
     cdef list features(self, long place)

@@ -118,11 +118,12 @@ class Reader:
             self.around.expect(self.new)
         return self.new.text(self.piece.size)
 
-    def overruled(self, cuts: list[int], is_taught: bool) -> str:
+    def overruled(self, cuts: list[int], taught_roles: list[int]) -> str:
         """Return the belief in just these cuts, and with it their lesson if they were taught."""
+        is_taught = len(taught_roles) > 0
         lesson = self.lessons.fit(cuts) if is_taught else ""
         self.new.forget_uses()
-        self.paths.sum_through(cuts)
+        self.paths.sum_through(cuts, taught_roles)
         self.around.expect(self.new)
         self.new.is_taught, self.new.lesson = is_taught, lesson
         return self.new.text(self.piece.size)

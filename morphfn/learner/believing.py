@@ -48,17 +48,17 @@ class Believer:
 
     def accept(self, winner: Analysis) -> None:
         """Form the belief that goes with the winner of any GEN and EVAL, before it is recorded."""
-        self._believe(winner.word, self._model.belief(winner.word, winner.cuts, False))
+        self._believe(winner.word, self._model.belief(winner.word, winner.cuts))
 
     def with_roles(self, analysis: Analysis) -> Analysis:
         """Return an analysis with the roles that the chains find likeliest."""
-        return Analysis(analysis.morphs, self._model.roles(analysis.morphs))
+        return Analysis(analysis.morphs, self._model.roles(analysis.morphs, is_taught=True))
 
     def refit(self, word: str) -> None:
         """Fit the lesson of a supplied word against all the others."""
         analysis = self._view.analyses[word]
         self._draft.believe(word, "")
-        self._believe(word, self._model.belief(word, analysis.cuts, True))
+        self._believe(word, self._model.belief(word, analysis.cuts, analysis.roles))
 
     def teach(self, word: str) -> None:
         """Fit a new lesson, and then earlier ones again, which could not allow for it."""

@@ -1,5 +1,6 @@
 """What the default recipe makes of corpora small enough to read."""
 
+from itertools import product
 from math import exp
 
 import pytest
@@ -99,6 +100,21 @@ def test_lessons_reach_the_stored_analyses_of_other_words_at_once():
     assert taught.grammar.analyses["kumpoplix"].morphs == ("kumpop", "li", "x")
     alike = [mf.segment(taught, w).cuts == each.cuts for w, each in taught.grammar.analyses.items()]
     assert sum(alike) >= 0.9 * len(WORDS)
+
+
+def test_the_roles_of_lessons_pass_to_other_words():
+    # So few verbs, in so many forms, look like suffixes.
+    verbs = ("soma", "pika", "lala", "cheza", "fika")
+    forms = list(product(("ni", "u", "a", "tu", "wa"), ("na", "li", "ta"), verbs))
+    roles = ("prefix", "prefix", "stem")
+    lessons = [mf.Analysis(morphs, roles) for morphs in forms[::7]]
+    state = learned([*lessons, *map("".join, forms)])
+    assert {mf.segment(state, "".join(morphs)).roles for morphs in forms} == {roles}
+
+
+def test_a_lesson_without_roles_gets_the_models():
+    taught = mf.learn(learned(ENGLISH), mf.Analysis(("be", "ing")))
+    assert taught.grammar.analyses["being"].roles == ("stem", "suffix")
 
 
 def test_a_run_that_changes_to_the_chains_decides_its_earlier_words_again():

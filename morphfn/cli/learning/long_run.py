@@ -21,18 +21,20 @@ from morphfn.learner.journal import Event, entries_of, event_of
 from morphfn.learner.state import State
 from morphfn.learner.step import Run
 from morphfn.spelling import Spelling
-from morphfn.values import Landmark, Word
+from morphfn.values import Analysis, Landmark, Word
 
 # A fault in the input is worth a file of the work so far once this many words would be lost.
 _WORTH_SAVING: Final = 20_000
 
 
-def _as_journalled(event: Event, spelling: Spelling) -> Event:
-    """Normalise a word. Supplied analyses and affixes are normalised as they are read."""
+def _is_journalled_as(event: Event, learned: Event, spelling: Spelling) -> bool:
+    """Compare normalised. Supplied analyses and affixes are normalised as they are read."""
     if isinstance(event, Word):
         word = normal_word(event.text, spelling)
-        return word if event.count == 1 else Word(word, event.count)
-    return normal_word(event, spelling) if isinstance(event, str) else event
+        return learned == (word if event.count == 1 else Word(word, event.count))
+    if isinstance(event, Analysis) and not event.roles:
+        return isinstance(learned, Analysis) and learned.morphs == event.morphs
+    return learned == (normal_word(event, spelling) if isinstance(event, str) else event)
 
 
 def _after_learned(events: Iterator[Event], start: ModelFile, path: str) -> Iterator[Event]:
@@ -43,7 +45,7 @@ def _after_learned(events: Iterator[Event], start: ModelFile, path: str) -> Iter
         # A file may have been renamed since, or be given as standard input.
         if isinstance(entry, Landmark) and isinstance(event, Landmark):
             continue
-        if event is None or _as_journalled(event, spelling) != event_of(entry):
+        if event is None or not _is_journalled_as(event, event_of(entry), spelling):
             found = "its end" if event is None else f"{event!r:.60}"
             raise InputError(
                 f"{path}: the run had read {event_of(entry)!r:.60} where this input has {found}; "

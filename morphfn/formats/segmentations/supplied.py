@@ -46,6 +46,8 @@ def supplied_analyses(
             # A glossed text was not written for us, so it is not the user's to correct.
             stream.notes.count("left out {} with a space, or a cut in a letter", "word", row.place)
             continue
+        if not row.analyses[0].roles:
+            analysis = Analysis(analysis.morphs)  # the model knows more than a guess by length
         if analyses.setdefault(analysis.word, analysis).morphs != analysis.morphs:
             stream.notes.count(
                 "passed over {} that cut an earlier word differently", "row", row.place

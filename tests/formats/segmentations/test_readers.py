@@ -96,7 +96,7 @@ def test_morpho_challenges_escapes_encodings_and_capitals(tmp_path):
 @pytest.mark.parametrize(
     ("content", "roles"),
     [
-        ("Overdos\tOver do s, Overdo s\noverdos\toverdos\n", ("stem", "suffix", "suffix")),
+        ("Overdos\tOver do s, Overdo s\noverdos\toverdos\n", ()),
         ("1 over/PRE + do/STM + s/SUF\n", ("prefix", "stem", "suffix")),
         ("overdos\tover:over_p do:do_V s:+3SG\n", ("prefix", "stem", "suffix")),
     ],
