@@ -32,5 +32,7 @@ cdef class Lexicon:
     cdef void look_up(self, long start, long end)
     @cython.locals(uses=double, discount=double, count=cython.longlong, taught=cython.longlong)
     cdef void _add_uses(self, long start, long end)
+    @cython.locals(role=long, found=long)
+    cdef long taught_role(self)
     cdef double given_affix(self, long place)
     cdef bint _is_supplied(self, long start, long end, long role)

@@ -137,6 +137,16 @@ class Lexicon:
                 self.uses[at + role] = uses
         self.taught[start * _ROW + end] = taught / SHARES
 
+    def taught_role(self) -> int:
+        """Return the one role that lessons give the morph that was last looked up, or else -1."""
+        row, found = self.survey.row, -1
+        for role in range(3 if self.survey.lessons else 0):
+            if 2 * row.get(TAUGHT + role) > SHARES:
+                if found >= 0:
+                    return -1
+                found = role
+        return found
+
     def given_affix(self, place: int) -> float:
         """Return how telling a supplied affix is that a cut would take off: long, or rarely met."""
         survey, rest, telling = self.survey, self.survey.piece.size - place, 0.0

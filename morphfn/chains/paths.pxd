@@ -27,7 +27,7 @@ cdef class Paths:
     @cython.locals(first=long, last=long)
     cdef void sum_all(self)
     cdef void sum_through(self, list cuts, list roles)
-    @cython.locals(morph=long, role=long)
+    @cython.locals(morph=long, role=long, wanted=long)
     cdef void _look_up_between_stops(self, list roles)
     @cython.locals(place=long)
     cdef void _stop_at(self, list cuts)

@@ -60,12 +60,14 @@ class Paths:
         self._sum(False)
 
     def _look_up_between_stops(self, roles: list[int]) -> None:
+        """Favour the given roles or, without them, those that the morphs have in lessons."""
         lexicon = self.lexicon
         for morph in range(self.stop_count - 1):
             lexicon.look_up(self.stops[morph], self.stops[morph + 1])
             at = (self.stops[morph] * _ROW + self.stops[morph + 1]) * 3
-            for role in range(3 if roles else 0):
-                lexicon.chance[at + role] *= 1.0 if role == roles[morph] else _OTHER_ROLE
+            wanted = roles[morph] if roles else lexicon.taught_role()
+            for role in range(3 if wanted >= 0 else 0):
+                lexicon.chance[at + role] *= 1.0 if role == wanted else _OTHER_ROLE
 
     def _stop_at(self, cuts: list[int]) -> None:
         size, self.stop_count = self.lexicon.survey.piece.size, 1

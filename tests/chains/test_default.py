@@ -1,6 +1,6 @@
 """What the default recipe makes of corpora small enough to read."""
 
-from itertools import product
+from itertools import chain, product
 from math import exp
 
 import pytest
@@ -102,13 +102,14 @@ def test_lessons_reach_the_stored_analyses_of_other_words_at_once():
     assert sum(alike) >= 0.9 * len(WORDS)
 
 
-def test_the_roles_of_lessons_pass_to_other_words():
+@pytest.mark.parametrize("order", [1, -1], ids=["lessons first", "lessons last"])
+def test_the_roles_of_lessons_pass_to_other_words(order):
     # So few verbs, in so many forms, look like suffixes.
     verbs = ("soma", "pika", "lala", "cheza", "fika")
     forms = list(product(("ni", "u", "a", "tu", "wa"), ("na", "li", "ta"), verbs))
     roles = ("prefix", "prefix", "stem")
     lessons = [mf.Analysis(morphs, roles) for morphs in forms[::7]]
-    state = learned([*lessons, *map("".join, forms)])
+    state = learned(chain(*[lessons, map("".join, forms)][::order]))
     assert {mf.segment(state, "".join(morphs)).roles for morphs in forms} == {roles}
 
 
