@@ -29,6 +29,7 @@ from morphfn.learner.state import State, at, initial
 from morphfn.learner.step import learn, learn_all
 from morphfn.learner.trying import try_part
 from morphfn.models.suggesting import suggest
+from morphfn.parses import Morpheme, Parse, Sentence, Usage, Withdrawal
 from morphfn.spelling import Spelling
 from morphfn.values import Affix, Analysis, Hypothesis, Landmark, Segmentation, UtteranceEnd, Word
 from morphfn.version import __version__
@@ -45,16 +46,21 @@ __all__ = [
     "Marginals",
     "MissingExtraError",
     "ModelFileError",
+    "Morpheme",
     "MorphfnError",
+    "Parse",
     "Recipe",
     "RecipeError",
     "Rehearse",
     "Segmentation",
+    "Sentence",
     "Spelling",
     "State",
     "StepError",
     "Tutored",
+    "Usage",
     "UtteranceEnd",
+    "Withdrawal",
     "Word",
     "__version__",
     "at",
