@@ -29,6 +29,7 @@ from morphfn.learner.state import State, at, initial
 from morphfn.learner.step import learn, learn_all
 from morphfn.learner.trying import try_part
 from morphfn.models.suggesting import suggest
+from morphfn.morphemes import parse
 from morphfn.parses import Morpheme, Parse, Sentence, Usage, Withdrawal
 from morphfn.spelling import Spelling
 from morphfn.values import Affix, Analysis, Hypothesis, Landmark, Segmentation, UtteranceEnd, Word
@@ -70,6 +71,7 @@ __all__ = [
     "learn_all",
     "load",
     "load_recipe",
+    "parse",
     "save",
     "save_recipe",
     "segment",
