@@ -7,7 +7,7 @@ from attrs import field, frozen
 
 from morphfn.display import html_table
 from morphfn.errors import InputError
-from morphfn.values import LINK, ROLES, STEM, plain_int
+from morphfn.values import LINK, ROLES, STEM, Analysis, plain_int
 
 INFIX: Final = "infix"
 REDUPLICANT: Final = "reduplicant"
@@ -52,7 +52,7 @@ def _morphemes(morphemes: Iterable[Morpheme]) -> tuple[Morpheme, ...]:
     return tuple(morphemes)
 
 
-@frozen(repr=False)
+@frozen(repr=False, cache_hash=True)
 class Parse:
     """A word as its morphemes. `gloss` and `pos` are those of the whole word, if a person gave any.
 
@@ -171,6 +171,9 @@ class Usage:
 
 @frozen
 class Withdrawal:
-    """The event of taking back a usage, or a parse wherever it was taught."""
+    """The event of taking back a usage, or a parse or an analysis wherever it was taught.
 
-    taught: Parse | Usage
+    A parse is known by its forms, and by those of its glosses that are given.
+    """
+
+    taught: Parse | Usage | Analysis

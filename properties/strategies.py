@@ -32,6 +32,23 @@ def analyses(draw):
     return mf.Analysis([each for each in ("".join(letters[:cut]), "".join(letters[cut:])) if each])
 
 
+_MORPHEMES = [
+    mf.Morpheme("walk", gloss="go", pos="v", lexeme="walk", homograph=2),
+    mf.Morpheme("wale"),
+    mf.Morpheme("s", "suffix", gloss="PL", is_clitic=True),
+    mf.Morpheme("", "suffix", gloss="SG"),
+    mf.Morpheme("al", "infix"),
+    mf.Morpheme("wa", "reduplicant"),
+]
+parses = st.builds(
+    mf.Parse,
+    st.sampled_from(["walks", "Walks", "walk", "wals", "walalk", "wawalk", "walk-s"]),
+    st.lists(st.sampled_from(_MORPHEMES), min_size=1, max_size=3),
+)
+_sentences = st.builds(mf.Sentence, st.just(["a", "b"]), st.just("Go."), st.sampled_from(["", "1"]))
+lessons = st.one_of(parses, st.builds(mf.Usage, parses, _sentences, st.integers(0, 1)))
+
+
 def every_code_point(grammar, word):
     """A careless generator, which also cuts between a letter and its mark."""
     return [(word[:cut], word[cut:]) for cut in range(1, len(word))]
@@ -111,7 +128,22 @@ _affixes = st.builds(
 landmarks = st.builds(mf.Landmark, st.text(max_size=3), st.sampled_from([None, "1;11", "2;06.15"]))
 _rare = st.one_of(_counted, st.just(mf.UtteranceEnd()), analyses(), _affixes, recipes, landmarks)
 events = st.integers(0, 4).flatmap(lambda roll: _rare if roll == 4 else words)
+
+
+@st.composite
+def _with_a_withdrawal(draw, lists):
+    drawn = draw(lists)
+    taught = [each for each in drawn if isinstance(each, mf.Parse | mf.Analysis | mf.Usage)]
+    # The last lesson always stands, since nothing has replaced it.
+    return (
+        [*drawn, mf.Withdrawal(taught[-1]), draw(words)]
+        if taught and draw(st.booleans())
+        else drawn
+    )
+
+
 event_lists = st.one_of(st.lists(events, max_size=12), st.lists(events, min_size=12, max_size=45))
+teaching_lists = _with_a_withdrawal(st.lists(st.one_of(words, lessons, analyses()), max_size=12))
 
 
 def is_word(event):

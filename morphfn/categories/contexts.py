@@ -10,7 +10,9 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
 from morphfn.errors import InputError
+from morphfn.learner.events import learnable
 from morphfn.learner.state import State, check_state
+from morphfn.parses import Usage
 from morphfn.spelling import Spelling, check_word
 from morphfn.values import Analysis, Landmark, UtteranceEnd, Word
 
@@ -82,6 +84,8 @@ def heard_utterances(state: State) -> Iterator[list[str]]:
             words.append(event)
         elif isinstance(event, Analysis):
             words.append(event.word)
+        elif isinstance(event, Usage):
+            words += filter(None, [learnable(event.parse.word, state.recipe.spelling)])
         elif isinstance(event, Word):
             if len(words) > _LONGEST_UTTERANCE and _repeats(words):
                 yield words

@@ -117,6 +117,15 @@ class Draft:
             self._tables[LESSON_ARRIVALS][len(supplied)] = word
             supplied[word] = True
 
+    def release(self, word: str) -> None:
+        """Let a supplied word be revised again. Later lessons move up a rank."""
+        supplied, lessons = self._tables[SUPPLIED], self._tables[LESSON_ARRIVALS]
+        last = len(supplied) - 1
+        first = next(rank for rank in range(last, -1, -1) if lessons[rank] == word)
+        for rank in range(first, last):
+            lessons[rank] = lessons[rank + 1]
+        del lessons[last], supplied[word]
+
     def analysis(self, word: str) -> Analysis | None:
         """Return a word's analysis, if it has one."""
         return self._tables[ANALYSES].get(word)

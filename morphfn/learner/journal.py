@@ -6,9 +6,10 @@ from attrs import field, frozen
 from pyrsistent import PVector, pvector
 
 from morphfn.learner.recipe import Recipe
+from morphfn.learner.teaching import Taught
 from morphfn.values import Affix, Analysis, Landmark, Note, UtteranceEnd, Word
 
-Event = str | Word | Analysis | Affix | UtteranceEnd | Landmark | Recipe
+Event = str | Word | Analysis | Taught | Affix | UtteranceEnd | Landmark | Recipe
 
 
 @frozen
@@ -18,6 +19,9 @@ class Step:
     If the user `supplied` the word's analysis, that is the first winner. A recipe with chains
     lists only the winners that change something. Its `beliefs` are the words that it decided or
     fitted, each followed by its new belief, all parted by spaces.
+
+    `taught` is the event, if that was a parse, a usage or a withdrawal. The last has the count 0.
+    A word is `released` when no lesson fixes its cuts any more.
     """
 
     word: str
@@ -26,6 +30,8 @@ class Step:
     notes: tuple[tuple[str, Note | None], ...] = ()
     supplied: bool = False
     beliefs: str = ""
+    taught: Taught | None = None
+    released: bool = False
 
 
 def beliefs_of(step: Step) -> Iterator[tuple[str, str]]:
@@ -39,7 +45,8 @@ def beliefs_of(step: Step) -> Iterator[tuple[str, str]]:
 
 
 # A token that changed only its own count is the bare string, which costs one pointer.
-Entry = str | Step | Affix | UtteranceEnd | Landmark | Recipe
+# What is taught of a numeral or a phrase, which the learner does not hear, is its own entry.
+Entry = str | Step | Taught | Affix | UtteranceEnd | Landmark | Recipe
 
 
 def is_step(entry: Entry) -> bool:
@@ -51,6 +58,8 @@ def event_of(entry: Entry) -> Event:
     """Return the event that, learned again, should give this entry."""
     if not isinstance(entry, Step):
         return entry
+    if entry.taught:
+        return entry.taught
     if entry.supplied:
         return entry.winners[0]
     return entry.word if entry.count == 1 else Word(entry.word, entry.count)

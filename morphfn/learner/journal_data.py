@@ -8,10 +8,13 @@ from typing import Any, Final
 from toolz import partition_all
 
 from morphfn.errors import ModelFileError
-from morphfn.learner.events import normal_word
+from morphfn.learner.events import learnable, normal_word
 from morphfn.learner.journal import Entry, Step, entries_of
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.state import State, check_state
+from morphfn.learner.teaching import Taught, word_in
+from morphfn.learner.teaching_data import TaughtData
+from morphfn.parses import Withdrawal
 from morphfn.spelling import Spelling, offsets
 from morphfn.values import (
     LINK,
@@ -30,24 +33,33 @@ ROLE_CODES: Final = {PREFIX: "p", STEM: "s", SUFFIX: "x", LINK: "l"}
 _ROLES: Final = {code: role for role, code in ROLE_CODES.items()}
 
 
-def entry_to_data(entry: str | Step | Affix | UtteranceEnd | Landmark) -> Any:
+def entry_to_data(entry: Entry, taught: TaughtData) -> Any:
     """Write an entry with integers and strings only.
 
-    >>> entry_to_data(Step("walked", 3, (Analysis(("walk", "ed"), ("stem", "suffix")),)))
+    >>> walked = Step("walked", 3, (Analysis(("walk", "ed"), ("stem", "suffix")),))
+    >>> entry_to_data(walked, TaughtData(Spelling()))
     ['walked', 3, ['sx walk ed']]
     """
+    if type(entry) is str:
+        return entry
+    if isinstance(entry, Taught):
+        return {"taught": taught.written(entry)}
     if isinstance(entry, Affix):
         return {entry.role: entry.text}
     if isinstance(entry, Landmark):
         return {"landmark": entry.label} | ({"age": entry.age} if entry.age else {})
     if not isinstance(entry, Step):
-        return entry if isinstance(entry, str) else None
+        return None
     winners = [
         " ".join(("".join(map(ROLE_CODES.__getitem__, winner.roles)), *winner.morphs))
         for winner in entry.winners
     ]
-    more = {"notes": entry.notes} if entry.notes else {}
-    rest: list[Any] = [more | {"supplied": 1}] if entry.supplied else [more] if more else []
+    more: dict[str, Any] = {"notes": entry.notes} if entry.notes else {}
+    if entry.supplied or entry.released:
+        more["supplied" if entry.supplied else "released"] = 1
+    if entry.taught:
+        more["taught"] = taught.written(entry.taught)
+    rest: list[Any] = [more] if more else []
     if entry.beliefs:
         rest.insert(0, entry.beliefs)
     return [entry.word, entry.count, winners, *rest]
@@ -60,7 +72,8 @@ def fingerprint(state: State) -> str:
     """
     digest = sha256()
     entries = entries_of(check_state(state).journal)
-    events = (entry_to_data(entry) for entry in entries if not isinstance(entry, Recipe | Landmark))
+    taught = TaughtData(state.recipe.spelling)
+    events = (entry_to_data(e, taught) for e in entries if not isinstance(e, Recipe | Landmark))
     for batch in partition_all(2000, events):
         digest.update(json.dumps(batch, separators=(",", ":"))[1:-1].encode("ascii") + b",")
     return digest.hexdigest()
@@ -71,6 +84,7 @@ class _Reader:
 
     def __init__(self, spelling: Spelling) -> None:
         self.spelling = spelling
+        self.taught = TaughtData(spelling)
         self.words: dict[str, str] = {}
         self._analyses: dict[str, Analysis] = {}
         self._roles: dict[str, tuple[str, ...]] = {}
@@ -103,14 +117,19 @@ class _Reader:
         if beliefs and not all(map(self.words.__contains__, beliefs.split(" ")[::2])):
             raise ValueError
         winners = tuple(map(self._analysis, texts))
-        notes, supplied = (), False
+        notes, supplied, released, taught = (), False, False, None
         if more is not None:
             notes, supplied = tuple(map(_note, more.get("notes", ()))), "supplied" in more
-        if type(count) is not int or not 1 <= count <= MAX_COUNT:
+            if "taught" in more:
+                taught, released = self.taught.read(more["taught"]), "released" in more
+                if learnable(word_in(taught), self.spelling) != word or (released and is_new):
+                    raise ValueError
+        least = 0 if isinstance(taught, Withdrawal) and not is_new else 1
+        if type(count) is not int or not least <= count <= MAX_COUNT:
             raise ValueError
         if (is_new or supplied) and winners[0].word != word:
             raise ValueError
-        return Step(known, count, winners, notes, supplied, beliefs)
+        return Step(known, count, winners, notes, supplied, beliefs, taught, released)
 
 
 def _note(pair: list[Any]) -> Any:
@@ -137,6 +156,8 @@ def entries_from_data(
                 yield reader.words[item]
             elif isinstance(item, dict) and "landmark" in item:
                 yield Landmark(item["landmark"], item.get("age"))
+            elif isinstance(item, dict) and "taught" in item:
+                yield reader.taught.read(item["taught"])
             elif isinstance(item, dict):
                 ((role, text),) = item.items()
                 yield Affix(normal_word(text, spelling), role)

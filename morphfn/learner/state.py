@@ -5,7 +5,7 @@ from functools import cached_property
 from heapq import nsmallest
 from operator import index
 
-from attrs import frozen
+from attrs import Factory, field, frozen
 from pyrsistent import pvector
 
 from morphfn.ages import parse_age
@@ -27,6 +27,7 @@ from morphfn.learner.journal import (
 from morphfn.learner.queries import fitted_correction
 from morphfn.learner.recipe import Recipe, indexes_of, is_direct
 from morphfn.learner.recipe_data import shipped_recipe
+from morphfn.learner.teaching import Taught, Teaching
 from morphfn.parts.query import Correction
 from morphfn.values import Affix, Analysis, Note
 
@@ -39,6 +40,9 @@ class State:
     journal: Journal
     grammar: Grammar
     step: int
+    _teaching: Teaching = field(
+        default=Factory(lambda state: Teaching(state.recipe.spelling), takes_self=True)
+    )
 
     def __repr__(self) -> str:
         words, morphs = len(self.grammar.words), len(self.grammar.morphs)
@@ -72,6 +76,11 @@ def check_state(state: object) -> State:
     return state
 
 
+def taught_of(state: State) -> Teaching:
+    """Return the parses that a person has taught a state, and not withdrawn."""
+    return state._teaching
+
+
 def initial(recipe: Recipe | str = "default") -> State:
     """Return the state that knows no word, for a recipe or the name of a shipped one.
 
@@ -88,7 +97,8 @@ def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
     analyses: dict[str, Analysis] = {}
     notes: dict[str, Note | None] = {}
     beliefs: dict[str, str] = {}
-    supplied, affixes = [], []
+    supplied: dict[str, bool] = {}
+    teaching, affixes = Teaching(first_recipe.spelling), []
     for entry in entries:
         if isinstance(entry, str):
             steps += 1
@@ -103,7 +113,13 @@ def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
             if entry.beliefs:
                 beliefs.update(beliefs_of(entry))
             if entry.supplied:
-                supplied.append(entry.word)
+                supplied[entry.word] = True
+            elif entry.released:
+                supplied.pop(entry.word, None)
+            if entry.taught or entry.supplied:
+                teaching = teaching.after(entry.taught or entry.winners[0])
+        elif isinstance(entry, Taught):
+            teaching = teaching.after(entry)
         elif isinstance(entry, Recipe):
             recipe = entry
         elif isinstance(entry, Affix):
@@ -111,7 +127,7 @@ def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
     kept = {name: note for name, note in notes.items() if note is not None}
     indexes, spelling = indexes_of(recipe), recipe.spelling
     grammar = recount(words, analyses, supplied, kept, indexes, spelling, affixes, beliefs)
-    return State(recipe, Journal(first_recipe, pvector(entries)), grammar, steps)
+    return State(recipe, Journal(first_recipe, pvector(entries)), grammar, steps, teaching)
 
 
 def entries_until(entries: Sequence[Entry], step: int) -> list[Entry]:

@@ -4,16 +4,25 @@ from collections.abc import Callable, Iterable, Mapping
 
 from attrs import evolve
 
+from morphfn.alignment import cuts_that_follow
 from morphfn.errors import InputError, RecipeError
 from morphfn.grammar.grammar import reindexed
 from morphfn.learner.believing import Believer
 from morphfn.learner.draft import Draft
-from morphfn.learner.events import normal_affix, normal_analysis, normal_word
+from morphfn.learner.events import (
+    learnable,
+    normal_affix,
+    normal_analysis,
+    normal_taught,
+    normal_word,
+)
 from morphfn.learner.journal import Entry, Event, Step, beliefs_of, extended
 from morphfn.learner.recipe import Recipe, indexes_of
-from morphfn.learner.state import State, check_state
+from morphfn.learner.state import State, check_state, taught_of
+from morphfn.learner.teaching import Taught, parse_in, word_in
+from morphfn.parses import Withdrawal
+from morphfn.parts import query
 from morphfn.parts.decision import contest
-from morphfn.parts.query import Taught
 from morphfn.parts.view import CHOOSING_REVISIONS, Decision, View, name_of
 from morphfn.spelling import are_compatible
 from morphfn.values import Affix, Analysis, Landmark, Note, UtteranceEnd, Word, is_note, plain_int
@@ -43,6 +52,7 @@ class Run:
         self._journal, self._recipe, self.step = state.journal, state.recipe, state.step
         self._draft = Draft(state.grammar, indexes_of(state.recipe), state.recipe.spelling)
         self._entries: list[Entry] = []
+        self._teaching = taught_of(state)
         self._watch = watch
 
     def learn(self, event: Event) -> Entry:
@@ -57,6 +67,9 @@ class Run:
         elif isinstance(event, Analysis):
             analysis = normal_analysis(event, self._recipe.spelling)
             entry = self._hear(analysis.word, 1, analysis, lacks_roles=not event.roles)
+            self._teaching = self._teaching.after(self._draft.analysis(analysis.word) or analysis)
+        elif isinstance(event, Taught):
+            entry = self._take(normal_taught(event, self._recipe.spelling))
         elif isinstance(event, Affix):
             entry = normal_affix(event, self._recipe.spelling)
             self._draft.mark_affix(entry.role, entry.text)
@@ -67,7 +80,8 @@ class Run:
         else:
             raise InputError(
                 f"cannot learn {event!r:.60}; give a string, Word(text, count), UtteranceEnd(), "
-                "an Analysis, an Affix, a Landmark or a Recipe, and use `learn_all` for many"
+                "an Analysis, a Parse, a Usage, a Withdrawal, an Affix, a Landmark or a Recipe, "
+                "and use `learn_all` for many"
             )
         self._entries.append(entry)
         return entry
@@ -78,6 +92,8 @@ class Run:
             self._change_recipe(entry)
         elif isinstance(entry, Affix):
             self._draft.mark_affix(entry.role, entry.text)
+        elif isinstance(entry, Taught):
+            self._teaching = self._teaching.after(entry)
         elif isinstance(entry, str | Step):
             step, draft = entry if isinstance(entry, Step) else Step(entry), self._draft
             self.step += 1
@@ -91,20 +107,65 @@ class Run:
                 draft.believe(word, belief)
             if step.supplied:
                 draft.mark_supplied(step.word)
+            elif step.released:
+                draft.release(step.word)
+            if step.taught or step.supplied:
+                self._teaching = self._teaching.after(step.taught or step.winners[0])
         self._entries.append(entry)
 
     def close(self) -> State:
         """Return the persistent state. The run must not be used again."""
         journal = extended(self._journal, self._entries)
-        return State(self._recipe, journal, self._draft.close(), self.step)
+        return State(self._recipe, journal, self._draft.close(), self.step, self._teaching)
+
+    def _take(self, event: Taught) -> Entry:
+        """Keep what a person taught, and let the cuts that follow from it teach the learner."""
+        draft, spelling, before = self._draft, self._recipe.spelling, self._teaching
+        self._teaching = teaching = before.after(event)
+        if teaching is before:
+            raise InputError(
+                f"cannot withdraw that analysis of {word_in(event)!r:.60}, as it does not stand; "
+                "give it as it was taught"
+            )
+        word = learnable(word_in(event), spelling)
+        if word is None or (isinstance(event, Withdrawal) and not draft.knows(word)):
+            return event
+        held = draft.analysis(word) if draft.is_supplied(word) else None
+        if isinstance(event, Withdrawal):
+            count, cuts = 0, teaching.cuts_of(word)
+        else:
+            count, cuts = 1, cuts_that_follow(parse_in(event), spelling)
+            # Only a rival to the word's cuts has all its parses counted.
+            is_rival = held and (cuts is None or cuts.morphs != held.morphs)
+            cuts = teaching.cuts_of(word) if is_rival else cuts
+        if cuts and not (held and cuts.morphs == held.morphs and cuts.roles in ((), held.roles)):
+            entry = self._hear(word, count, normal_analysis(cuts, spelling), not cuts.roles)
+        elif held and not cuts:
+            entry = self._release(word, count)
+        else:
+            entry = self._hear(word, count)
+        return evolve(entry if isinstance(entry, Step) else Step(word), taught=event)
+
+    def _release(self, word: str, count: int) -> Step:
+        draft, recipe = self._draft, self._recipe
+        self.step += 1
+        draft.notice(word, count)
+        draft.release(word)
+        draft.believe(word, "")
+        view = draft.view(recipe.weights, recipe.seed, self.step, CHOOSING_REVISIONS)
+        outcome = _Outcome(Believer(draft, view) if draft.keeps_beliefs else None)
+        self._decide(word, 0, outcome)
+        beliefs = outcome.believer.text() if outcome.believer else ""
+        winners, notes = tuple(outcome.winners), tuple(outcome.notes)
+        return Step(word, count, winners, notes, beliefs=beliefs, released=True)
 
     def _hear(
         self, word: str, count: int, supplied: Analysis | None = None, lacks_roles: bool = False
-    ) -> Entry:
+    ) -> str | Step:
         draft, recipe = self._draft, self._recipe
         self.step += 1
         is_new = draft.notice(word, count)
-        kind = View if supplied is None else Taught
+        kind = View if supplied is None else query.Taught
         view = draft.view(recipe.weights, recipe.seed, self.step, CHOOSING_REVISIONS, kind)
         # Most tokens of a text are repeats that lead to no decision.
         is_repeat = supplied is None and not is_new

@@ -16,10 +16,11 @@ from morphfn.cli.printing.output import counted, is_watched, progress, say
 from morphfn.errors import FileAccessError, InputError, MorphfnError
 from morphfn.formats.io.decoding import STANDARD_INPUT
 from morphfn.formats.saved.model_file import ModelFile, write_model
-from morphfn.learner.events import normal_word
+from morphfn.learner.events import normal_taught, normal_word
 from morphfn.learner.journal import Event, entries_of, event_of
 from morphfn.learner.state import State
 from morphfn.learner.step import Run
+from morphfn.learner.teaching import Taught
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis, Landmark, Word
 
@@ -32,6 +33,8 @@ def _is_journalled_as(event: Event, learned: Event, spelling: Spelling) -> bool:
     if isinstance(event, Word):
         word = normal_word(event.text, spelling)
         return learned == (word if event.count == 1 else Word(word, event.count))
+    if isinstance(event, Taught):
+        return learned == normal_taught(event, spelling)
     if isinstance(event, Analysis) and not event.roles:
         return isinstance(learned, Analysis) and learned.morphs == event.morphs
     return learned == (normal_word(event, spelling) if isinstance(event, str) else event)

@@ -17,7 +17,7 @@ from morphfn.formats.io.garbage_collection import collector_paused
 from morphfn.formats.saved.load_limits import Load
 from morphfn.version import __version__
 
-FORMAT_VERSION: Final = 2
+FORMAT_VERSION: Final = 3
 MAX_UNPACKED_BYTES: Final = 2**30
 
 MAGIC: Final = b"morphfn-model "

@@ -16,7 +16,8 @@ from morphfn.learner.journal_data import entries_from_data, entry_to_data
 from morphfn.learner.own_functions import Functions, check_savable, function_names
 from morphfn.learner.recipe import Recipe, is_direct
 from morphfn.learner.recipe_data import recipe_from_data, recipe_to_data
-from morphfn.learner.state import State, check_state, entries_until, rebuild, step_at
+from morphfn.learner.state import State, check_state, entries_until, rebuild, step_at, taught_of
+from morphfn.learner.teaching_data import TaughtData
 from morphfn.version import __version__
 
 RUN: Final = "run"
@@ -48,7 +49,12 @@ def _last_beliefs(state: State) -> str:
     """Return each word with its belief, if that is all that segmenting needs, and otherwise ""."""
     grammar, beliefs = state.grammar, for_reading(table(state.grammar, BELIEFS))
     is_taught = len(table(grammar, SUPPLIED)) + len(table(grammar, SUPPLIED_AFFIXES)) > 0
-    if is_taught or state.recipe != state.journal.first_recipe or not is_direct(state.recipe):
+    if (
+        is_taught
+        or taught_of(state)
+        or state.recipe != state.journal.first_recipe
+        or not is_direct(state.recipe)
+    ):
         return ""
     return " ".join([text for word in sorted(beliefs) for text in (word, beliefs[word])])
 
@@ -58,7 +64,7 @@ def _streamed(state: State, sources: Iterable[Source], unfinished: int | None) -
     first, entries = check_state(state).journal.first_recipe, entries_of(state.journal)
     recipes = [first, *[each for each in entries if isinstance(each, Recipe)]]
     check_savable(*recipes)
-    functions = function_names(*recipes)
+    functions, taught = function_names(*recipes), TaughtData(first.spelling)
     return {
         "kind": RUN,
         "package_version": __version__,
@@ -69,7 +75,7 @@ def _streamed(state: State, sources: Iterable[Source], unfinished: int | None) -
         "journal": (
             {"recipe": recipe_to_data(entry, functions)}
             if isinstance(entry, Recipe)
-            else entry_to_data(entry)
+            else entry_to_data(entry, taught)
             for entry in entries
         ),
     }

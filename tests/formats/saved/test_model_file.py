@@ -50,7 +50,7 @@ def test_an_altered_byte_says_so(place):
     ("content", "cause"),
     [
         (b"\x80\x04\x95 a pickle", "foreign file"),
-        (CONTENT.replace(b"model 2 ", b"model 3 ", 1), "newer format 3.*upgrade"),
+        (CONTENT.replace(b"model 3 ", b"model 4 ", 1), "newer format 4.*upgrade"),
         (CONTENT + b"\n", "altered"),
         (sealed(gzip.compress(b"[" * 200_000)), "nested too deeply"),
         (sealed(gzip.compress(b"{}")[:-4] + b"\xff" * 4), "more than the limit of 1,073,741,824"),
