@@ -1,6 +1,7 @@
 """Record what a release offers and answers. Only that release's own code may run this.
 
-PYTHONPATH=CHECKOUT_OF_THE_RELEASE python tests/release/record.py tests/release/COMMIT
+Copy this folder into a checkout of the release, and there run
+python -m tests.release.record tests/release/COMMIT
 """
 
 import json
@@ -9,11 +10,18 @@ from importlib import import_module
 from pathlib import Path
 from pkgutil import walk_packages
 
-from runs import COMMAND_LINES, MOST_STORED, RUNS, answers_of, evidence_of, json_keys, run_of
-from surface import callables, flags
-
 import morphfn as mf
 from morphfn.cli import main
+from tests.release.runs import (
+    COMMAND_LINES,
+    MOST_STORED,
+    RUNS,
+    answers_of,
+    evidence_of,
+    json_keys,
+    run_of,
+)
+from tests.release.surface import callables, flags
 
 
 def write(path, groups):
