@@ -92,6 +92,14 @@ def _largest(lexicon: Lexicon) -> tuple[SignatureRow, ...]:
     return tuple([row(signature) for _, signature in nsmallest(_SIGNATURES, varied)])
 
 
+def moments_at(state: State, steps: Iterable[int], gold: Gold | None = None) -> tuple[Moment, ...]:
+    """Measure a run at ascending steps."""
+    return tuple(
+        Moment(measure, dict(lexicon.carriers), _largest(lexicon))
+        for measure, lexicon in measured(state, steps, gold)
+    )
+
+
 def survey(
     state: State,
     gold: Gold | None = None,
@@ -109,8 +117,5 @@ def survey(
     labels = () if order is None else tuple(full_labels(order, affixes))
     chosen = set(stops(state.step, points, sessions, scored=bool(gold)))
     steps = filter(chosen.__contains__, progress(range(state.step + 1)))
-    moments = tuple(
-        Moment(measure, dict(lexicon.carriers), _largest(lexicon))
-        for measure, lexicon in measured(state, steps, gold)
-    )
+    moments = moments_at(state, steps, gold)
     return Survey(affixes, phases(state), sessions, moments, stems, len(gold or ()), labels)
