@@ -7,12 +7,14 @@ import io
 import os
 import sys
 import warnings
+from copy import copy
 from importlib import import_module
 from typing import Any, Final
 
 import click
 
 from morphfn.chains import reader
+from morphfn.cli.arguments.overwriting import check_standard_output
 from morphfn.errors import MorphfnError
 from morphfn.version import __version__
 
@@ -42,6 +44,18 @@ def _command(name: str) -> click.Command:
     return command
 
 
+def _guarded(command: click.Command) -> click.Command:
+    """Return a command that first makes sure that it does not print into an input."""
+
+    def run(**options: Any) -> Any:
+        check_standard_output()
+        return command.callback and command.callback(**options)
+
+    guarded = copy(command)
+    guarded.callback = run
+    return guarded
+
+
 def _summary(name: str) -> str:
     return _command(name).get_short_help_str(limit=sys.maxsize)
 
@@ -51,7 +65,7 @@ class _Commands(click.Group):
         return [name for names in _PURPOSES.values() for name in names]
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        return _command(cmd_name) if cmd_name in self.list_commands(ctx) else None
+        return _guarded(_command(cmd_name)) if cmd_name in self.list_commands(ctx) else None
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         width = max(map(len, self.list_commands(ctx)))

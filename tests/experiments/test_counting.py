@@ -108,4 +108,4 @@ def test_the_command_writes_a_list_that_learn_reads(run):
 
 def test_an_earlier_list_in_the_folder_is_not_counted_into_the_next(run, tmp_path):
     (tmp_path / "list").write_text("2 cats\n")
-    assert "would be counted" in run("count", ".", "-o", "list").stderr
+    assert "also an input" in run("count", ".", "-o", "list").stderr

@@ -2,14 +2,12 @@
 
 from collections.abc import Callable
 from math import isnan
-from pathlib import Path
 from typing import Any
 
 import click
 
 from morphfn.ages import parse_age
-from morphfn.errors import InputError
-from morphfn.formats.io.files import check_writable
+from morphfn.cli.arguments.overwriting import check_output as check_output
 from morphfn.formats.segmentations.separators import check_separator
 
 Command = Callable[..., Any]
@@ -71,11 +69,3 @@ separator_option = click.option(
     metavar="TEXT",
     help="What stands at each cut, such as '@@ '.",
 )
-
-
-def check_output(output: str, *inputs: str) -> None:
-    """Before any long work, refuse an output that cannot be written or that is an input."""
-    check_writable(output)
-    for path in inputs:
-        if Path(output).is_file() and Path(path).exists() and Path(output).samefile(path):
-            raise InputError(f"{output}: it is also an input, and would be lost; use another name")

@@ -3,7 +3,8 @@
 import click
 from attrs import evolve
 
-from morphfn.cli.arguments.options import check_output, step_or_age
+from morphfn.cli.arguments.options import step_or_age
+from morphfn.cli.arguments.overwriting import check_model_output, force_option
 from morphfn.cli.arguments.reading import ReadAs, corpus_options, recipe_from
 from morphfn.cli.learning.learning_inputs import Inputs
 from morphfn.cli.printing.output import counted, progress, say
@@ -29,6 +30,7 @@ from morphfn.learner.step import learn_all
     help="Branch off after this many words, or at an age such as '2;06'.",
 )
 @click.option("-o", "--output", required=True, metavar="MODEL", help="Where to write the branch.")
+@force_option
 @click.option("--recipe", metavar="NAME|FILE", help="Go on with this recipe.")
 @click.option("--seed", type=click.IntRange(0, MAX_SEED), metavar="N", help="Go on with this seed.")
 @corpus_options
@@ -51,7 +53,7 @@ def command(
     """
     if not inputs and recipe is None and seed is None:
         raise click.UsageError("say what is to differ: give an INPUT, a --recipe or a --seed")
-    check_output(output, model, *inputs, *filter(None, [recipe]))
+    check_model_output(output)
     chosen = recipe_from(recipe) if recipe else None
     with scans_spared():
         trunk = read_model(model)

@@ -5,7 +5,7 @@ from typing import Any
 import click
 from attrs import evolve
 
-from morphfn.cli.arguments.options import check_output
+from morphfn.cli.arguments.overwriting import check_model_output, force_option
 from morphfn.cli.arguments.reading import ReadAs
 from morphfn.cli.arguments.segmenters import segmenter_options, tuned
 from morphfn.cli.arguments.sources import open_sources, source_options
@@ -19,6 +19,7 @@ from morphfn.models.lookup import Listed
 @click.command("combine")
 @click.argument("sources", metavar="A B...", nargs=-1, type=click.Path(allow_dash=True))
 @click.option("-o", "--output", required=True, metavar="MODEL", help="Where to write the model.")
+@force_option
 @click.option(
     "--by",
     type=click.Choice([UNION, MEAN]),
@@ -48,7 +49,7 @@ def command(
     """
     if len(sources) < 2:
         raise click.UsageError("name two or more models or segmentation files")
-    check_output(output, *sources, *filter(None, [readiness["alpha_on"]]))
+    check_model_output(output)
     with scans_spared():
         members = open_sources(sources, step, ReadAs(their_format, their_encoding))
         joined = combine(*members, by=by)

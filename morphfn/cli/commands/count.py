@@ -1,7 +1,6 @@
 """`morphfn count`."""
 
 import sys
-from pathlib import Path
 
 import click
 from attrs import evolve
@@ -10,18 +9,8 @@ from morphfn.cli.arguments.executors import executor_options, open_executor
 from morphfn.cli.arguments.options import check_output
 from morphfn.cli.arguments.reading import ReadAs, corpus_options, recipe_from
 from morphfn.cli.printing.output import counted, say
-from morphfn.errors import InputError
 from morphfn.formats.corpora.orthography.sampling import guessed_spelling, opened_pipes
 from morphfn.formats.io.files import write_atomically
-
-
-def _check_not_counted(output: str, inputs: tuple[str, ...]) -> None:
-    for folder in inputs:
-        if Path(output).is_file() and Path(output).resolve().is_relative_to(Path(folder).resolve()):
-            raise InputError(
-                f"{output}: it lies in the input {folder}, so it would be counted and then lost; "
-                "choose another -o"
-            )
 
 
 @click.command("count")
@@ -72,8 +61,7 @@ def command(
     from morphfn.experiments.counting import count_inputs
 
     if output:
-        check_output(output, *inputs, recipe)
-        _check_not_counted(output, inputs)
+        check_output(output)
     own = recipe_from(recipe).spelling
     spelling = evolve(
         own,

@@ -49,7 +49,7 @@ def command(
     """
     if Path(output).is_dir():
         output = str(Path(output, "tokenizer.json"))
-    check_output(output, model, *inputs)
+    check_output(output)
     segmenter = open_segmenter(model, **options)
     words: Counter[str] = Counter()
     for path in inputs:

@@ -6,7 +6,7 @@ from typing import Any
 import click
 from attrs import evolve
 
-from morphfn.cli.arguments.options import check_output
+from morphfn.cli.arguments.overwriting import check_model_output, force_option
 from morphfn.cli.arguments.reading import ReadAs, comma_separated, corpus_options, recipe_from
 from morphfn.cli.learning.closing import closing_message
 from morphfn.cli.learning.learning_inputs import DEFAULT_TOP, Inputs
@@ -82,6 +82,7 @@ def _stopped(path: str, settings: dict[str, Any]) -> ModelFile:
 @click.command("learn")
 @click.argument("corpora", metavar="[INPUT]...", nargs=-1, type=click.Path(allow_dash=True))
 @click.option("-o", "--output", required=True, metavar="MODEL", help="Where to write the model.")
+@force_option
 @click.option("--recipe", metavar="NAME|FILE", help="A shipped recipe, or a TOML file.")
 @click.option("--seed", type=click.IntRange(0, MAX_SEED), metavar="N", help="The random seed.")
 @click.option("--from", "model", metavar="MODEL", help="Go on from this model.")
@@ -152,7 +153,7 @@ def command(
         raise click.UsageError("name an INPUT file (- for standard input), or a --language")
     if top and not language:
         raise click.UsageError("--top goes with --language")
-    check_output(output, *inputs.paths, *filter(None, [settings["recipe"]]))
+    check_model_output(output)
     with scans_spared():
         if resume:
             start = _stopped(resume, settings)

@@ -2,7 +2,8 @@
 
 import click
 
-from morphfn.cli.arguments.options import at_option, check_output
+from morphfn.cli.arguments.options import at_option
+from morphfn.cli.arguments.overwriting import check_model_output, force_option
 from morphfn.cli.arguments.reading import ReadAs
 from morphfn.cli.arguments.segmenters import words_in
 from morphfn.cli.arguments.sources import (
@@ -22,6 +23,7 @@ from morphfn.models.lookup import Listed
 @click.command("mimic")
 @click.argument("source", type=click.Path(allow_dash=True))
 @click.option("-o", "--output", required=True, metavar="MODEL", help="Where to write the model.")
+@force_option
 @click.option(
     "--words",
     metavar="FILE",
@@ -49,7 +51,7 @@ def command(
       morphfn segment mimic.model corpus.txt --alpha 4/3
     """
     inputs = [source, words] if words else [source]
-    check_output(output, *inputs, *filter(None, [spelling_of]))
+    check_model_output(output)
     with scans_spared():
         read_as = ReadAs(their_format, their_encoding)
         (segmenter,) = open_sources([source], step, read_as, spelling_from(spelling_of))

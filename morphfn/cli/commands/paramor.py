@@ -8,7 +8,8 @@ from typing import Any
 import click
 from attrs import asdict
 
-from morphfn.cli.arguments.options import Command, at_option, check_output, json_option
+from morphfn.cli.arguments.options import Command, at_option, json_option
+from morphfn.cli.arguments.overwriting import check_model_output, force_option
 from morphfn.cli.arguments.reading import ReadAs, corpus_from, corpus_options
 from morphfn.cli.arguments.segmenters import check_steps
 from morphfn.cli.arguments.sources import spelling_from, spelling_option
@@ -95,6 +96,7 @@ def _count_option(flag: str, text: str) -> Callable[[Command], Command]:
 @click.command("paramor")
 @click.argument("inputs", metavar="[INPUT]...", nargs=-1, type=click.Path(allow_dash=True))
 @click.option("-o", "--output", metavar="MODEL", help="Where to write the model.")
+@force_option
 @click.option("--language", metavar="CODE", help="Use a language's word list from wordfreq.")
 @click.option("--prefixes", is_flag=True, help="Find paradigms of prefixes, not of suffixes.")
 @_count_option("--top", f"Search so many of the most frequent words.  [default: {TOP}]")
@@ -130,7 +132,7 @@ def command(
     if has_model and (len(inputs) > 1 or language):
         raise click.UsageError("a model must be the only INPUT")
     if output:
-        check_output(output, *inputs, *filter(None, [spelling_of]))
+        check_model_output(output)
     settings = {name: value for name, value in given.items() if value}
     if spelling_of:
         settings["spelling"] = spelling_from(spelling_of)

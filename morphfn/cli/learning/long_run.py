@@ -10,6 +10,7 @@ from typing import Final
 import click
 from attrs import frozen
 
+from morphfn.cli.arguments.overwriting import check_model_output
 from morphfn.cli.learning.learning_inputs import Inputs
 from morphfn.cli.learning.stopping import Stop
 from morphfn.cli.printing.output import counted, is_watched, progress, say
@@ -117,6 +118,8 @@ class LongRun:
         self.inputs.check(spelling)
         # An older model stays as it is until the new one is whole.
         partial = self._spare_path() if self.resumed or Path(self.output).exists() else self.output
+        if partial != self.output and Path(partial).exists():
+            check_model_output(partial)
         events = self.inputs.events(spelling, sources)
         if self.resumed:
             events = _after_learned(events, self.start, self.resumed)
