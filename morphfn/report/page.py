@@ -22,7 +22,7 @@ from morphfn.report.csv_files import csv_files
 from morphfn.report.featured import featured_words
 from morphfn.report.inventories import inventories
 from morphfn.report.series import Series, months, series_of
-from morphfn.report.survey import Moment, Shown, Survey
+from morphfn.report.survey import Moment, Shown, Survey, moments_at
 from morphfn.report.verdicts import order_verdict, seeds_verdict
 from morphfn.report.word_classes import map_data
 from morphfn.report.words import foldings, script_bytes, script_json, word_lives
@@ -30,11 +30,12 @@ from morphfn.values import Affix
 
 _ASSETS: Final = files("morphfn.report") / "assets"
 _SCRIPTS: Final = (
-    *("dom", "runs", "axes", "affixes", "curves", "tables"),
+    *("dom", "saving", "runs", "axes", "affixes", "curves", "tables"),
     *("words", "categories", "about", "main"),
 )
 _CHARTED_AFFIXES: Final = 14
 _LISTED_AFFIXES: Final = 2000
+_MOST_SESSION_STOPS: Final = 400
 # The words take what room is left, so that the page of any run stays under 5 MB.
 _DATA_BYTES: Final = 4_800_000
 _ONE_MAP_ONLY: Final = "two runs' maps cannot be compared; report on one run to see its own"
@@ -81,9 +82,24 @@ def _charted(surveys: Sequence[Survey]) -> list[Affix]:
     return sorted(chosen, key=time)
 
 
+def _stops(run: Shown, charted: Sequence[Affix]) -> list[Moment]:
+    """Add to a survey's moments the sessions' ends, and the steps that the chart marks."""
+    survey = run.survey
+    marked = [e for e in survey.affixes if e.affix in charted]
+    steps = {step for each in marked for step in (each.first_step, each.productive_step) if step}
+    sessions = [each for each in survey.sessions if each.age]
+    if len(sessions) > _MOST_SESSION_STOPS:
+        sessions = [e for e in sessions if any(e.start <= step <= e.end for step in steps)]
+    steps |= {each.end for each in sessions if each.end}
+    steps -= {each.measure.step for each in survey.moments}
+    # Scoring is dear, so the added ones have no scores.
+    added = moments_at(run.model.state, sorted(steps))
+    return sorted([*survey.moments, *added], key=lambda each: each.measure.step)
+
+
 def _run_data(run: Shown, charted: Sequence[Affix], tables: Mapping[str, Series]) -> dict[str, Any]:
     state, survey = run.model.state, run.survey
-    found = {each.affix: each for each in survey.affixes}
+    found, moments = {each.affix: each for each in survey.affixes}, _stops(run, charted)
 
     def records(name: str) -> list[dict[str, Any]]:
         return tables[name].records if name in tables else []
@@ -103,7 +119,7 @@ def _run_data(run: Shown, charted: Sequence[Affix], tables: Mapping[str, Series]
                 "first": each.first_step,
                 "firstWord": each.first_word,
                 "productive": each.productive_step,
-                "stems": [moment.stem_counts.get(each.affix, 0) for moment in survey.moments],
+                "stems": [moment.stem_counts.get(each.affix, 0) for moment in moments],
             }
             for each in map(found.get, charted)
         ],
@@ -111,7 +127,7 @@ def _run_data(run: Shown, charted: Sequence[Affix], tables: Mapping[str, Series]
             asdict(phase) | {"affixes": [asdict(affix) for affix, _ in phase.affixes[:4]]}
             for phase in survey.phases
         ],
-        "moments": list(map(_moment_data, survey.moments)),
+        "moments": list(map(_moment_data, moments)),
         "ranges": records("affix_ranges")[:_LISTED_AFFIXES],
         "seedsVerdict": seeds_verdict(survey, tables),
         "order": records("order"),

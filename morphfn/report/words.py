@@ -9,8 +9,10 @@ from unicodedata import category
 
 from morphfn.history.lives import Change, changes
 from morphfn.learner.journal_data import ROLE_CODES
+from morphfn.learner.segmenting import segment
 from morphfn.learner.state import State
 from morphfn.spelling import Spelling
+from morphfn.values import Analysis
 
 # No letter beyond this plane has a case.
 _CASED_PLANES_END: Final = 0x20000
@@ -34,7 +36,6 @@ def script_bytes(data: Any) -> int:
 def packed(change: Change) -> str:
     """Write a change as its step, then each morph's role and length, and ! if it was supplied.
 
-    >>> from morphfn import Analysis
     >>> packed(Change(120, Analysis(("walk", "ed"), ("stem", "suffix"))))
     '120s4x2'
     """
@@ -44,12 +45,18 @@ def packed(change: Change) -> str:
 
 
 def word_lives(state: State, most_bytes: int) -> list[str]:
-    """Return a line for each word, with its changes: the most heard first, and as many as fit."""
+    """Return a line for each word, with its changes: the most heard first, and as many as fit.
+
+    Where `segment` cuts a word otherwise than the lexicon holds it, its cut ends the line, after =.
+    """
     lives = defaultdict(list)
     for _, change in changes(state):
         lives[change.analysis.word].append(packed(change))
     lines = []
     for word in sorted(lives, key=state.grammar.words.__getitem__, reverse=True):
+        cut, held = segment(state, word), state.grammar.analyses[word]
+        if (cut.morphs, cut.roles) != (held.morphs, held.roles):
+            lives[word].append("=" + packed(Change(state.step, Analysis(cut.morphs, cut.roles))))
         line = " ".join((word, *lives[word]))
         most_bytes -= script_bytes(line) + 1
         if most_bytes < 0:

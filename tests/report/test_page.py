@@ -12,7 +12,7 @@ from morphfn.formats.saved.model_file import Source, write_model
 from morphfn.report import page as page_module
 from morphfn.report import write_csv, write_report
 from tests.categories.toy import SENTENCES, heard
-from tests.history.runs import revising, supplied
+from tests.history.runs import aligned, revising, supplied
 
 RUN = revising("walked walk walked talk talked talks")
 GOLD = {"walked": [["walk", "ed"]], "talked": [["talk", "ed"]]}
@@ -138,6 +138,11 @@ def test_the_series_and_the_charts_can_be_saved(show, tmp_path):
     figure = ElementTree.fromstring(saved("[data-chart=affixes]"))
     assert "-ed" in "".join(figure.itertext())
     assert figure.find(".//{*}path").get("fill").startswith("rgb")
+    assert saved("[data-table=signatures]").decode("utf-8-sig").splitlines() == [
+        *['"forms","stems","most heard"', '"Ø -ed",1,"walk"', '"Ø -ed -s",1,"talk"']
+    ]
+    assert '\n"\'-ed",' in saved("[data-table=inventory]").decode()
+    assert page.locator("section:visible:has(table):not(:has([data-table]))").count() == 0
 
 
 def test_the_page_says_what_it_leaves_out(show, monkeypatch):
@@ -166,6 +171,16 @@ def test_running_text_has_a_map_of_categories(show):
     page.locator("#classes button").first.press("Enter")
     page.locator("#slider").press("Home")
     assert lit.count() == 1
+    page.emulate_media(color_scheme="dark")
+    with page.expect_download() as download:
+        page.click("[data-chart=map]")
+    page.emulate_media(color_scheme="light")
+    saved = Path(download.value.path()).read_text("utf-8")
+    figure = ElementTree.fromstring(saved)
+    assert "okl" not in saved
+    assert (figure[0].get("fill"), figure[1].get("fill")) == ("#ffffff", "rgb(29, 35, 48)")
+    key = ["".join(each.itertext()).split(":")[0] for each in figure[-1]]
+    assert key == [*[each.strip() for each in texts(page, "#classes b")], "faint"]
 
 
 def test_a_missing_map_has_its_reason(show, monkeypatch):
@@ -185,6 +200,46 @@ def test_a_second_link_moves_a_page_that_is_open(show):
     assert cuts(page) == ["walked"]
     page.click("#play")
     page.wait_for_url("**#step=6&word=walked")
+
+
+@pytest.mark.parametrize(
+    ("address", "said"),
+    [
+        ("age=2:06", "“2:06” is not an age"),
+        ("age=2;06", "knows no ages"),
+        ("step=7", "choose one from 0 to 6"),
+        ("step=0", "no stop at step 0"),
+        ("setp=2", "not “setp”"),
+    ],
+)
+def test_a_bad_address_says_so(show, address, said):
+    page = show(RUN)
+    page.goto(f"{page.url}#{address}")
+    expect(page.locator("#fault")).to_contain_text(said)
+    page.locator("#slider").press("Home")
+    page.locator("#slider").press("ArrowRight")
+    assert page.locator("#fault").is_hidden()
+
+
+def test_a_cut_that_segment_makes_otherwise_is_shown(show):
+    early = aligned("walked walk talk talked")
+    assert early.grammar.analyses["walked"].morphs != mf.segment(early, "walked").morphs
+    page = show(early)
+    page.fill("#search", "walked")
+    assert (cuts(page), texts(page, ".anew .morph")) == (["walked"], ["walk", "-ed"])
+    page.fill("#search", "talked")
+    assert texts(page, ".anew") == []
+
+
+def test_nothing_is_cut_off_on_a_laptop(show):
+    stem, suffixes = "long" * 9, ["a", "e", "i", "o", "u"]
+    words = [f"{stem}{n} -{each}" for n in "km" for each in suffixes]
+    page = show(supplied(stem + "k", stem + "m", *words, *[f"{stem}k -a"] * 12))
+    page.fill("#search", f"{stem}ka")
+    hides = "box => box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight"
+    boxes = page.locator(".scrolls, ol")
+    assert page.locator("#paradigms td").count() > 5
+    assert not any(boxes.evaluate_all(f"all => all.map({hides})"))
 
 
 def test_more_stops_than_a_page_has_room_for_are_refused(tmp_path):

@@ -4,7 +4,6 @@ from attrs import evolve
 
 import morphfn as mf
 from morphfn.learner.readouts.margin import Reading
-from morphfn.report import inventories
 from morphfn.report.featured import featured_words
 from tests.history.runs import ALIGNING, VISITS, aligned, dated, supplied
 from tests.report.test_page import GOLD, texts
@@ -32,6 +31,8 @@ def test_ages_that_run_backwards_make_no_axis(show):
     page = show(dated(*reversed(VISITS)))
     assert texts(page, "#axis option") == ["Words, log", "Words"]
     assert "age 2;03" in page.inner_text("#now")
+    assert "heard out of order" in page.inner_text("#disorder")
+    assert show(RUN).locator("#disorder").is_hidden()
 
 
 def test_two_runs_lie_on_one_axis(show):
@@ -71,13 +72,29 @@ def test_the_page_has_the_paradigms_and_the_affixes(show):
     assert {"walk", "walks", "talk", "talks"} <= set(texts(page, "#paradigms td"))
 
 
-def test_a_table_of_the_most_heard_words_gives_no_share_heard_once(monkeypatch):
-    run = supplied("walk", "walk -s", "talk", "talk -s")
-    assert "heard once" in inventories.inventories(run)["inventory"]["header"]
-    monkeypatch.setattr(inventories, "_FEWEST_SEGMENTED", 3)
-    tables = inventories.inventories(run)
-    assert tables["segmentedWords"] == 3
-    assert tables["inventory"]["header"] == ["affix", "position", "words", "tokens", "examples"]
+def test_the_tables_are_those_of_the_commands(show, run):
+    state = aligned("walk walks walked talk talks talked jump jumps jumped jumping")
+    mf.save(state, "m")
+    page = show(state)
+    for card, command in [("inventory", "affixes"), ("paradigms", "paradigms")]:
+        rows = page.locator(f"#{card} tbody tr").all_inner_texts()
+        printed = [line.split() for line in run(command, "m").stdout.splitlines()]
+        assert len(rows) > 1
+        assert all(row.split() in printed for row in rows)
+
+
+def test_each_affix_has_its_ages_and_its_dot_leads_there(show):
+    page = show(RUN, stems=1, points=1, gold=GOLD)
+    assert texts(page, "#arrivals tbody tr:first-child td") == [
+        *["-ed", "walked", "2", "2;03", "2", "2;03"]
+    ]
+    assert texts(page, "#affixes .date") == ["2;03", "2;06.15", "3;00"]
+    assert page.get_attribute("#slider", "max") == "2"
+    page.locator("#affixes .lane .ring").nth(1).click()
+    assert texts(page, "#now b") == ["Age 2;06.15"]
+    page.select_option("#axis", "linear")
+    page.locator("#affixes .lane .ring").last.click()
+    assert texts(page, "#now b") == [f"Step {texts(page, '#arrivals td')[-2]}"]
 
 
 def test_only_roles_have_the_colours_of_roles(show):
@@ -103,9 +120,3 @@ def test_the_featured_word_is_one_that_segment_is_sure_of():
     words = ["walk", "talk", "jump", "bark", *["walked", "talked", "jumped"] * 2, "barked"]
     run = mf.learn_all(mf.initial(evolve(ALIGNING, readout=readout)), words)
     assert featured_words([run], [mf.Affix("ed", "suffix")]) == ["barked"]
-
-
-def test_the_default_is_quick_enough_for_the_table_to_cover_every_word(monkeypatch):
-    monkeypatch.setattr(inventories, "_FEWEST_SEGMENTED", 3)
-    run = mf.learn_all(mf.initial(), ["walk", "walks", "talk", "talks"])
-    assert inventories.inventories(run)["segmentedWords"] == 4

@@ -6,6 +6,7 @@ const inAnyRun = (has) => runs.some(has);
 function hideEmptyCards() {
   const hasContent = {
     affixes: data.affixes.length,
+    arrivals: data.affixes.length,
     word: longestRun,
     phases: longestRun,
     size: longestRun,
@@ -38,9 +39,7 @@ function drawAbout() {
       .concat(sources.length > MOST_SOURCES ? [`and ${number(sources.length - MOST_SOURCES)} more`] : [])),
     entry("Recipe", recipes.map(([step, name]) => (step ? `after step ${number(step)}, ${name}` : name))),
     entry(`Fingerprint (morphfn ${version})`, [code(fingerprint)])));
-  // Without the byte-order mark, Excel assumes a legacy code page.
-  show("downloads", Object.entries(data.csv).map(([name, text]) =>
-    button(name, () => download(name, "text/csv", `\ufeff${text}`))));
+  show("downloads", Object.entries(data.csv).map(([name, text]) => button(name, () => downloadCsv(name, text))));
 }
 
 function drawOmissions() {
@@ -61,17 +60,17 @@ function drawOmissions() {
       `An affix is productive once ${counted(data.productiveStems, "stem occurs", "stems occur")} both with it and without it.`],
     inAnyRun((run) => run.seedsVerdict.length)
       ? "A range shows how far the learner varies on this input, not how far another sample would. A dashed one is open: with some seed the affix never became productive. All else is from the model’s own seed."
-      : ["This is one seed’s timeline, and another may differ. ", code("--seeds N"), " adds error bars."],
+      : ["This is one seed’s timeline, and another may differ. ", code("--seeds N"), " shows by how much."],
     "A phase ends where the mix of affixes found in new words changes. It may reflect the input as much as the learner.",
     ["Only the largest signatures and paradigms, and the commonest affixes, are listed; ", code("morphfn paradigms"), " and ", code("morphfn affixes"),
-      " look at every word. The description length is that of the grammar, without the corpus."],
+      " list them all. The description length is that of the grammar, without the corpus."],
     [`The search knows ${ofEach(searched)}. It shows what the lexicon held. `, code("morphfn segment"),
-      " decides a word anew, so it may cut it differently; it agrees on the words that are first suggested."],
+      " decides a word anew; where it differs at the last step, the page gives its cut too. ", code("morphfn serve"), " cuts any word at any step."],
     data.categories.missing
       ? `There is no map of word categories: ${data.categories.missing}.`
       : `The map has the ${counted(data.categories.points.length, "commonest word")}, and its axes mean nothing. The slider only fades the words not yet heard.`,
     data.goldWords
-      ? `The learning curve scores all ${counted(data.goldWords, "gold word")} at each step, heard or not. BPR flatters a learner that leaves words whole; pooled F1 does not.`
+      ? `The learning curve scores all ${counted(data.goldWords, "gold word")}, heard or not, though not at every stop. BPR flatters a learner that leaves words whole; pooled F1 does not.`
       : ["Nothing here was checked against gold: these are the learner’s analyses, mistakes included. ", code("--gold FILE"), " adds a learning curve."],
   ].filter(Boolean).map((text) => html("li", {}, text)));
 }

@@ -6,6 +6,9 @@ const LANE = (isPair ? 17 : 24) + (hasRanges ? 8 : 0);
 const ROW = isPair ? 2 * LANE + 6 : LANE;
 const rangeOfAffix = (run, name) => run.ranges.find((range) => range.affix === name);
 
+const hasDates = (width) => width > 520;
+const dateOf = (run, step) => sessionAt(run, step)?.age ?? number(step);
+
 function affixStory(name, run, affix) {
   const whose = isolatedText(name) + (isPair ? ` in ${run.letter}` : "");
   if (!affix) return `${whose}: never used`;
@@ -40,7 +43,9 @@ function errorBar(run, range, axis, y) {
 
 function laneMarks({ name, run, place, affix, style, y }, axis, view, width) {
   const step = stepOf(view, place);
-  const mark = (kind, at, r) => svg("circle", { class: kind + (at <= step ? "" : " later"), cx: axis.ofStep(run, at), cy: y, r });
+  const mark = (kind, at, r) => svg("circle", {
+    class: kind + (at <= step ? "" : " later"), cx: axis.ofStep(run, at), cy: y, r, "data-at": axis.scale.place(run, at), "data-step": at,
+  });
   const isCrowded = affix?.productive && axis.ofStep(run, affix.productive) - axis.ofStep(run, affix.first) < 5;
   return svg("g", { class: `lane ${style}` },
     svg("title", {}, affixStory(name, run, affix)),
@@ -48,6 +53,7 @@ function laneMarks({ name, run, place, affix, style, y }, axis, view, width) {
     errorBar(run, rangeOfAffix(run, name), axis, y + LANE / 2 - 2),
     affix?.productive ? mark("dot", affix.productive, 5.5) : null,
     affix ? mark("ring", affix.first, isCrowded ? 2 : 3.25) : null,
+    affix?.productive && hasDates(width) ? label(width - 48, y + 4, dateOf(run, affix.productive), "end", affix.productive <= step ? "date" : "date later") : null,
     affix?.first <= step ? label(width, y + 4, number(affix.stems[view.now[place].index]), "end", "strong") : null);
 }
 
@@ -61,9 +67,7 @@ function phaseNames(axis, y, step) {
 function affixKey(width) {
   const roles = [...new Set(data.affixes.map((affix) => affix.role))].sort();
   return keyOf([
-    ...(isPair
-      ? runs.map((run) => [`${run.letter} ${isolatedText(shortened(run.name, 24))}`, swatch(run.style)])
-      : roles.map((role) => [role, swatch(role)])),
+    ...(isPair ? runKey() : roles.map((role) => [role, swatch(role)])),
     ["first use", svg("circle", { class: "ring", cx: 13, r: 3.25 })],
     ["productive", svg("circle", { class: "dot", cx: 12, r: 5.5 })],
     ["stems that take it", svg("path", { class: "ribbon", d: path([[0, 0], [18, -6], [18, 6]]) })],
@@ -76,7 +80,7 @@ function drawAffixes(view) {
   const width = widthOf("affixes");
   const names = data.affixes.map((affix) => shortened(affix.label, 9));
   const labelsEnd = 8 + 9 * Math.max(...names.map((name) => Array.from(name).length));
-  const axis = axisOf(view.scale, labelsEnd + (isPair ? 32 : 14), width - 48);
+  const axis = axisOf(view.scale, labelsEnd + (isPair ? 32 : 14), width - (hasDates(width) ? 124 : 48));
   const [key, top] = affixKey(width);
   const rowTop = (row) => top + 22 + ROW * row;
   const bottom = rowTop(data.affixes.length) + 10;
@@ -95,6 +99,7 @@ function drawAffixes(view) {
     isPair ? names.map((_, row) => line("grid", 0, rowTop(row), width, rowTop(row))) : null,
     phaseNames(axis, top + 15, stepOf(view, 0)),
     label(width, top + 15, "stems", "end"),
+    hasDates(width) ? label(width - 48, top + 15, "productive", "end") : null,
     axisLabels(axis, bottom),
     untilNow("affixes", axis.x(view.at), top + 20, bottom, () => lanes.flat().map((lane) => ribbon(lane, axis, mostStems))),
     data.affixes.map(({ role }, row) => svg("g", { class: `row ${role}` },

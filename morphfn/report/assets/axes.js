@@ -93,6 +93,8 @@ function keyOf(items, width) {
 const shortened = (text, most) => (Array.from(text).length > most ? `${Array.from(text).slice(0, most - 1).join("")}…` : text);
 const swatch = (style) => svg("rect", { class: `swatch ${style}`, x: 4, y: -5, width: 14, height: 10, rx: 2 });
 
+const runKey = () => runs.map((run) => [`${run.letter} ${isolatedText(shortened(run.name, 24))}`, swatch(run.style)]);
+
 const axesDrawn = new Map();
 // A chart is drawn at its true size, so that its text keeps its size on any screen.
 const widthOf = (id) => Math.max(240, byId(id).clientWidth);
@@ -104,9 +106,11 @@ function showChart(id, axis, height, description, ...children) {
   show(id, svg("svg", { ...frame, role: "img", "aria-label": description }, children));
 }
 
-// The slider's stop whose place on a chart is nearest to the pointer.
+// The slider's stop for a click on a chart: that of the mark under the pointer, or else the nearest.
 function stopUnder(id, event) {
   const [axis, x] = [axesDrawn.get(id), event.clientX - byId(id).getBoundingClientRect().left];
+  const marked = axis.scale.stops.indexOf(Number(event.target.dataset.at));
+  if (marked >= 0) return marked;
   const distances = axis.scale.stops.map((at) => Math.abs(axis.x(at) - x));
   return distances.lastIndexOf(Math.min(...distances));
 }

@@ -46,6 +46,11 @@ function drawMap(view) {
   showChart("map", null, height, "Frequent words, placed by their contexts and coloured by class", marks);
 }
 
+const classKey = () => data.categories.classes.map(({ number: category, words }) => [
+  `${category}: ${isolatedText(words.slice(0, 2).join(", "))}`,
+  inClassColour(svg("circle", { class: "name", cx: 12, r: 6 }), category),
+]);
+
 function drawClasses(redraw) {
   if (data.categories.missing) return;
   const buttons = data.categories.classes.map(({ number: category, words, affixes }) => {

@@ -38,31 +38,13 @@ const joined = (items, separator) => items.flatMap((item, place) => (place ? [se
 // A word runs in its own direction, so an affix's hyphen stays on the side of its stem.
 const isolated = (text) => html("bdi", {}, text);
 const isolatedText = (text) => `\u2068${text}\u2069`;
+const isRightToLeft = (text) => /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u.test(text);
 
 const marked = (text, role) => ({ prefix: `${text}-`, suffix: `-${text}` })[role] ?? text;
 const chip = (text, role) => html("span", { class: `morph ${role}`, title: role }, text);
 
-function download(name, type, text) {
-  const address = URL.createObjectURL(new Blob([text], { type }));
-  html("a", { href: address, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(address), 60000);
-}
-
-const DRAWN = [
-  "fill", "fill-opacity", "stroke", "stroke-width", "stroke-linejoin", "stroke-dasharray",
-  "paint-order", "opacity", "font-family", "font-size", "font-weight",
-];
-
-// A saved chart has no style sheet, so each shape takes its looks along.
-function saveChart(id) {
-  const chart = byId(id).querySelector("svg");
-  const copy = chart.cloneNode(true);
-  const copies = copy.querySelectorAll("*");
-  chart.querySelectorAll("*").forEach((shape, place) => {
-    const style = getComputedStyle(shape);
-    for (const name of DRAWN) copies[place].setAttribute(name, style.getPropertyValue(name));
-  });
-  const fill = getComputedStyle(chart.closest("section")).backgroundColor;
-  copy.prepend(svg("rect", { width: "100%", height: "100%", fill }));
-  download(`${id}.svg`, "image/svg+xml", new XMLSerializer().serializeToString(copy));
+// A line at the top of the page, which is gone when it has nothing to say.
+function notice(id, ...children) {
+  show(id, children);
+  byId(id).hidden = !byId(id).textContent;
 }

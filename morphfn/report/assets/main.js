@@ -36,6 +36,7 @@ function remember() {
   const address = new URLSearchParams({ ...moment, word: search.value });
   if (scale.kind !== usualAxis) address.set("axis", scale.kind);
   history.replaceState(null, "", `#${address}`);
+  notice("fault");
 }
 
 // Goes to the last stop that is not too late.
@@ -48,17 +49,23 @@ function useScale(kind, isTooLate) {
 
 const isPastStep = (step) => (view) => (scale.kind === "age" ? stepOf(view, 0) : view.at) > step;
 
-function isPastAge(age) {
-  const days = (text) => text.split(/[;.]/).reduce((sum, part, place) => sum + [384, 32, 1][place] * part, 0);
-  return (view) => runs.some((run, place) => days(sessionAt(run, stepOf(view, place))?.age ?? "0") > days(age));
-}
+const isPastAge = (age) => (view) =>
+  (scale.kind === "age" ? runs.some((run, place) => stepOf(view, place) > stepOfAge(run, age)) : view.at > stepOfAge(runs.find((run) => run.isDated), age));
 
 function recall() {
   const address = new URLSearchParams(location.hash.slice(1));
-  const isOffered = Array.from(axisChoice.options).some((option) => option.value === address.get("axis"));
-  const isTooLate = address.has("age") ? isPastAge(address.get("age")) : isPastStep(Number(address.get("step") ?? Infinity));
-  useScale(isOffered ? address.get("axis") : usualAxis, isTooLate);
+  const [age, step, axis] = ["age", "step", "axis"].map((name) => address.get(name));
+  const isOffered = Array.from(axisChoice.options).some((option) => option.value === axis);
+  const unknown = Array.from(address.keys()).find((name) => !["age", "step", "axis", "word"].includes(name));
+  const fault = faultOfMoment(address);
+  useScale(isOffered ? axis : usualAxis, fault ? () => false : age !== null ? isPastAge(age) : isPastStep(Number(step ?? Infinity)));
   search.value = address.get("word") ?? "";
+  const isMissed = !fault && age === null && step !== null && !runs.some((_, place) => stepOf(currentView(), place) === Number(step));
+  notice("fault",
+    fault ? `${fault} This is the last moment instead. ` : null,
+    isMissed ? `The slider has no stop at step ${number(Number(step))}, so this is the one beside it. ` : null,
+    axis !== null && !isOffered ? `This page has no axis “${axis}”. ` : null,
+    unknown ? `An address takes step, age, axis and word, not “${unknown}”.` : null);
 }
 
 function changeAxis() {
@@ -107,12 +114,10 @@ function listen() {
   search.addEventListener("change", remember);
   axisChoice.addEventListener("change", changeAxis);
   play.addEventListener("click", playOrPause);
-  addEventListener("resize", draw);
+  addEventListener("resize", () => (draw(), fitTables()));
   // A second link to an open page changes only the hash, and does not load the page again.
   addEventListener("hashchange", () => (pause(), recall(), draw(), lookUp(search.value)));
-  for (const each of document.querySelectorAll("[data-chart]")) {
-    const id = each.dataset.chart;
-    each.addEventListener("click", () => saveChart(id));
+  for (const { id } of document.querySelectorAll(".chart")) {
     byId(id).addEventListener("click", (event) => {
       if (!axesDrawn.has(id)) return;
       pause();
@@ -127,11 +132,14 @@ document.body.classList.toggle("pair", isPair);
 document.body.classList.toggle("sessions", !isPair && runs[0].sessions.length > 0);
 hideEmptyCards();
 recall();
+notice("disorder", runs.map(disorderOf));
 drawAbout();
 drawOmissions();
+drawArrivals();
 drawSeedsAndOrder();
 drawInventories();
 drawClasses(draw);
 draw();
+fitTables();
 lookUp(search.value);
 listen();

@@ -39,6 +39,37 @@ const hasAgeAxis = new Set(heardAges.flat()).size > 1
 const longestRun = Math.max(...runs.map((run) => run.steps));
 const SHORT_RUN = 200;
 
+// Says where a run first heard a session after one of a later age.
+function disorderOf(run) {
+  const heard = run.sessions.filter((session) => session.age && session.start <= session.end);
+  const place = heard.findIndex((session, index) => index && session.months < heard[index - 1].months);
+  const named = (session) => `${isolatedText(session.label)} (${session.age})`;
+  return place < 0 ? "" : `The sessions${isPair ? ` of ${run.letter}` : ""} were heard out of order: ${named(heard[place - 1])} came before ${named(heard[place])}. `
+    + "An age here is that of the session being heard, and says nothing of what was known by that age. ";
+}
+
+// The last step that an age names, as with --at. It is 0 before the first session, and NaN if it is no age.
+function stepOfAge(run, text) {
+  const days = (age) => {
+    const [, years, months = 0, day = 0] = age.trim().match(/^(\d{1,3});(?:(\d{1,2})(?:\.(\d{1,2})?)?)?$/) ?? [];
+    return months < 12 && day <= 31 ? 384 * years + 32 * months + Number(day) : NaN;
+  };
+  if (Number.isNaN(days(text))) return NaN;
+  return run.sessions.findLast((session) => session.age && days(session.age) <= days(text))?.end ?? 0;
+}
+
+// Why an address's step or age names no moment, or "" if it does.
+function faultOfMoment(address) {
+  const [age, step] = [address.get("age"), address.get("step")];
+  if (age !== null) {
+    const steps = runs.map((run) => stepOfAge(run, age));
+    if (steps.some(Number.isNaN)) return `“${age}” is not an age; write years;months.days, as in 2;06.15.`;
+    if (!runs.some((run) => run.isDated)) return "This run knows no ages; name a step.";
+    return steps.some(Boolean) ? "" : `There is no session at or before ${age}.`;
+  }
+  return step === null || (/^\d+$/.test(step) && step <= longestRun) ? "" : `There is no step “${step}”; choose one from 0 to ${longestRun}.`;
+}
+
 function ageInWords(months) {
   const days = months % 1 ? ".15" : "";
   return `${Math.floor(months / 12)};${String(Math.floor(months % 12)).padStart(2, "0")}${days}`;

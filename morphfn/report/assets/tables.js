@@ -9,13 +9,20 @@ function table(header, rows, style = "figures") {
   return html("div", { class: "scrolls" }, html("table", { class: style }, html("thead", {}, head), html("tbody", {}, body)));
 }
 
+function fitTables() {
+  for (const box of document.querySelectorAll(".scrolls")) {
+    box.classList.remove("tight");
+    box.classList.toggle("tight", box.scrollWidth > box.clientWidth);
+  }
+}
+
 const roleOf = (name) => (name.startsWith("-") ? "suffix" : name.endsWith("-") ? "prefix" : null);
 const affixChip = (name) => (roleOf(name) ? chip(isolated(name), roleOf(name)) : isolated(name));
 
 function drawPhases(view) {
   showRuns("phases", (run, place) => !run.phases.length ? note("It heard no word.") : html("ol", {}, run.phases.map((phase, index) => {
     const step = stepOf(view, place);
-    const during = run.sessions.length ? [html("br"), isolated(spanOf(ageOrSession(run, phase.start), ageOrSession(run, phase.end)))] : null;
+    const during = run.sessions.length ? [" · ", isolated(spanOf(ageOrSession(run, phase.start), ageOrSession(run, phase.end)))] : null;
     return html("li", { "aria-current": index === phaseAt(run, step) ? "step" : null, class: phase.start > step ? "later" : null },
       html("p", {}, html("b", {}, `Phase ${index + 1} `), note(`steps ${number(phase.start)} to ${number(phase.end)}`, during)),
       html("p", {},
@@ -79,17 +86,42 @@ function drawSeedsAndOrder() {
   });
 }
 
+function drawArrivals() {
+  const when = (run, step) => [exact(step), run.sessions.length ? (step ? sessionAt(run, step)?.[run.isDated ? "age" : "label"] ?? "" : "") : null];
+  showRuns("arrivals", (run) => {
+    const date = !run.sessions.length ? null : run.isDated ? "age" : "session";
+    const present = (cells) => cells.filter((cell) => cell !== null);
+    return table(present(["affix", "first in", "at step", date, "productive", date]), data.affixes.flatMap(({ label: name }, row) => {
+      const affix = run.affixes[row];
+      return affix ? [present([affixChip(name), affix.firstWord, ...when(run, affix.first), ...when(run, affix.productive)])] : [];
+    }));
+  });
+}
+
+const patternTables = (patterns) =>
+  html("div", { class: "patterns" }, patterns.map(({ header, rows }) => table(header.map(affixChip), rows)));
+
 function drawInventories() {
-  const source = (run, among) => {
-    const { words } = run.moments.at(-1);
-    return `Among ${among < words ? `the ${number(among)} most heard of ` : ""}the ${counted(words, "word")} at the last step`;
-  };
+  const source = (run, name) => ["Of all ", counted(run.moments.at(-1).words, "word"), " at the last step, as ", code(`morphfn ${name}`), " has them"];
   showRuns("inventory", (run) => !run.inventory.rows.length ? note("It finds no affix.") : [
-    note(`${source(run, run.segmentedWords)}, as `, code("segment"), " cuts them"),
+    note(source(run, "affixes")),
     table(run.inventory.header, run.inventory.rows.map(([name, ...others]) => [affixChip(name), ...others])),
   ]);
   showRuns("paradigms", (run) => !run.paradigms.length ? note("It finds no word in two forms.") : [
-    note(`${source(run, run.groupedWords)}; · is a form not heard`),
-    run.paradigms.map(({ header, rows }) => table(header.map(affixChip), rows)),
+    note(source(run, "paradigms"), "; · is a form not heard"),
+    patternTables(run.paradigms),
   ]);
+}
+
+const analysis = ({ morphs }) =>
+  html("span", { class: "morphs", dir: "auto" }, morphs.map(([text, role]) => chip(marked(text, role), role)));
+
+// A word's changes, with the one that holds at a step picked out.
+function lifeList(run, life, step) {
+  const now = life.findLast((change) => change.step <= step);
+  return html("ol", { class: "life" }, life.map((change, place) =>
+    html("li", { "aria-current": change === now ? "step" : null, class: change.step > step ? "later" : null },
+      note(place ? "from " : "heard at ", dated(run, change.step)),
+      analysis(change),
+      change.supplied ? note("supplied") : null)));
 }

@@ -17,9 +17,6 @@ function unpacked(word, change) {
   return { step: parseInt(change, 10), morphs, supplied: change.endsWith("!") };
 }
 
-const analysis = ({ morphs }) =>
-  html("span", { class: "morphs", dir: "auto" }, morphs.map(([text, role]) => chip(marked(text, role), role)));
-
 function drawSuggestions(typed, choose) {
   const longer = runs.flatMap((run) => {
     const start = normalised(run, typed);
@@ -37,16 +34,16 @@ function lifeOf(run, word, step) {
       note(code("morphfn explain"), " cuts any word, heard or not."),
     ];
   }
-  const life = run.lives.get(word).map((change) => unpacked(word, change));
+  const changes = run.lives.get(word);
+  const life = changes.filter((change) => change[0] !== "=").map((change) => unpacked(word, change));
+  const anew = changes.length > life.length ? unpacked(word, changes.at(-1)) : null;
   const now = life.findLast((change) => change.step <= step);
   return [
     html("p", { class: "large" }, now ? analysis(now) : isolated(word)),
-    html("p", { class: "note" }, now ? isolated(word) : "not yet heard", ` at ${stepInWords(run, step)}`),
-    html("ol", {}, life.map((change, place) =>
-      html("li", { "aria-current": change === now ? "step" : null, class: change.step > step ? "later" : null },
-        note(place ? "from " : "heard at ", dated(run, change.step)),
-        analysis(change),
-        change.supplied ? note("supplied") : null))),
+    html("p", { class: "note" }, now ? [isolated(word), " in the lexicon"] : "not yet heard", ` at ${stepInWords(run, step)}`),
+    anew ? html("p", { class: "anew" }, "At the last step ", code("segment"), " decides anew, and gives ", analysis(anew)) : null,
+    now && step < run.steps ? html("p", { class: "note" }, code(`segment --at ${step}`), " decides anew, and may differ.") : null,
+    lifeList(run, life, step),
   ];
 }
 
