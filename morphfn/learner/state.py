@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from heapq import nsmallest
 from operator import index
+from typing import Any
 
 from attrs import Factory, field, frozen
 from pyrsistent import pvector
@@ -51,6 +52,11 @@ class State:
     def _repr_html_(self) -> str:
         commonest = nsmallest(10, self.grammar.morphs.items(), lambda each: (-each[1], each[0]))
         return html_table(repr(self)[1:-1], ["commonest morphs", "uses"], commonest)
+
+    @cached_property
+    def _derived(self) -> dict[str, Any]:
+        """What the layers above have worked out from this state, each under its own name."""
+        return {}
 
     @cached_property
     def _grammar_to_read(self) -> Grammar:
