@@ -134,6 +134,11 @@ def _spans(owners: Sequence[int]) -> Iterator[tuple[int, Span]]:
         start = end
 
 
+def _named(morpheme: Morpheme) -> str:
+    """Return the form that says most of a morpheme's letters in its word."""
+    return morpheme.form if morpheme.allomorph is None else morpheme.allomorph
+
+
 def is_placed(parse: Parse) -> bool:
     """Say whether a parse's spans lie in its word, and cover each letter once."""
     spans = sorted([span for each in parse.morphemes for span in each.spans])
@@ -152,7 +157,7 @@ def with_spans(parse: Parse) -> Parse:
     if is_placed(parse):
         return parse
     morphemes, word = parse.morphemes, fold(parse.word)
-    overt = {number: fold(each.form) for number, each in enumerate(morphemes) if each.form}
+    overt = {number: fold(form) for number, each in enumerate(morphemes) if (form := _named(each))}
     forms = {n: form for n, form in overt.items() if morphemes[n].role not in (INFIX, PATTERN)}
     if not forms or max(len(word), sum(map(len, overt.values()))) > 2 * MAX_WORD_LENGTH:
         owners = [next(iter(overt), 0)] * len(word)
@@ -206,7 +211,7 @@ def _sure_pieces(word: str, overt: Sequence[Morpheme], forms: list[str]) -> Anal
 def _pieces_around_infixes(parse: Parse, spelling: Spelling) -> Analysis | None:
     for each in parse.morphemes:
         spelled = "".join([parse.word[start:end] for start, end in each.spans])
-        if spelling.normalise(spelled) != spelling.normalise(each.form):
+        if spelling.normalise(spelled) != spelling.normalise(_named(each)):
             return None
     return Analysis(list(map(spelling.normalise, cut_at(parse.word, parse.cuts))))
 
@@ -218,14 +223,16 @@ def cuts_that_follow(parse: Parse, spelling: Spelling) -> Analysis | None:
     >>> cuts_that_follow(making, Spelling())
     Analysis(morphs=('mak', 'ing'), roles=('stem', 'suffix'))
     """
-    word, overt = spelling.normalise(parse.word), [each for each in parse.morphemes if each.form]
+    word, overt = spelling.normalise(parse.word), list(filter(_named, parse.morphemes))
     roles = {each.role for each in overt}
-    if not overt or PATTERN in roles:
+    # A word that was only glossed as a whole may still have cuts.
+    is_uncut = bool(parse.gloss) and [each.gloss for each in parse.morphemes] == [None]
+    if not overt or is_uncut or PATTERN in roles:
         return None
     if INFIX in roles:
         found = _pieces_around_infixes(parse, spelling)
     else:
-        found = _sure_pieces(word, overt, [spelling.normalise(each.form) for each in overt])
+        found = _sure_pieces(word, overt, [spelling.normalise(_named(each)) for each in overt])
     if found is None or found.word != word or "" in found.morphs:
         return None
     return found if set(found.cuts) <= set(offsets(spelling.letters(word))) else None

@@ -35,6 +35,7 @@ class Morpheme:
 
     `spans` are the offsets of its letters in the word. A zero morpheme has none, and an infix's
     host or a root has several. A gloss that was only guessed from a translation `is_proposed`.
+    `allomorph` is the variant that a source named for this word, beside the form.
     """
 
     form: str
@@ -46,17 +47,23 @@ class Morpheme:
     pos: str | None = field(default=None, kw_only=True)
     lexeme: str | None = field(default=None, kw_only=True)
     homograph: int | None = field(default=None, kw_only=True)
+    allomorph: str | None = field(default=None, kw_only=True)
 
 
 def _morphemes(morphemes: Iterable[Morpheme]) -> tuple[Morpheme, ...]:
     return tuple(morphemes)
 
 
+def _lines(lines: Iterable[str] | None) -> tuple[str, ...] | None:
+    return None if lines is None else tuple(lines)
+
+
 @frozen(repr=False, cache_hash=True)
 class Parse:
     """A word as its morphemes. `gloss` and `pos` are those of the whole word, if a person gave any.
 
-    Given to `learn`, it is kept whole. Its spans may then be left out.
+    Given to `learn`, it is kept whole. Its spans may then be left out. `lines` are a person's own
+    line of morphemes and line of glosses, where those depart from the Leipzig rules.
 
     >>> host = Morpheme("sulat", spans=((0, 1), (3, 7)), gloss="write")
     >>> wrote = Parse("sumulat", (host, Morpheme("um", "infix", ((1, 3),), "AV")))
@@ -69,6 +76,7 @@ class Parse:
     confidence: float = 1.0
     gloss: str | None = field(default=None, kw_only=True)
     pos: str | None = field(default=None, kw_only=True)
+    lines: tuple[str, ...] | None = field(default=None, kw_only=True, converter=_lines)
 
     @property
     def cuts(self) -> tuple[int, ...]:
@@ -83,10 +91,16 @@ class Parse:
     @property
     def glosses(self) -> str:
         """The gloss line that goes under `str(parse)`, with `?` for an unknown gloss."""
-        return _joined(self.morphemes, is_gloss=True)
+        if self.lines:
+            return self.lines[1]
+        if self.gloss and not any(each.gloss for each in self.morphemes):
+            return self.gloss
+        return "".join([sign + gloss for sign, _, gloss, _ in in_line(self.morphemes)])
 
     def __str__(self) -> str:
-        return _joined(self.morphemes, is_gloss=False)
+        if self.lines:
+            return self.lines[0]
+        return "".join([sign + form for sign, form, _, _ in in_line(self.morphemes)])
 
     def __repr__(self) -> str:
         glosses = f" {self.glosses!r}" if any(each.gloss for each in self.morphemes) else ""
@@ -123,23 +137,19 @@ def _with_infixes(host: Morpheme, infixes: list[Morpheme]) -> str:
     return form
 
 
-def _joined(morphemes: tuple[Morpheme, ...], is_gloss: bool) -> str:
-    """Write morphemes, or their glosses, with the signs of the Leipzig rules."""
-    text, last, is_past_stem = "", None, False
+def in_line(morphemes: tuple[Morpheme, ...]) -> Iterator[tuple[str, str, str, Morpheme]]:
+    """Yield each morpheme but the infixes, after its Leipzig sign, its form and its gloss."""
+    sign, last, is_past_stem = "", None, False
     for each, infixes in _hosted(morphemes):
         if last is not None:
             # The sign is that of the morpheme which lies further from the stem.
             is_after = is_past_stem and each.role not in (STEM, ROOT)
             outer = each if is_after else last
             is_clitic = outer.is_clitic or (each.is_clitic and is_past_stem)
-            text += "~" if outer.role == REDUPLICANT else "=" if is_clitic else "-"
-        if is_gloss:
-            text += "".join(f"<{infix.gloss or UNKNOWN_GLOSS}>" for infix in infixes)
-            text += each.gloss or UNKNOWN_GLOSS
-        else:
-            text += _with_infixes(each, infixes)
+            sign = "~" if outer.role == REDUPLICANT else "=" if is_clitic else "-"
+        held = "".join([f"<{infix.gloss or UNKNOWN_GLOSS}>" for infix in infixes])
+        yield sign, _with_infixes(each, infixes), held + (each.gloss or UNKNOWN_GLOSS), each
         last, is_past_stem = each, is_past_stem or each.role in (STEM, ROOT)
-    return text
 
 
 def _words(words: Iterable[str]) -> tuple[str, ...]:

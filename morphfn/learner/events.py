@@ -58,7 +58,7 @@ def _is_morpheme(each: object) -> bool:
         isinstance(each, Morpheme)
         and type(each.form) is str
         and each.role in MORPHEME_ROLES
-        and _are_texts(each.gloss, each.pos, each.lexeme)
+        and _are_texts(each.gloss, each.pos, each.lexeme, each.allomorph)
         and type(each.is_clitic) is bool
         and (each.homograph is None or type(each.homograph) is int)
         and all(type(offset) is int for span in each.spans for offset in span)
@@ -82,6 +82,8 @@ def _normal_parse(parse: object) -> Parse:
         )
     if not _are_texts(parse.gloss, parse.pos):
         raise InputError(f"the gloss and part of speech of {parse.word!r:.60} must be strings")
+    if parse.lines is not None and list(map(type, parse.lines)) != [str, str]:
+        raise InputError(f"the lines of {parse.word!r:.60} must be two strings, or None")
     return _as_taught(parse)
 
 

@@ -8,8 +8,8 @@ from morphfn.parses import Morpheme, Parse, Sentence, Usage, Withdrawal
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis
 
-_OF_A_MORPHEME: Final = ("is_clitic", "pos", "lexeme", "homograph")
-_OF_A_WORD: Final = ("gloss", "pos")
+_OF_A_MORPHEME: Final = ("is_clitic", "pos", "lexeme", "homograph", "allomorph")
+_OF_A_WORD: Final = ("gloss", "pos", "lines")
 
 
 def _more(value: Morpheme | Parse, names: tuple[str, ...]) -> list[dict[str, Any]]:
