@@ -12,8 +12,8 @@ from toolz import concat
 import morphfn as mf
 from morphfn import history
 from morphfn.grammar.signatures import description_length, stems_to_signatures
-from morphfn.history.affixes import affixes_in
 from morphfn.history.comparing.ranks import spearman
+from morphfn.history.notation import affixes_in
 from morphfn.learner.step import Run
 from properties.strategies import (
     FUNCTIONS,

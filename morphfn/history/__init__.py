@@ -12,6 +12,7 @@
 from morphfn.history.affixes import Emergence, emergence
 from morphfn.history.comparing.difference import Difference, diff
 from morphfn.history.comparing.ranks import rank_correlation
+from morphfn.history.comparing.resampling import Interval, Resampling, resample
 from morphfn.history.comparing.seeds import Spread, Stability, stability
 from morphfn.history.explanation import Explanation, explain
 from morphfn.history.landmarks import Session, sessions
@@ -19,6 +20,7 @@ from morphfn.history.lives import Change, life
 from morphfn.history.measures import Measure, growth
 from morphfn.history.periods import Phase, phases
 from morphfn.history.relearning import Divergence, branch, replay
+from morphfn.history.tolerating import Tolerance, tolerance
 from morphfn.history.walk import bisect, states
 
 __all__ = [
@@ -27,11 +29,14 @@ __all__ = [
     "Divergence",
     "Emergence",
     "Explanation",
+    "Interval",
     "Measure",
     "Phase",
+    "Resampling",
     "Session",
     "Spread",
     "Stability",
+    "Tolerance",
     "bisect",
     "branch",
     "diff",
@@ -42,7 +47,9 @@ __all__ = [
     "phases",
     "rank_correlation",
     "replay",
+    "resample",
     "sessions",
     "stability",
     "states",
+    "tolerance",
 ]

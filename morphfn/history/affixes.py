@@ -2,30 +2,30 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import groupby
 from typing import Final
 
 from attrs import frozen
 
-from morphfn.grammar.signatures import Frame, stem_frames
+from morphfn.errors import InputError
+from morphfn.grammar.signatures import stem_frames
 from morphfn.history.lives import changes
-from morphfn.history.notation import affix_label
+from morphfn.history.notation import affix_label, affixes_in
+from morphfn.history.tolerating import PRODUCTIVE_STEMS as PRODUCTIVE_STEMS
+from morphfn.history.tolerating import tolerance
 from morphfn.history.walk import check_count
 from morphfn.learner.state import State
-from morphfn.values import PREFIX, SUFFIX, Affix, Analysis
+from morphfn.values import Affix, Analysis
 
-PRODUCTIVE_STEMS: Final = 5
+STEMS: Final = "stems"
+TOLERANCE: Final = "tolerance"
 
 
-@lru_cache(2**16)
-def affixes_in(frame: Frame) -> tuple[Affix, ...]:
-    """Return the affixes around a stem, once each."""
-    return tuple(
-        Affix(text, role)
-        for role, texts in ((PREFIX, frame.before), (SUFFIX, frame.after))
-        for text in dict.fromkeys(texts)
-    )
+def check_measure(by: str) -> str:
+    """Return `by` if it names a measure of productivity."""
+    if by not in (STEMS, TOLERANCE):
+        raise InputError(f"productivity is measured by {STEMS!r} or {TOLERANCE!r}, not {by!r:.60}")
+    return by
 
 
 @frozen
@@ -76,11 +76,13 @@ class _Contrasts:
         return Counter(affix for uses in self._uses_with.values() for affix in +uses)
 
 
-def emergence(state: State, *, stems: int = PRODUCTIVE_STEMS) -> tuple[Emergence, ...]:
+def emergence(
+    state: State, *, stems: int = PRODUCTIVE_STEMS, by: str = STEMS
+) -> tuple[Emergence, ...]:
     """Return every affix that the run ever used, in the order they became productive.
 
-    An affix is productive once the lexicon has so many `stems` both with it and without it.
-    Those that never were come last, in order of first use.
+    An affix is productive once the lexicon has so many `stems` both with it and without it, or,
+    `by="tolerance"`, as `tolerance` says. Those that never were come last, in order of first use.
     """
     check_count(stems, "stems")
     contrasts = _Contrasts()
@@ -98,6 +100,9 @@ def emergence(state: State, *, stems: int = PRODUCTIVE_STEMS) -> tuple[Emergence
         for affix in touched:
             if contrasts.stems[affix] >= stems:
                 productive.setdefault(affix, step)
+    if check_measure(by) == TOLERANCE:
+        judged = tolerance(state, stems=stems)
+        productive = {each.affix: each.productive_step for each in judged if each.productive_step}
     carriers = contrasts.carriers()
     return tuple(
         Emergence(affix, *first[affix], productive.get(affix), carriers[affix])

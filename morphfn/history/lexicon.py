@@ -10,7 +10,7 @@ from itertools import islice
 
 from morphfn.grammar.signatures import Frame, Signature, merged_bits, stem_frames
 from morphfn.grammar.table import bump
-from morphfn.history.affixes import affixes_in
+from morphfn.history.notation import affixes_in
 from morphfn.history.walk import ascending
 from morphfn.learner.journal import Step, entries_of
 from morphfn.learner.state import State

@@ -1,5 +1,8 @@
 """Analyses in writing: a hyphen marks the side on which an affix meets its stem."""
 
+from functools import lru_cache
+
+from morphfn.grammar.signatures import Frame
 from morphfn.values import PREFIX, SUFFIX, Affix, Analysis
 
 
@@ -23,3 +26,13 @@ def analysis_label(analysis: Analysis) -> str:
     'un- kind -ness'
     """
     return " ".join(map(_marked, analysis.morphs, analysis.roles))
+
+
+@lru_cache(2**16)
+def affixes_in(frame: Frame) -> tuple[Affix, ...]:
+    """Return the affixes around a stem, once each."""
+    return tuple(
+        Affix(text, role)
+        for role, texts in ((PREFIX, frame.before), (SUFFIX, frame.after))
+        for text in dict.fromkeys(texts)
+    )

@@ -13,8 +13,8 @@ from typing import Final
 from attrs import frozen
 
 from morphfn.grammar.signatures import stem_frames
-from morphfn.history.affixes import affixes_in
 from morphfn.history.lives import changes
+from morphfn.history.notation import affixes_in
 from morphfn.learner.state import State
 from morphfn.values import Affix
 

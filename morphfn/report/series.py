@@ -6,8 +6,9 @@ from typing import Any, Final
 from attrs import frozen
 
 from morphfn.ages import parse_age
-from morphfn.history import Measure, Session, Stability
+from morphfn.history import Measure, Resampling, Session, Stability
 from morphfn.history.comparing.ranks import productive_steps, ranks, spearman
+from morphfn.history.comparing.resampling import interval_of
 from morphfn.history.comparing.seeds import rank_ranges
 from morphfn.history.landmarks import session_at
 from morphfn.history.notation import affix_label
@@ -22,15 +23,18 @@ _COMMONEST: Final = 5
 _FOLLOWED_AFFIXES: Final = 100
 # The columns that hold steps, and how the names of the columns that date them begin.
 _DATED: Final = {"step": "", "start": "start_", "end": "end_"} | {
-    f"{name}_step": f"{name}_" for name in ("first", "productive", "median", "earliest", "latest")
+    f"{name}_step": f"{name}_"
+    for name in ("first", "productive", "median", "earliest", "latest", "low", "high")
 }
 TABLE_NAMES: Final = (
     *("affixes", "phases", "growth", "affix_growth", "sessions"),
     *("affix_ranges", "affix_seeds", "order", "correlations"),
+    *("tolerance", "affix_intervals", "affix_resamples"),
 )
 BETWEEN_SEEDS: Final = "between seeds"
 RUN_WITH_ORDER: Final = "run with order"
 MEDIANS_WITH_ORDER: Final = "medians with order"
+RESAMPLES_WITH_ORDER: Final = "resamples with order"
 
 
 @frozen
@@ -99,6 +103,14 @@ def _of_run(survey: Survey) -> dict[str, Series]:
     if sessions:
         rows = [[each.label, each.age, months(each.age), each.start, each.end] for each in sessions]
         tables["sessions"] = _table("session age months start end", rows)
+    if survey.tolerance:
+        judged = [
+            [e.label, e.words, len(e.exceptions), round(e.limit, 6), e.productive_step, examples]
+            for e in survey.tolerance
+            for examples in [" ".join(e.exceptions[:_COMMONEST])]
+        ]
+        names = "affix words exceptions limit productive_step examples"
+        tables["tolerance"] = _table(names, judged, sessions)
     return tables
 
 
@@ -130,6 +142,24 @@ def _of_seeds(found: Stability, sessions: Sequence[Session]) -> dict[str, Series
     return {
         "affix_ranges": _table(range_columns, ranges, sessions),
         "affix_seeds": _table("seed affix first_step productive_step", by_seed, sessions),
+    }
+
+
+def _of_resamples(found: Resampling, sessions: Sequence[Session]) -> dict[str, Series]:
+    steps, count = found.affixes, len(found.runs)
+    intervals = [
+        [affix_label(affix), affix.role, *interval_of(its), count - its.count(None), count]
+        for affix, its in steps.items()
+    ]
+    each = [
+        [number, affix_label(affix), step]
+        for affix, its in steps.items()
+        for number, step in enumerate(its, 1)
+    ]
+    names = "affix role low_step median_step high_step productive_resamples resamples"
+    return {
+        "affix_intervals": _table(names, intervals, sessions),
+        "affix_resamples": _table("resample affix productive_step", each, sessions),
     }
 
 
@@ -166,6 +196,9 @@ def _correlations(survey: Survey) -> Series:
         rhos = [spearman(given, productive_steps(run, labels)) for run in found.runs]
         rho = spearman(given, _medians(found, labels))
         rows.append(row(MEDIANS_WITH_ORDER, len(labels), rho, rhos))
+    if survey.resampling and labels:
+        low, median, high = survey.resampling.rank_correlation(labels)
+        rows.append(row(RESAMPLES_WITH_ORDER, len(labels), median, (low, high)))
     return _table("comparison affixes rho lowest highest", rows)
 
 
@@ -174,6 +207,8 @@ def series_of(survey: Survey) -> dict[str, Series]:
     tables = _of_run(survey)
     if survey.stability:
         tables |= _of_seeds(survey.stability, survey.sessions)
+    if survey.resampling:
+        tables |= _of_resamples(survey.resampling, survey.sessions)
     if survey.order:
         tables["order"] = _of_order(survey)
     if survey.stability or survey.order:

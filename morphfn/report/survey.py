@@ -4,12 +4,23 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from heapq import nsmallest
 from typing import Final
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from morphfn.formats.saved.model_file import ModelFile
 from morphfn.grammar.signatures import Signature
-from morphfn.history import Emergence, Measure, Phase, Session, Stability, emergence, phases
-from morphfn.history.affixes import PRODUCTIVE_STEMS
+from morphfn.history import (
+    Emergence,
+    Measure,
+    Phase,
+    Resampling,
+    Session,
+    Stability,
+    Tolerance,
+    emergence,
+    phases,
+    tolerance,
+)
+from morphfn.history.affixes import PRODUCTIVE_STEMS, STEMS, TOLERANCE
 from morphfn.history.comparing.ranks import full_labels
 from morphfn.history.landmarks import telling_sessions
 from morphfn.history.lexicon import Lexicon
@@ -47,7 +58,8 @@ class Moment:
 class Survey:
     """A run's affixes, phases and sessions, which are exact, and its grammar at some `moments`.
 
-    If they were asked for, it has the `stability` over seeds, and an `order` to compare with.
+    If they were asked for, it has the `stability` over seeds, a `resampling`, and an `order` to
+    compare with. `by` is the measure of productivity, and `tolerance` the details of that one.
     """
 
     affixes: tuple[Emergence, ...]
@@ -58,6 +70,9 @@ class Survey:
     gold_words: int
     order: tuple[str, ...]
     stability: Stability | None = None
+    resampling: Resampling | None = None
+    by: str = STEMS
+    tolerance: tuple[Tolerance, ...] = ()
 
     def commonest(self, count: int) -> list[Emergence]:
         """Return the affixes that end with the most stems, in the order they became productive."""
@@ -107,15 +122,17 @@ def survey(
     points: int = POINTS,
     *,
     order: Sequence[str] | None = None,
+    by: str = STEMS,
     progress: Callable[[range], Iterable[int]] = iter,
 ) -> Survey:
     """Survey a run at about `points` steps. `progress` may wrap the range of all its steps."""
     stems, points = check_count(stems, "stems"), check_count(points, "points")
     if gold is not None:
         check_gold(gold)
-    affixes, sessions = emergence(state, stems=stems), telling_sessions(state)
+    affixes, sessions = emergence(state, stems=stems, by=by), telling_sessions(state)
     labels = () if order is None else tuple(full_labels(order, affixes))
     chosen = set(stops(state.step, points, sessions, scored=bool(gold)))
     steps = filter(chosen.__contains__, progress(range(state.step + 1)))
     moments = moments_at(state, steps, gold)
-    return Survey(affixes, phases(state), sessions, moments, stems, len(gold or ()), labels)
+    found = Survey(affixes, phases(state), sessions, moments, stems, len(gold or ()), labels, by=by)
+    return evolve(found, tolerance=tolerance(state, stems=stems)) if by == TOLERANCE else found

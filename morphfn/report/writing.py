@@ -8,8 +8,8 @@ from attrs import evolve
 from morphfn.errors import InputError
 from morphfn.formats.io.files import PathLike, check_writable, write_atomically
 from morphfn.formats.saved.model_file import ModelFile
-from morphfn.history import stability
-from morphfn.history.affixes import PRODUCTIVE_STEMS
+from morphfn.history import resample, stability
+from morphfn.history.affixes import PRODUCTIVE_STEMS, STEMS
 from morphfn.history.walk import check_count
 from morphfn.learner.state import State, check_state
 from morphfn.metrics.boundaries import Gold
@@ -30,12 +30,20 @@ def _survey(
     seeds: int | None,
     order: Sequence[str] | None,
     executor: "Executor | None",
+    resamples: int | None,
+    tokens: int | None,
+    by: str,
 ) -> Survey:
+    if resamples is None and tokens is not None:
+        raise InputError("tokens is the size of each resample; give resamples too")
     # The survey checks the other arguments, and so comes before the long work.
-    found = survey(check_state(state), gold, stems, points, order=order)
+    found = survey(check_state(state), gold, stems, points, order=order, by=by)
+    if resamples is not None:
+        drawn = resample(state, resamples, tokens=tokens, stems=stems, by=by, executor=executor)
+        found = evolve(found, resampling=drawn)
     if seeds is None:
         return found
-    return evolve(found, stability=stability(state, seeds, stems=stems, executor=executor))
+    return evolve(found, stability=stability(state, seeds, stems=stems, by=by, executor=executor))
 
 
 def write_report(
@@ -51,11 +59,15 @@ def write_report(
     seeds: int | None = None,
     order: Sequence[str] | None = None,
     executor: "Executor | None" = None,
+    resamples: int | None = None,
+    tokens: int | None = None,
+    by: str = STEMS,
 ) -> None:
     """Write the page that `morphfn report` writes. `gold` maps words to their alternatives.
 
-    `other` is a second run, and `names` tells the two apart. `seeds` adds error bars, learned on
-    the `executor` if there is one. `order` lists affixes to compare with, such as ["-ing", "-s"].
+    `other` is a second run, and `names` tells the two apart. `order` lists affixes to compare
+    with, such as ["-ing", "-s"]. `seeds` adds ranges over seeds and `resamples` adds intervals,
+    as `history.stability` and `history.resample` give them, which explain the other settings.
     """
     states = [check_state(state), *([] if other is None else [check_state(other)])]
     if check_count(points, "points") > MOST_POINTS:
@@ -63,7 +75,7 @@ def write_report(
     if isinstance(names, str) or len(names) != 2 or names[0] == names[1]:
         raise InputError(f"names must be two different names, not {names!r:.60}")
     check_writable(path)
-    settings = gold, stems, points, seeds, order, executor
+    settings = gold, stems, points, seeds, order, executor, resamples, tokens, by
     runs = [
         Shown(str(name), ModelFile(each, (), __version__), _survey(each, *settings))
         for name, each in zip(names, states, strict=False)
@@ -81,6 +93,10 @@ def write_csv(
     seeds: int | None = None,
     order: Sequence[str] | None = None,
     executor: "Executor | None" = None,
+    resamples: int | None = None,
+    tokens: int | None = None,
+    by: str = STEMS,
 ) -> None:
     """Write a run's series as CSV files in a folder. The settings are those of `write_report`."""
-    save_tables({"": _survey(state, gold, stems, points, seeds, order, executor)}, folder)
+    settings = gold, stems, points, seeds, order, executor, resamples, tokens, by
+    save_tables({"": _survey(state, *settings)}, folder)

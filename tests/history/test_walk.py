@@ -11,12 +11,13 @@ RUN = aligned("walk walked talk walk talked jump jumped")
 
 
 def test_the_public_surface():
-    assert sorted(history.__all__) == [
+    assert set(history.__all__) == {
         *["Change", "Difference", "Divergence", "Emergence", "Explanation", "Measure", "Phase"],
-        *["Session", "Spread", "Stability"],
+        *["Session", "Spread", "Stability", "Interval", "Resampling", "Tolerance"],
         *["bisect", "branch", "diff", "emergence", "explain", "growth", "life", "phases"],
         *["rank_correlation", "replay", "sessions", "stability", "states"],
-    ]
+        *["resample", "tolerance"],
+    }
 
 
 @pytest.fixture

@@ -1,11 +1,17 @@
-"""The file of `--order`: an affix to a line, the earliest first."""
+"""When affixes come: what counts as productive, and the file of an order to compare with."""
 
 import re
+from collections.abc import Callable
 from typing import Final
 
+import click
+from toolz import compose
+
+from morphfn.cli.arguments.options import Command
 from morphfn.errors import InputError
 from morphfn.formats.io.decoding import read_text
 from morphfn.formats.io.spreadsheet import unguarded
+from morphfn.history.affixes import PRODUCTIVE_STEMS, STEMS, TOLERANCE
 from morphfn.spelling import Spelling
 
 _MOST_CHARACTERS: Final = 100_000
@@ -14,6 +20,25 @@ _DASHES: Final = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u22
 # The numbers of a list, a comment, and a spreadsheet's quotes and empty cells are passed over.
 _LINE: Final = re.compile(r'(?:\d+[.)]?\s+)?"?(?P<affix>[^\s",;]+)"?[\s,;]*(?:\s#.*)?')
 _AFFIX: Final = re.compile(r"-?[^-]+|[^-]+-")
+
+productivity_options: Callable[[Command], Command] = compose(
+    click.option(
+        "--stems",
+        type=click.IntRange(min=1),
+        default=PRODUCTIVE_STEMS,
+        show_default=True,
+        metavar="N",
+        help="How many stems make an affix productive.",
+    ),
+    click.option(
+        "--tolerance",
+        "by",
+        flag_value=TOLERANCE,
+        callback=lambda _context, _option, value: value or STEMS,
+        help="Judge productivity by the Tolerance Principle: of N words that end in an affix's "
+        "letters, at most N / ln N are not cut there.",
+    ),
+)
 
 
 def read_order(path: str, spelling: Spelling) -> list[str]:

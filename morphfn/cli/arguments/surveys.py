@@ -3,12 +3,13 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 import click
 from attrs import evolve
 from toolz import compose
 
-from morphfn.cli.arguments.affix_order import read_order
+from morphfn.cli.arguments.affix_order import productivity_options, read_order
 from morphfn.cli.arguments.executors import executor_options, open_executor
 from morphfn.cli.arguments.options import Command, check_output
 from morphfn.cli.arguments.reading import ReadAs, gold_from, gold_options
@@ -16,13 +17,18 @@ from morphfn.cli.arguments.runs import open_run
 from morphfn.cli.printing.output import progress, say
 from morphfn.errors import InputError, MorphfnError
 from morphfn.formats.io.garbage_collection import scans_spared
-from morphfn.history import stability
-from morphfn.history.affixes import PRODUCTIVE_STEMS
+from morphfn.history import resample, stability
+from morphfn.history.comparing.samples import sample_size, utterances_of
+from morphfn.learner.state import State
 from morphfn.report.csv_files import FILE_NAMES
 from morphfn.report.survey import MOST_POINTS, Shown, survey
 
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
 # Every pair of seeds is compared.
 _MOST_SEEDS = 1000
+_MOST_RESAMPLES = 10_000
 
 
 def survey_options(points: int) -> Callable[[Command], Command]:
@@ -30,14 +36,7 @@ def survey_options(points: int) -> Callable[[Command], Command]:
     decorator: Callable[[Command], Command] = compose(
         click.option("--gold", metavar="FILE", help="Gold segmentations, for the learning curve."),
         gold_options,
-        click.option(
-            "--stems",
-            type=click.IntRange(min=1),
-            default=PRODUCTIVE_STEMS,
-            show_default=True,
-            metavar="N",
-            help="How many stems make an affix productive.",
-        ),
+        productivity_options,
         click.option(
             "--points",
             type=click.IntRange(1, MOST_POINTS),
@@ -47,10 +46,22 @@ def survey_options(points: int) -> Callable[[Command], Command]:
             help="At about how many steps to measure the grammar.",
         ),
         click.option(
+            "--resamples",
+            type=click.IntRange(1, _MOST_RESAMPLES),
+            metavar="N",
+            help="Learn N resamples of each session's utterances, for 95% intervals.",
+        ),
+        click.option(
+            "--tokens",
+            type=click.IntRange(min=1),
+            metavar="N",
+            help="Thin each resample to about N tokens in all, to compare runs of unequal size.",
+        ),
+        click.option(
             "--seeds",
             type=click.IntRange(1, _MOST_SEEDS),
             metavar="N",
-            help="Learn the input with N seeds, for each affix's median and range.",
+            help="Learn the input with N seeds, to see how the learner alone varies.",
         ),
         click.option(
             "--order",
@@ -76,26 +87,30 @@ def check_csv_folder(folder: str | None, *inputs: str | None) -> None:
         check_output(str(Path(folder)))
 
 
-def _with_seeds(
-    runs: list[Shown], seeds: int, jobs: int | None, scheduler: str | None
-) -> list[Shown]:
-    from concurrent.futures import BrokenExecutor, CancelledError
+def _relearned(
+    run: Shown, seeds: int | None, resamples: int | None, tokens: int | None, executor: "Executor"
+) -> Shown:
+    state, found = run.model.state, run.survey
+    how: dict[str, Any] = {"stems": found.productive_stems, "by": found.by, "executor": executor}
 
-    def seeded(run: Shown) -> Shown:
-        found = stability(
-            run.model.state,
-            seeds,
-            stems=run.survey.productive_stems,
-            executor=executor,
-            on_run=lambda done: say(f"[{done}/{seeds}] Learned {run.name} with another seed."),
-        )
-        return evolve(run, survey=evolve(run.survey, stability=found))
+    def counter(total: int, what: str) -> Callable[[int], None]:
+        return lambda done: say(f"[{done}/{total}] Learned {run.name} {what}.")
 
+    if seeds:
+        tell = counter(seeds, "with another seed")
+        found = evolve(found, stability=stability(state, seeds, on_run=tell, **how))
+    if resamples:
+        tell, every = counter(resamples, "from resampled utterances"), -(-resamples // 10)
+        how["on_run"] = lambda done: (resamples - done) % every or tell(done)
+        found = evolve(found, resampling=resample(state, resamples, tokens=tokens, **how))
+    return evolve(run, survey=found)
+
+
+def _check_size(model: str, state: State, tokens: int | None) -> None:
     try:
-        with open_executor(jobs, scheduler) as (executor, _):
-            return list(map(seeded, runs))
-    except (BrokenExecutor, CancelledError) as error:
-        raise MorphfnError(f"a seed was not learned: {error or 'it was cancelled'}") from None
+        sample_size(utterances_of(state), tokens)
+    except InputError as error:
+        raise InputError(f"{model}: {error}") from None
 
 
 def _names(models: Sequence[str]) -> list[str]:
@@ -112,23 +127,39 @@ def open_surveys(
     gold: str | None,
     read_as: ReadAs,
     stems: int,
+    by: str,
     points: int,
+    resamples: int | None,
+    tokens: int | None,
     seeds: int | None,
     order: str | None,
     jobs: int | None,
     scheduler: str | None,
 ) -> list[Shown]:
     """Open model files, and survey their runs."""
-    if not seeds and (jobs or scheduler):
-        raise click.UsageError("--jobs and --scheduler are for --seeds; add --seeds N")
+    from concurrent.futures import BrokenExecutor, CancelledError
+
+    if not (seeds or resamples) and (jobs or scheduler):
+        raise click.UsageError("--jobs and --scheduler are for --seeds and --resamples; add one")
+    if tokens and not resamples:
+        raise click.UsageError("--tokens is the size of each resample; add --resamples N")
     gold_words = gold_from(gold, read_as) if gold else None
     with scans_spared():
         opened = [open_run(model, step) for model in models]
+        for model, each in zip(models, opened, strict=True) if resamples else ():
+            _check_size(model, each.state, tokens)
         labels = read_order(order, opened[0].state.recipe.spelling) if order else None
         shown = partial(progress, label="Measuring")
         surveys = [
-            survey(each.state, gold_words, stems, points, order=labels, progress=shown)
+            survey(each.state, gold_words, stems, points, order=labels, by=by, progress=shown)
             for each in opened
         ]
         runs = list(map(Shown, _names(models), opened, surveys))
-        return _with_seeds(runs, seeds, jobs, scheduler) if seeds else runs
+        if not (seeds or resamples):
+            return runs
+        try:
+            with open_executor(jobs, scheduler) as (executor, _):
+                return [_relearned(run, seeds, resamples, tokens, executor) for run in runs]
+        except (BrokenExecutor, CancelledError) as error:
+            what = "resample" if resamples else "seed"
+            raise MorphfnError(f"a {what} was not learned: {error or 'it was cancelled'}") from None

@@ -27,10 +27,10 @@ def command(model: str, folder: str | None, top: int, as_json: bool, **options: 
     An affix is productive once enough stems occur both with it and without
     it. A phase ends where the affixes found in new words change. With --gold
     the table of growth is also the learning curve. A run over transcripts
-    shows each step's age and session.
+    shows each step's age and session, and --resamples adds intervals to them.
 
     \b
-      morphfn timeline adam.model --seeds 10 --order brown.txt
+      morphfn timeline adam.model --resamples 200 --order brown.txt
     """
     check_csv_folder(folder, model, options["gold"], options["order"])
     (run,) = open_surveys([model], **options)

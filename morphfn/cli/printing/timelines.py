@@ -11,7 +11,12 @@ from morphfn.history.landmarks import has_ages, session_at
 from morphfn.history.notation import affix_label
 from morphfn.report.series import Series, series_of
 from morphfn.report.survey import Survey
-from morphfn.report.verdicts import order_verdict, seeds_verdict
+from morphfn.report.verdicts import (
+    order_verdict,
+    productive_means,
+    resamples_verdict,
+    seeds_verdict,
+)
 
 
 def _number(value: float | None) -> str:
@@ -118,6 +123,41 @@ def _ranges(table: Series | None, when: Calendar, top: int) -> str:
     return format_table([*header, "seeds", "rank"], rows) + more_rows(len(table.records) - top)
 
 
+def _tolerance(survey: Survey, table: Series | None, when: Calendar, top: int) -> str:
+    if not table:
+        return ""
+    shown = {each.label for each in survey.commonest(top)}
+    rows = [
+        [
+            *(r["affix"], r["examples"], _number(r["words"]), _number(r["exceptions"])),
+            *(f"{r['limit']:.1f}", _number(r["productive_step"])),
+            *when.cells(r["productive_step"])[:1],
+        ]
+        for r in table.records
+        if r["affix"] in shown
+    ]
+    header = ["affix", "some exceptions", "N", "exceptions", "N / ln N", "productive"]
+    means = f"\n\nAn affix is productive if {productive_means(survey)}."
+    return format_table([*header, *when.header[:1]], rows, 2) + means
+
+
+def _intervals(survey: Survey, table: Series | None, when: Calendar, top: int) -> str:
+    if not table or not table.records:
+        return ""
+    shown = [r for n, r in enumerate(table.records) if n < top or r["affix"] in survey.order]
+    rows = [
+        [
+            *(r["affix"], _number(r["median_step"]), *when.cells(r["median_step"])[:1]),
+            *(_span(*map(_number, ends)), *when.span(*ends)),
+            f"{r['productive_resamples']} of {r['resamples']}",
+        ]
+        for r in shown
+        for ends in [(r["low_step"], r["high_step"])]
+    ]
+    header = ["affix", "median productive", *when.header[:1], "interval", *when.span_header]
+    return format_table([*header, "resamples"], rows) + more_rows(len(table.records) - len(shown))
+
+
 def _order(table: Series | None, when: Calendar) -> str:
     if not table:
         return ""
@@ -131,15 +171,19 @@ def _order(table: Series | None, when: Calendar) -> str:
 
 
 def timeline_text(survey: Survey, top: int) -> str:
-    """Return the tables of affixes, phases and growth, then those of any seeds and given order."""
+    """Return the tables of affixes, phases and growth, then any others that were asked for."""
     when = Calendar(survey.sessions)
-    tables: Mapping[str, Series] = series_of(survey) if survey.stability or survey.order else {}
+    has_more = survey.stability or survey.resampling or survey.order or survey.tolerance
+    tables: Mapping[str, Series] = series_of(survey) if has_more else {}
     parts = [
         _affixes(survey, when, top),
+        _tolerance(survey, tables.get("tolerance"), when, top),
         _phases(survey, when),
         _growth(survey, when),
         _ranges(tables.get("affix_ranges"), when, top),
         "\n".join(seeds_verdict(survey, tables)),
+        _intervals(survey, tables.get("affix_intervals"), when, top),
+        "\n".join(resamples_verdict(survey, tables)),
         _order(tables.get("order"), when),
         "\n".join(order_verdict(survey, tables)),
     ]

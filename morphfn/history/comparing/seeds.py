@@ -1,4 +1,4 @@
-"""Error bars: when each affix comes, if the same input is learned with other seeds."""
+"""The learner's own randomness: when each affix comes, if one input is learned with other seeds."""
 
 import statistics
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from attrs import evolve, field, frozen
 
-from morphfn.history.affixes import PRODUCTIVE_STEMS, Emergence, emergence
+from morphfn.history.affixes import PRODUCTIVE_STEMS, STEMS, Emergence, emergence
 from morphfn.history.comparing.ranks import ranks, spearman
 from morphfn.history.notation import affix_label
 from morphfn.history.walk import check_count
@@ -99,7 +99,8 @@ def summarised(seeds: Sequence[int], runs: Sequence[Affixes]) -> Stability:
     return Stability(tuple(seeds), tuple(runs), tuple(spreads), tuple(correlations))
 
 
-def _shifted(recipe: Recipe, shift: int) -> Recipe:
+def reseeded(recipe: Recipe, shift: int) -> Recipe:
+    """Return a recipe with the seed that comes so many after its own."""
     return evolve(recipe, seed=(recipe.seed + shift) % (MAX_SEED + 1))
 
 
@@ -110,11 +111,12 @@ class _Relearning:
     recipe: Recipe
     events: tuple[Event, ...] = field(repr=False)
     stems: int
+    by: str
 
     def with_shift(self, shift: int) -> Affixes:
-        events = (_shifted(e, shift) if isinstance(e, Recipe) else e for e in self.events)
-        state = learn_all(initial(_shifted(self.recipe, shift)), events)
-        return emergence(state, stems=self.stems)
+        events = (reseeded(e, shift) if isinstance(e, Recipe) else e for e in self.events)
+        state = learn_all(initial(reseeded(self.recipe, shift)), events)
+        return emergence(state, stems=self.stems, by=self.by)
 
 
 def stability(
@@ -122,6 +124,7 @@ def stability(
     seeds: int,
     *,
     stems: int = PRODUCTIVE_STEMS,
+    by: str = STEMS,
     executor: "Executor | None" = None,
     on_run: Callable[[int], object] | None = None,
 ) -> Stability:
@@ -131,14 +134,14 @@ def stability(
     called with the number of seeds that are done.
     """
     count, first = check_count(seeds, "seeds"), check_state(state).journal.first_recipe
-    task = _Relearning(first, tuple(state.journal.events()), check_count(stems, "stems"))
+    # With its own seed the run would only repeat itself.
+    runs = [emergence(state, stems=stems, by=by)]
+    task = _Relearning(first, tuple(state.journal.events()), stems, by)
     others: Iterator[Affixes] = (executor.map if executor else map)(
         task.with_shift, range(1, count)
     )
-    # With its own seed the run would only repeat itself.
-    runs = [emergence(state, stems=stems)]
     for run in others:
         runs.append(run)
         if on_run:
             on_run(len(runs))
-    return summarised([_shifted(first, shift).seed for shift in range(count)], runs)
+    return summarised([reseeded(first, shift).seed for shift in range(count)], runs)
