@@ -14,6 +14,7 @@ import click
 from morphfn.errors import InputError, MorphfnError
 from morphfn.formats.io.files import check_writable, read_bytes
 from morphfn.formats.io.folders import files_in
+from morphfn.formats.io.locks import to_replace
 from morphfn.formats.io.notes import Notes
 from morphfn.formats.io.streams import STANDARD_INPUT, name_of
 from morphfn.formats.saved.container import MAGIC
@@ -95,6 +96,8 @@ def check_model_output(output: str) -> None:
             f"{output}: this file is not a model, and would be lost; "
             "use another name, or --force to replace it"
         )
+    # Answers that a page took while the command ran would be lost at its end.
+    click.get_current_context().with_resource(to_replace(output))
 
 
 def check_standard_output() -> None:

@@ -8,6 +8,7 @@ from pathlib import Path
 from stat import S_IMODE
 
 from morphfn.errors import FileAccessError, InputError, MissingFileError
+from morphfn.formats.io.locks import to_replace
 
 PathLike = str | os.PathLike[str]
 
@@ -65,7 +66,8 @@ def _beside(path: PathLike) -> Iterator[tuple[Path, Path]]:
         raise PermissionError(errno.EACCES, "it is read-only")
     spare = target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.part")
     try:
-        yield target, spare
+        with to_replace(path):
+            yield target, spare
     finally:
         with suppress(OSError):
             spare.unlink()

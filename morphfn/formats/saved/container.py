@@ -4,7 +4,7 @@ import json
 import re
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from hashlib import sha256
 from pathlib import Path
 from typing import Any, Final
@@ -14,11 +14,13 @@ from toolz import partition_all
 from morphfn.errors import ModelFileError, RecipeError, StepError
 from morphfn.formats.io.files import PathLike, accessing
 from morphfn.formats.io.garbage_collection import collector_paused
+from morphfn.formats.saved.additions import added
 from morphfn.formats.saved.load_limits import Load
 from morphfn.version import __version__
 
 FORMAT_VERSION: Final = 3
 MAX_UNPACKED_BYTES: Final = 2**30
+LAST_BELIEFS: Final = "last_beliefs"
 
 MAGIC: Final = b"morphfn-model "
 _VERSION = re.compile(rb"morphfn-model ([1-9]\d{0,8}) ")
@@ -80,22 +82,32 @@ def _check_start(start: bytes) -> None:
         )
 
 
-def _checked_body(content: bytes) -> bytes:
+def _checked(content: bytes) -> tuple[bytes, list[Any], int]:
+    """Return the body, the entries that were added after it, and where the last of those ends."""
     _check_start(content[:_LONGEST_HEADER])
     header = _HEADER.match(content)
     if not header and len(content) < _LONGEST_HEADER and b"\n" not in content:
         raise ModelFileError(f"the model is truncated inside its header; {_RESTORE}")
     if not header or not _VERSION.match(content):
         raise ModelFileError(f"the model was altered: its header is malformed; {_RESTORE}")
-    body, length = content[header.end() :], int(header[1])
+    length = int(header[1])
+    end = header.end() + length
+    body = content[header.end() : end]
     is_sound = sha256(body).hexdigest() == header[2].decode("ascii")
     if len(body) < length and not is_sound:
         raise ModelFileError(
             f"the model is truncated: it has {len(body):,} of its {length:,} bytes; {_RESTORE}"
         )
-    if len(body) != length or not is_sound:
-        raise ModelFileError(f"the model was altered: its checksum does not match; {_RESTORE}")
-    return body
+    if len(body) == length and is_sound:
+        with suppress(ValueError, TypeError, RecursionError):
+            entries, size = added(content[end:])
+            return body, entries, end + size
+    raise ModelFileError(f"the model was altered: its checksum does not match; {_RESTORE}")
+
+
+def sound_length(content: bytes) -> int:
+    """Return how many of a model file's bytes count: all but an addition that was cut short."""
+    return _checked(content)[2]
 
 
 def _inflated(body: bytes, size: int) -> bytearray:
@@ -117,7 +129,7 @@ def _inflated(body: bytes, size: int) -> bytearray:
 
 def unpack(content: bytes) -> dict[str, Any]:
     """Return the data in a model file's bytes, or say what is wrong with them."""
-    body = _checked_body(content)
+    body, entries, _ = _checked(content)
     # gzip ends with the unpacked size. Unpacking stops there, so a false size gains nothing.
     size = int.from_bytes(body[-4:], "little")
     if size > MAX_UNPACKED_BYTES:
@@ -131,16 +143,21 @@ def unpack(content: bytes) -> dict[str, Any]:
         if isinstance(error, ModelFileError):
             raise
         data = None
-    if not isinstance(data, dict):
+    if not isinstance(data, dict) or (entries and not isinstance(data.get("journal"), list)):
         raise ModelFileError(
             f"the model was altered: its content is malformed or nested too deeply; {_RESTORE}"
         )
+    if entries:
+        data["journal"] += entries
+        data.pop(LAST_BELIEFS, None)
     return data
 
 
 def unpack_until(content: bytes, key: str) -> Any:
     """Return the data that stand before a key, or raise `ValueError`. The rest is not unpacked."""
-    body, mark = _checked_body(content), f',"{key}":'.encode("ascii")
+    (body, entries, _), mark = _checked(content), f',"{key}":'.encode("ascii")
+    if entries:  # they outdate what stands before the journal
+        raise ValueError
     try:
         text = zlib.decompressobj(wbits=31).decompress(body, max(len(body), _PIECE // 8))
         return json.loads(text[: text.index(mark)] + b"}")

@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from attrs import frozen
 
 from morphfn.chains.model import Model, counts_of
-from morphfn.formats.saved.container import unpack_until
-from morphfn.formats.saved.model_file import LAST_BELIEFS, RUN
+from morphfn.formats.saved.container import LAST_BELIEFS, unpack_until
+from morphfn.formats.saved.model_file import RUN
 from morphfn.learner.readouts.chain_margin import direct_reading
 from morphfn.learner.recipe import is_direct
 from morphfn.learner.recipe_data import recipe_from_data

@@ -7,7 +7,7 @@ from attrs import asdict, frozen
 
 from morphfn.errors import ModelFileError
 from morphfn.formats.io.files import PathLike, write_atomically
-from morphfn.formats.saved.container import model_data, pack
+from morphfn.formats.saved.container import LAST_BELIEFS, model_data, pack
 from morphfn.grammar.grammar import table
 from morphfn.grammar.keys import BELIEFS, SUPPLIED, SUPPLIED_AFFIXES
 from morphfn.grammar.table import for_reading
@@ -21,7 +21,6 @@ from morphfn.learner.teaching_data import TaughtData
 from morphfn.version import __version__
 
 RUN: Final = "run"
-LAST_BELIEFS: Final = "last_beliefs"
 
 
 @frozen

@@ -1,0 +1,1 @@
+"""The live page of `morphfn serve`. Nothing here is public."""
