@@ -1,15 +1,16 @@
 """The page: its data, and the markup, styles and scripts that it carries inside itself."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 from itertools import zip_longest
 from math import inf
 from string import Template
 from typing import Any, Final
 
 from attrs import asdict, evolve
-from toolz import concat
+from toolz import concat, dissoc
 
 from morphfn.history.notation import affix_label
 from morphfn.history.walk import numbered
@@ -23,18 +24,22 @@ from morphfn.report.featured import featured_words
 from morphfn.report.inventories import inventories
 from morphfn.report.series import Series, months, series_of
 from morphfn.report.survey import Moment, Shown, Survey, moments_at
-from morphfn.report.verdicts import order_verdict, seeds_verdict
+from morphfn.report.verdicts import (
+    order_verdict,
+    productive_means,
+    resamples_verdict,
+    seeds_verdict,
+)
 from morphfn.report.word_classes import map_data
 from morphfn.report.words import foldings, script_bytes, script_json, word_lives
 from morphfn.values import Affix
 
 _ASSETS: Final = files("morphfn.report") / "assets"
-_SCRIPTS: Final = (
-    *("dom", "saving", "runs", "axes", "affixes", "curves", "tables"),
-    *("words", "categories", "about", "main"),
-)
+_DRAWING: Final = ("dom", "saving", "runs", "axes", "affixes", "curves", "tables")
+_OWN: Final = ("page.html", "words.js", "categories.js", "about.js", "main.js")
 _CHARTED_AFFIXES: Final = 14
 _LISTED_AFFIXES: Final = 2000
+_TOO_LONG: Final = "affix_resamples"
 _MOST_SESSION_STOPS: Final = 400
 # The words take what room is left, so that the page of any run stays under 5 MB.
 _DATA_BYTES: Final = 4_800_000
@@ -130,10 +135,11 @@ def _run_data(run: Shown, charted: Sequence[Affix], tables: Mapping[str, Series]
         "moments": list(map(_moment_data, moments)),
         "ranges": records("affix_ranges")[:_LISTED_AFFIXES],
         "seedsVerdict": seeds_verdict(survey, tables),
+        "intervals": records("affix_intervals")[:_LISTED_AFFIXES],
+        "resamplesVerdict": resamples_verdict(survey, tables),
         "order": records("order"),
         "orderVerdict": order_verdict(survey, tables),
-        "foldings": foldings(state.recipe.spelling, state.grammar.words),
-    } | inventories(state)
+    }
 
 
 def _listed(survey: Survey) -> dict[str, Series]:
@@ -143,37 +149,53 @@ def _listed(survey: Survey) -> dict[str, Series]:
     return tables | {"affixes": evolve(tables["affixes"], records=records)}
 
 
-def _page_data(runs: Sequence[Shown]) -> dict[str, Any]:
+def chart_data(runs: Sequence[Shown]) -> dict[str, Any]:
+    """Return what the charts are drawn from, which the live page has too."""
     states, first = [run.model.state for run in runs], runs[0].survey
     charted = _charted([run.survey for run in runs])
     tables = {run.name: _listed(run.survey) for run in runs}
-    described = [_run_data(run, charted, tables[run.name]) for run in runs]
     productive = [each.affix for each in first.affixes if each.productive_step]
-    data = {
-        "runs": described,
+    saved = {name: dissoc(its, _TOO_LONG) for name, its in tables.items()}
+    return {
+        "runs": [_run_data(run, charted, tables[run.name]) for run in runs],
         "affixes": [{"label": affix_label(each), "role": each.role} for each in charted],
         "mostListed": _LISTED_AFFIXES,
-        "productiveStems": first.productive_stems,
+        "productiveMeans": productive_means(first),
         "goldWords": first.gold_words,
         "featured": featured_words(states, set(productive) & set(charted) or charted),
-        "categories": map_data(states[0]) if len(runs) == 1 else {"missing": _ONE_MAP_ONLY},
-        "csv": csv_files(tables),
+        "csv": csv_files(saved),
     }
+
+
+def _page_data(runs: Sequence[Shown]) -> dict[str, Any]:
+    states, data = [run.model.state for run in runs], chart_data(runs)
+    for described, state in zip(data["runs"], states, strict=True):
+        described |= inventories(state)
+        described["foldings"] = foldings(state.recipe.spelling, state.grammar.words)
+    data["categories"] = map_data(states[0]) if len(runs) == 1 else {"missing": _ONE_MAP_ONLY}
     room = (_DATA_BYTES - script_bytes(data)) // len(runs)
     return data | {"lives": [word_lives(state, room) for state in states]}
 
 
-def page_of(runs: Sequence[Shown], title: str) -> bytes:
-    """Return the whole page, of one run or two. It does not depend on the time or the place."""
+def assembled(own: Iterable[Traversable], title: str, data: object, nonce: str = "") -> bytes:
+    """Put the shared drawing code and looks, and a page's `own`, inside that page's markup."""
+    shared = ["page.css", "charts.css", *[f"{name}.js" for name in _DRAWING]]
+    assets = [*[_ASSETS / name for name in shared], *own]
 
-    def asset(name: str) -> str:
-        return (_ASSETS / name).read_text("utf-8")
+    def joined(suffix: str) -> str:
+        return "\n".join([each.read_text("utf-8") for each in assets if each.name.endswith(suffix)])
 
-    page = Template(asset("page.html")).substitute(
+    page = Template(joined(".html")).substitute(
         title=escape(title),
-        styles=asset("page.css") + asset("charts.css"),
-        data=script_json(_page_data(runs)),
-        scripts="\n".join([asset(f"{name}.js") for name in _SCRIPTS]),
+        styles=joined(".css"),
+        data=script_json(data),
+        scripts=joined(".js"),
+        nonce=nonce,
     )
     # A file's name may hold bytes that are not text.
     return page.encode("utf-8", "replace")
+
+
+def page_of(runs: Sequence[Shown], title: str) -> bytes:
+    """Return the whole page, of one run or two. It does not depend on the time or the place."""
+    return assembled([_ASSETS / name for name in _OWN], title, _page_data(runs))

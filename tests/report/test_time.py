@@ -1,8 +1,9 @@
-"""Ages, error bars, two runs, and the looks of the page, in a real browser."""
+"""Ages, intervals, two runs, and the looks of the page, in a real browser."""
 
 from attrs import evolve
 
 import morphfn as mf
+from morphfn import history
 from morphfn.learner.readouts.margin import Reading
 from morphfn.report.featured import featured_words
 from tests.history.runs import ALIGNING, VISITS, aligned, dated, supplied
@@ -48,7 +49,15 @@ def test_two_runs_lie_on_one_axis(show):
     assert texts(page, "#size .reading") == ["2", "2", "1", "–", "–", "–"]
 
 
-def test_error_bars_and_an_order(show):
+def test_resampled_intervals_are_drawn_and_listed(show):
+    page = show(RUN, stems=1, resamples=3)
+    first = history.resample(RUN, 3, stems=1).affixes
+    assert page.locator("#affixes .range").count() == len(first) > 0
+    assert len(texts(page, "#intervals tbody tr")) == len(first)
+    assert "interval of resamples" in page.text_content("#affixes")
+
+
+def test_ranges_of_seeds_and_an_order(show):
     page = show(RUN, stems=1, seeds=2, order=["-s", "-ed", "-ing"])
     assert page.locator("#affixes .range .median").count() == 3
     assert texts(page, "#seeds tbody tr:first-child td") == ["-ed", "22;03", "22;03", "2 of 2", "1"]

@@ -36,7 +36,7 @@ def command(
 
     \b
       morphfn report my.model -o report.html
-      morphfn report child.model mother.model --seeds 10 -o both.html
+      morphfn report child.model mother.model --resamples 39 -o both.html
     """
     models = [model] if other is None else [model, other]
     inputs = [*models, *filter(None, (options["gold"], options["order"]))]

@@ -12,6 +12,7 @@ function hideEmptyCards() {
     size: longestRun,
     length: longestRun,
     curve: longestRun && data.goldWords,
+    intervals: inAnyRun((run) => run.resamplesVerdict.length),
     seeds: inAnyRun((run) => run.seedsVerdict.length),
     order: inAnyRun((run) => run.order.length),
     inventory: inAnyRun((run) => run.inventory.rows.length),
@@ -57,10 +58,12 @@ function drawOmissions() {
     !data.affixes.length ? "No word has been given an affix." : [
       `The chart has the ${counted(data.affixes.length, "affix", "affixes")} that ${inAnyRun((run) => run.order.length) ? "are in the given order or " : ""}end with the most stems, of ${ofEach((run) => `${number(run.affixesEver)} ever used`)}; `,
       code("affixes.csv"), " has ", inAnyRun((run) => run.affixesEver > data.mostListed) ? `the commonest ${number(data.mostListed)}. ` : "them all. ",
-      `An affix is productive once ${counted(data.productiveStems, "stem occurs", "stems occur")} both with it and without it.`],
-    inAnyRun((run) => run.seedsVerdict.length)
-      ? "A range shows how far the learner varies on this input, not how far another sample would. A dashed one is open: with some seed the affix never became productive. All else is from the model’s own seed."
-      : ["This is one seed’s timeline, and another may differ. ", code("--seeds N"), " shows by how much."],
+      `An affix is productive once ${data.productiveMeans}.`],
+    inAnyRun((run) => run.resamplesVerdict.length)
+      ? "An interval shows how far another sample of this input might differ. All else is from the input as it was."
+      : ["This is one sample’s timeline, and another may differ. ", code("--resamples N"), " adds intervals."],
+    inAnyRun((run) => run.seedsVerdict.length) && "A range over seeds shows how far the learner varies on this input. It is no error bar.",
+    hasRanges && "A dashed bar is open: in some of the runs the affix never became productive.",
     "A phase ends where the mix of affixes found in new words changes. It may reflect the input as much as the learner.",
     ["Only the largest signatures and paradigms, and the commonest affixes, are listed; ", code("morphfn paradigms"), " and ", code("morphfn affixes"),
       " list them all. The description length is that of the grammar, without the corpus."],

@@ -1,10 +1,17 @@
 // The affixes over time: a row for each, with a lane for each run.
 
-const hasRanges = runs.some((run) => run.ranges.length);
+// Where there are both, the chart draws the resamples' intervals, as seeds say less.
+const hasIntervals = runs.some((run) => run.intervals.length);
+const hasRanges = hasIntervals || runs.some((run) => run.ranges.length);
 const RIBBON = isPair ? 8 : 10.5;
 const LANE = (isPair ? 17 : 24) + (hasRanges ? 8 : 0);
 const ROW = isPair ? 2 * LANE + 6 : LANE;
-const rangeOfAffix = (run, name) => run.ranges.find((range) => range.affix === name);
+
+function rangeOfAffix(run, name) {
+  const row = (hasIntervals ? run.intervals : run.ranges).find((each) => each.affix === name);
+  const [low, high] = hasIntervals ? [row?.low_step, row?.high_step] : [row?.earliest_step, row?.latest_step];
+  return low ? { low, high, median: row.median_step } : null;
+}
 
 const hasDates = (width) => width > 520;
 const dateOf = (run, step) => sessionAt(run, step)?.age ?? number(step);
@@ -30,15 +37,15 @@ function ribbon({ run, place, affix, style, y }, axis, mostStems) {
 const diamond = (x, y) => svg("path", { class: "median", d: `${path([[x - 4, y], [x, y - 4], [x + 4, y], [x, y + 4]])}Z` });
 const cap = (x, y) => line("whisker", x, y - 3, x, y + 3);
 
-// A range is open, and dashed, if the affix never became productive with some seed.
-function errorBar(run, range, axis, y) {
+// A range is open, and dashed, if the affix never became productive in some of the runs.
+function rangeBar(run, range, axis, y) {
   if (!range) return null;
-  const [from, to] = [range.earliest_step, range.latest_step ?? run.steps].map((step) => axis.ofStep(run, step));
+  const [from, to] = [range.low, range.high ?? run.steps].map((step) => axis.ofStep(run, step));
   return svg("g", { class: "range" },
-    line(range.latest_step ? "whisker" : "whisker open", from, y, to, y),
+    line(range.high ? "whisker" : "whisker open", from, y, to, y),
     cap(from, y),
-    range.latest_step ? cap(to, y) : null,
-    range.median_step ? diamond(axis.ofStep(run, range.median_step), y) : null);
+    range.high ? cap(to, y) : null,
+    range.median ? diamond(axis.ofStep(run, range.median), y) : null);
 }
 
 function laneMarks({ name, run, place, affix, style, y }, axis, view, width) {
@@ -50,7 +57,7 @@ function laneMarks({ name, run, place, affix, style, y }, axis, view, width) {
   return svg("g", { class: `lane ${style}` },
     svg("title", {}, affixStory(name, run, affix)),
     isPair ? label(axis.left - 12, y + 4, run.letter, "end", "letter") : null,
-    errorBar(run, rangeOfAffix(run, name), axis, y + LANE / 2 - 2),
+    rangeBar(run, rangeOfAffix(run, name), axis, y + LANE / 2 - 2),
     affix?.productive ? mark("dot", affix.productive, 5.5) : null,
     affix ? mark("ring", affix.first, isCrowded ? 2 : 3.25) : null,
     affix?.productive && hasDates(width) ? label(width - 48, y + 4, dateOf(run, affix.productive), "end", affix.productive <= step ? "date" : "date later") : null,
@@ -71,14 +78,14 @@ function affixKey(width) {
     ["first use", svg("circle", { class: "ring", cx: 13, r: 3.25 })],
     ["productive", svg("circle", { class: "dot", cx: 12, r: 5.5 })],
     ["stems that take it", svg("path", { class: "ribbon", d: path([[0, 0], [18, -6], [18, 6]]) })],
-    ...(hasRanges ? [["median and range of seeds", [line("whisker", 1, 0, 18, 0), cap(1, 0), cap(18, 0), diamond(9.5, 0)]]] : []),
+    ...(hasRanges ? [[`median and ${hasIntervals ? "interval of resamples" : "range of seeds"}`, [line("whisker", 1, 0, 18, 0), cap(1, 0), cap(18, 0), diamond(9.5, 0)]]] : []),
   ], width);
 }
 
 function drawAffixes(view) {
   if (!data.affixes.length) return;
   const width = widthOf("affixes");
-  const names = data.affixes.map((affix) => shortened(affix.label, 9));
+  const names = data.affixes.map((affix) => shortened(carried(affix.label), 9));
   const labelsEnd = 8 + 9 * Math.max(...names.map((name) => Array.from(name).length));
   const axis = axisOf(view.scale, labelsEnd + (isPair ? 32 : 14), width - (hasDates(width) ? 124 : 48));
   const [key, top] = affixKey(width);
@@ -102,7 +109,7 @@ function drawAffixes(view) {
     hasDates(width) ? label(width - 48, top + 15, "productive", "end") : null,
     axisLabels(axis, bottom),
     untilNow("affixes", axis.x(view.at), top + 20, bottom, () => lanes.flat().map((lane) => ribbon(lane, axis, mostStems))),
-    data.affixes.map(({ role }, row) => svg("g", { class: `row ${role}` },
-      label(labelsEnd, (lanes[row][0].y + lanes[row].at(-1).y) / 2 + 5, isolatedText(names[row]), "end", hasBegun(row) ? "label" : "label later"),
+    data.affixes.map(({ label: name, role }, row) => svg("g", { class: `row ${role}` },
+      filled(label(labelsEnd, (lanes[row][0].y + lanes[row].at(-1).y) / 2 + 5, isolatedText(names[row]), "end", hasBegun(row) ? "label" : "label later"), { "data-affix": name }, []),
       lanes[row].map((lane) => laneMarks(lane, axis, view, width)))));
 }

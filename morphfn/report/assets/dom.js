@@ -40,7 +40,9 @@ const isolated = (text) => html("bdi", {}, text);
 const isolatedText = (text) => `\u2068${text}\u2069`;
 const isRightToLeft = (text) => /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u.test(text);
 
-const marked = (text, role) => ({ prefix: `${text}-`, suffix: `-${text}` })[role] ?? text;
+// A morph that starts with a combining mark has a dotted circle to carry it.
+const carried = (text) => text.replace(/^([-=~<]?)(?=\p{M})/u, "$1◌");
+const marked = (text, role) => carried({ prefix: `${text}-`, suffix: `-${text}` }[role] ?? text);
 const chip = (text, role) => html("span", { class: `morph ${role}`, title: role }, text);
 
 // A line at the top of the page, which is gone when it has nothing to say.

@@ -2,8 +2,7 @@
 
 const FRAME_MILLISECONDS = 260;
 const [slider, search, axisChoice, play] = ["slider", "search", "axis", "play"].map(byId);
-const usualAxis = hasAgeAxis ? "age" : longestRun >= SHORT_RUN ? "log" : "linear";
-let scale = scaleOf(usualAxis);
+let scale = scaleOf(usualAxis());
 let player = null;
 const currentView = () => viewOf(scale, scale.stops[slider.valueAsNumber]);
 const isAtEnd = () => slider.valueAsNumber === scale.stops.length - 1;
@@ -34,7 +33,7 @@ function remember() {
   const view = currentView();
   const moment = scale.kind === "age" ? { age: ageOfView(view) } : { step: view.at };
   const address = new URLSearchParams({ ...moment, word: search.value });
-  if (scale.kind !== usualAxis) address.set("axis", scale.kind);
+  if (scale.kind !== usualAxis()) address.set("axis", scale.kind);
   history.replaceState(null, "", `#${address}`);
   notice("fault");
 }
@@ -58,7 +57,7 @@ function recall() {
   const isOffered = Array.from(axisChoice.options).some((option) => option.value === axis);
   const unknown = Array.from(address.keys()).find((name) => !["age", "step", "axis", "word"].includes(name));
   const fault = faultOfMoment(address);
-  useScale(isOffered ? axis : usualAxis, fault ? () => false : age !== null ? isPastAge(age) : isPastStep(Number(step ?? Infinity)));
+  useScale(isOffered ? axis : usualAxis(), fault ? () => false : age !== null ? isPastAge(age) : isPastStep(Number(step ?? Infinity)));
   search.value = address.get("word") ?? "";
   const isMissed = !fault && age === null && step !== null && !runs.some((_, place) => stepOf(currentView(), place) === Number(step));
   notice("fault",

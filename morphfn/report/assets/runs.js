@@ -36,8 +36,9 @@ const heardAges = runs.map((run) =>
 // Ages make an axis if they never run backwards, and differ.
 const hasAgeAxis = new Set(heardAges.flat()).size > 1
   && heardAges.every((ages) => ages.length && ages.every((months, place) => !place || ages[place - 1] <= months));
-const longestRun = Math.max(...runs.map((run) => run.steps));
+let longestRun = Math.max(...runs.map((run) => run.steps));
 const SHORT_RUN = 200;
+const usualAxis = () => (hasAgeAxis ? "age" : longestRun >= SHORT_RUN ? "log" : "linear");
 
 // Says where a run first heard a session after one of a later age.
 function disorderOf(run) {

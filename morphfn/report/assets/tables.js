@@ -17,7 +17,7 @@ function fitTables() {
 }
 
 const roleOf = (name) => (name.startsWith("-") ? "suffix" : name.endsWith("-") ? "prefix" : null);
-const affixChip = (name) => (roleOf(name) ? chip(isolated(name), roleOf(name)) : isolated(name));
+const affixChip = (name) => (roleOf(name) ? chip(isolated(carried(name)), roleOf(name)) : isolated(name));
 
 function drawPhases(view) {
   showRuns("phases", (run, place) => !run.phases.length ? note("It heard no word.") : html("ol", {}, run.phases.map((phase, index) => {
@@ -69,6 +69,13 @@ function dated(run, ...steps) {
 }
 
 function drawSeedsAndOrder() {
+  showRuns("intervals", (run) => [
+    verdict(run.resamplesVerdict),
+    run.intervals.length ? table(["affix", "median", "interval", "productive in"], run.intervals.slice(0, MOST_RANGES).map((row) => [
+      affixChip(row.affix), dated(run, row.median_step), dated(run, row.low_step, row.high_step), `${row.productive_resamples} of ${row.resamples}`,
+    ])) : null,
+    run.intervals.length > MOST_RANGES ? note("The others are in ", code("affix_intervals.csv"), ".") : null,
+  ]);
   showRuns("seeds", (run) => [
     verdict(run.seedsVerdict),
     run.ranges.length ? table(["affix", "median", "range", "seeds", "rank"], run.ranges.slice(0, MOST_RANGES).map((row) => [
@@ -98,6 +105,7 @@ function drawArrivals() {
   });
 }
 
+const inventoryTable = ({ header, rows }) => table(header, rows.map(([name, ...others]) => [affixChip(name), ...others]));
 const patternTables = (patterns) =>
   html("div", { class: "patterns" }, patterns.map(({ header, rows }) => table(header.map(affixChip), rows)));
 
@@ -105,7 +113,7 @@ function drawInventories() {
   const source = (run, name) => ["Of all ", counted(run.moments.at(-1).words, "word"), " at the last step, as ", code(`morphfn ${name}`), " has them"];
   showRuns("inventory", (run) => !run.inventory.rows.length ? note("It finds no affix.") : [
     note(source(run, "affixes")),
-    table(run.inventory.header, run.inventory.rows.map(([name, ...others]) => [affixChip(name), ...others])),
+    inventoryTable(run.inventory),
   ]);
   showRuns("paradigms", (run) => !run.paradigms.length ? note("It finds no word in two forms.") : [
     note(source(run, "paradigms"), "; · is a form not heard"),
