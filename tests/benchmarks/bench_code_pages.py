@@ -3,13 +3,14 @@
 The texts are drawn from wordfreq's words, by their frequencies.
 """
 
+import unicodedata
 from collections import Counter
 from random import Random
 
 from charset_normalizer import from_bytes
 from wordfreq import top_n_list
 
-from morphfn.formats.io.code_pages import likely_code_pages, script_of
+from morphfn.formats.io.code_pages import likely_code_pages
 from tests.benchmarks.common import print_table, sized
 
 CYRILLIC = "cp1251 koi8_r cp866 iso8859_5 mac_cyrillic cp855"
@@ -64,6 +65,14 @@ def ours(content):
 def theirs(content):
     match = from_bytes(content).best()
     return match and str(match)
+
+
+def script_of(text):
+    """Name the script of most of a text's letters outside ASCII."""
+    letters = [each for each in text if each.isalpha() and not each.isascii()]
+    names = Counter(unicodedata.name(each, "?").split()[0] for each in letters[:1000])
+    names["LATIN"] += names.pop("MASCULINE", 0) + names.pop("FEMININE", 0)  # º and ª
+    return max(names, key=names.__getitem__)
 
 
 def verdict(read, written):

@@ -70,9 +70,21 @@ def test_a_code_page_is_not_taken_for_another_scripts(tmp_path, text, encoding):
 
 @pytest.mark.parametrize(
     ("text", "encoding"),
-    [("Дом стоит.", "cp1251"), (HEBREW, "cp1255"), ("Утром шли к реке.\n" * 20, "mac_cyrillic")],
+    [
+        ("Grüß die Tante in Zürich.", "cp1252"),
+        ("Zwei Tüten für dich.", "cp1252"),
+        ("Дом стоит.", "cp1251"),
+        (HEBREW, "cp1255"),
+        ("Утром шли к реке.\n" * 20, "mac_cyrillic"),
+        ("Šiandien žmonės ėjo į mišką, ir vaikų ten buvo daug.\n" * 30, "cp1257"),
+    ],
     ids=lambda value: value[:9],
 )
+def test_a_language_s_common_letters_tell_its_page(tmp_path, text, encoding):
+    assert read_text(save(tmp_path, text.encode(encoding))) == text
+
+
+@pytest.mark.parametrize(("text", "encoding"), [("да", "cp1251"), ("Kő és fű", "cp1250")])
 def test_a_few_letters_or_two_pages_that_fit_alike_are_not_guessed(tmp_path, text, encoding):
     with pytest.raises(mf.InputError, match=f"unclear; .* perhaps .*{encoding}"):
         read_text(save(tmp_path, text.encode(encoding)))
