@@ -92,7 +92,7 @@ def export_tokenizer(
     counts = _own_counts(segmenter) if words is None else words
     cut = {
         segment(segmenter, word, threshold).morphs: Word(word, counts[word]).count
-        for word in progress(sorted(word for word in counts if word and "<" not in word))
+        for word in progress(sorted(word for word in counts if re.fullmatch(r"[^<\[]+", word)))
     }
     if not cut:
         raise InputError("there are no words to fit a tokenizer to; learn some first")

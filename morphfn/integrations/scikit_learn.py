@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from functools import cache, cached_property
 from typing import Any, Self
 
@@ -125,6 +126,10 @@ class MorphTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=No
         """Learn the documents in order, and forget any earlier fit."""
         check_threshold(self.threshold)
         self.state_ = _learned(self._start(), _documents(X))
+        with suppress(AttributeError):
+            delattr(self, "feature_names_in_")
+        if (names := list(getattr(X, "columns", ()))) and isinstance(names[0], str):
+            self.feature_names_in_ = np.array(names, dtype=object)
         return self
 
     def partial_fit(self, X: Iterable[str], y: object = None) -> Self:  # noqa: N803
@@ -154,12 +159,21 @@ class MorphTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=No
 
     def fit_transform(self, X: Iterable[str], y: object = None) -> list[str]:  # noqa: N803
         """Fit and then transform, reading `X` only once."""
-        documents = _documents(X)
+        documents = X if hasattr(X, "columns") else _documents(X)
         return self.fit(documents).transform(documents)
 
     def get_feature_names_out(self, input_features: Iterable[str] | None = None) -> Any:
         """Name the one column of text, so that a pipeline can name its features."""
-        return np.array(["text"] if input_features is None else list(input_features), dtype=object)
+        check_is_fitted(self)
+        fitted = list(getattr(self, "feature_names_in_", ()))
+        names = (fitted or ["text"]) if input_features is None else list(input_features)
+        if len(names) != 1:
+            raise InputError(
+                f"input_features should have length equal to 1, for the text, not {len(names)}"
+            )
+        if fitted and names != fitted:
+            raise InputError(f"input_features is not equal to feature_names_in_, {fitted}")
+        return np.array(names, dtype=object)
 
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()

@@ -3,6 +3,7 @@ import json
 import numpy as np
 import pytest
 from attrs import evolve
+from tokenizers import Tokenizer
 
 import morphfn as mf
 from morphfn.integrations import export_tokenizer
@@ -132,3 +133,20 @@ def test_the_command_takes_a_folder_a_step_and_a_corpus(run, path):
     run("export", "model", "-", "-o", path, stdin="We were TALKING.")
     assert tokens(path, "TALKING") == " TALK|ING"
     assert "would be lost" in run("export", "model", "-o", "model").stderr
+
+
+@pytest.mark.parametrize(
+    "text", ["walk <mask> talk", "walk</s>talk", "<s><mask>!", "[CLS]walk </s>"]
+)
+def test_text_around_special_tokens_comes_back_exactly(path, text):
+    export_tokenizer(knowing(ANALYSES), path)
+    tokenizer = Tokenizer.from_file(str(path))
+    tokenizer.add_special_tokens(["<s>", "</s>", "<mask>", "[CLS]"])
+    assert tokenizer.decode(tokenizer.encode(text).ids, skip_special_tokens=False) == text
+
+
+def test_a_word_after_a_sign_has_the_offsets_of_its_own_letters(path):
+    export_tokenizer(knowing(ANALYSES), path)
+    text = '"talking" («λόγος»)'
+    pieces = [text[start:end] for start, end in loaded(path).encode(text).offsets]
+    assert {"talk", "ing", "λόγ", "ος"} <= set(pieces)

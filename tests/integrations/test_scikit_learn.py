@@ -132,3 +132,12 @@ def test_every_kind_of_model_cuts_as_segment_does(kind):
         assert fitted.transform(model.vocabulary) == cuts
     with pytest.raises(mf.InputError, match="leave out recipe and seed"):
         MorphTransformer(model=model, seed=1).fit([])
+
+
+def test_it_names_its_one_column_once_it_is_fitted():
+    with pytest.raises(NotFittedError):
+        MorphTransformer().get_feature_names_out()
+    fitted = MorphTransformer().fit(["walk"])
+    assert list(fitted.get_feature_names_out(["body"])) == ["body"]
+    with pytest.raises(ValueError, match="length equal to 1"):
+        fitted.get_feature_names_out(["title", "body"])
