@@ -11,6 +11,7 @@ from unicodedata import normalize
 from morphfn.errors import InputError
 from morphfn.formats.io.decoding import FileStream, Line
 from morphfn.formats.io.files import PathLike
+from morphfn.formats.io.headings import FORM, LEMMA, header_of
 from morphfn.formats.io.notes import Notes, Tell
 from morphfn.formats.io.tables import (
     MAX_TITLE_ROWS,
@@ -29,8 +30,6 @@ from morphfn.spelling import check_word
 Grouping = list[list[str]]
 Row = tuple[int, list[str]]
 
-_FORM_HEADINGS: Final = ("word", "form", "wordform", "token")
-_LEMMA_HEADINGS: Final = ("paradigm", "lemma", "lexeme", "name", "cluster", "base", "stem")
 _CONLLU_COLUMNS: Final = 10
 _FEATURES: Final = re.compile(r"[A-Z][A-Z.]*(;[^;\s]+)+|[A-Z]+")
 _REMEDY: Final = (
@@ -66,20 +65,11 @@ def is_in_blocks(path: PathLike, encoding: str | None = None) -> bool:
     return 1 < len(blocks) < len(forms) and not has_cuts
 
 
-def _headed(rows: Sequence[Row]) -> tuple[int, int, int] | None:
-    for place, (_, row) in enumerate(rows[:MAX_TITLE_ROWS]):
-        names = [re.sub(r"[\W_]|s$", "", cell.lower()) for cell in row]
-        form = [names.index(name) for name in _FORM_HEADINGS if name in names]
-        lemma = [names.index(name) for name in _LEMMA_HEADINGS if name in names]
-        if form and lemma:
-            return place + 1, form[0], lemma[0]
-    return None
-
-
 def _layout(stream: FileStream, rows: Sequence[Row]) -> tuple[int, int, int]:
     """Return the first row of entries, the column of forms and the column of lemmas."""
-    if headed := _headed(rows):
-        return headed
+    names = [[re.sub(r"[\W_]", "", cell) for cell in row] for _, row in rows[:MAX_TITLE_ROWS]]
+    if header := header_of(names, FORM, LEMMA):
+        return header[0] + 1, header[1], header[2]
     widths = [sum(map(bool, row)) for _, row in rows]
     width = Counter(widths).most_common(1)[0][0]
     full = [[c for c, cell in enumerate(row) if cell] for _, row in rows]

@@ -168,7 +168,10 @@ def step_at(entries: Sequence[Entry], moment: int | str) -> int:
         raise StepError(f"a step must be a whole number or an age, and {error}") from None
     dated = [(step, parse_age(mark.age)) for step, mark in landmarks_of(entries) if mark.age]
     if not dated:
-        raise StepError("this run knows no ages; name a step, or learn from dated transcripts")
+        raise StepError(
+            "this run knows no ages; name a step, or learn from dated transcripts "
+            "(in Python, read them with landmarks=True)"
+        )
     if not (steps := [step for step, then in dated if then <= age]):
         first = min(then for _, then in dated)
         raise StepError(f"this run has no session at or before {age}; its first is at {first}")

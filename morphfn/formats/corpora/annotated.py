@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from typing import Final
 
 import regex
@@ -52,8 +53,10 @@ def declared_columns(lines: Iterable[Line]) -> tuple[str, ...]:
 
 
 def conllu_fields(line: str, columns: Sequence[str] = CONLLU_COLUMNS) -> list[str]:
-    """Return the fields of a CoNLL-U row, even one that a spreadsheet saved, or else none."""
-    for row in (line.split("\t"), *(cells(line, each) for each in DELIMITERS)):
+    """Return the fields of a CoNLL-U row, even from a spreadsheet or a web page, or none."""
+    spaced = (re.split(gap, line.strip()) for gap in (r"\s{2,}|\t", r"\s+"))
+    whole = (row for row in spaced if len(row) == len(columns) > 2)
+    for row in chain([line.split("\t")], (cells(line, each) for each in DELIMITERS), whole):
         fields = [field.strip() for field in row[: len(columns)]]
         if len(fields) == len(columns) and (
             "ID" not in columns or re.fullmatch(r"\d+([-.]\d+)?", fields[columns.index("ID")])

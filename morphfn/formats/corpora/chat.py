@@ -187,6 +187,8 @@ def chat_sessions(
         utterances = [each for each in chat.utterances() if each.participant]
         codes = {each.participant for each in utterances}
         wanted = {code for code in codes if is_wanted(code, roles, read_as.speakers)}
+        if codes and not wanted:
+            stream.notes.left_out_speakers |= codes
         for code in sorted(codes - wanted):
             stream.notes.say(f"Leaving out the speech of {code}; --speakers chooses whose to read.")
         chosen = [each for each in utterances if each.participant in wanted]

@@ -28,7 +28,7 @@ from morphfn.formats.corpora.markup import UNREAD
 from morphfn.formats.corpora.orthography.languages import frequent_words
 from morphfn.formats.corpora.read_as import BY_AGE
 from morphfn.formats.corpora.read_as import ReadAs as ReadAs
-from morphfn.formats.corpora.tables.headings import is_header_alone
+from morphfn.formats.corpora.tables.headed import is_header_alone
 from morphfn.formats.corpora.tables.layout import is_bare_heading
 from morphfn.formats.corpora.text import PLAIN, has_letter
 from morphfn.formats.io.decoding import FileStream, TextStream
@@ -122,6 +122,11 @@ class CorpusStream:
             self._hashes.append(stream.sha256)
         self._notes.sum_up()
         if not self.has_words and (is_alone or self.kind != KINDS["chat"]):
+            if codes := ", ".join(sorted(self._notes.left_out_speakers)):
+                raise InputError(
+                    f"{name_of(self._path)}: it holds no words of the chosen speakers; "
+                    f"its speakers are {codes}, so name some of those with --speakers"
+                )
             cause = "is empty" if is_empty else "holds no words"
             raise InputError(f"{name_of(self._path)}: it {cause}; give running text or a word list")
 

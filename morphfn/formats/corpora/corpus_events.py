@@ -13,6 +13,7 @@ from morphfn.formats.corpora.children import age_warning
 from morphfn.formats.corpora.detection import KINDS, Detected
 from morphfn.formats.corpora.markup import UNREAD
 from morphfn.formats.corpora.read_as import DETECTED, ReadAs
+from morphfn.formats.corpora.subtitles import spoken_lines
 from morphfn.formats.corpora.tables.json_lines import json_events
 from morphfn.formats.corpora.tables.layout import Layout
 from morphfn.formats.corpora.tables.word_lists import bare_words, hunspell_stems, listed_words
@@ -130,6 +131,8 @@ def _utterances(
         return _field_events(utterances, spelling)
     if format == "jsonl":
         return json_events(stream, read_as.column, spelling)
+    if format == "subtitles":
+        return stream_events(spoken_lines(stream), spelling)
     if format == "tagged" and not read_as.as_released:
         return tagged_events(stream)
     return stream_events(untagged(stream) if format == "tagged" else stream.chunks(), spelling)

@@ -10,7 +10,8 @@ from morphfn.errors import InputError
 from morphfn.formats.corpora.annotated import conllu_fields, declared_columns
 from morphfn.formats.corpora.chat import is_chat
 from morphfn.formats.corpora.markup import UNREAD, hunspell_format, markup_format
-from morphfn.formats.corpora.tables import headings
+from morphfn.formats.corpora.subtitles import is_subtitles
+from morphfn.formats.corpora.tables import headed
 from morphfn.formats.corpora.tables.ids import without_ids
 from morphfn.formats.corpora.tables.layout import Layout, find_layout, tabbed_layout
 from morphfn.formats.corpora.text import has_space
@@ -34,6 +35,7 @@ KINDS: Final = {
     "chat": "a CHAT transcript",
     **FIELD_FORMATS,
     "jsonl": "JSON Lines",
+    "subtitles": "subtitles",
     "unimorph": "a UniMorph table",
     "hunspell": "a Hunspell dictionary",
     **{name: kind for name, (kind, _) in SEGMENTATION_FORMATS.items()},
@@ -86,12 +88,12 @@ def _bare_list(rows: Sequence[Line]) -> Detected:
 def _table(rows: Sequence[Line]) -> Layout | None:
     """Return the layout that a header gives, or else the one that a column of numbers does."""
     first = rows[:_ROWS_TO_LAY_OUT]
-    counted, headed = tabbed_layout(first) or find_layout(first), headings.headed_layout(first)
+    counted, named = tabbed_layout(first) or find_layout(first), headed.headed_layout(first)
     if counted is None:
-        return headed
-    if headed and (headed.delimiter, headed.word) != (counted.delimiter, counted.word):
-        return headed
-    if counted.columns == 1 and (below := headings.one_headed_column(first)):
+        return named
+    if named and (named.delimiter, named.word) != (counted.delimiter, counted.word):
+        return named
+    if counted.columns == 1 and (below := headed.one_headed_column(first)):
         return evolve(counted, first_line=below.first_line)
     return without_ids(counted, first)
 
@@ -100,14 +102,16 @@ def _named_format(head: Sequence[Line], rows: Sequence[Line]) -> Detected | None
     """Recognise the formats that would pass for a plainer one."""
     if named := field_format(head) or markup_format(head) or hunspell_format(rows):
         return Detected(named)
+    if is_subtitles(head):
+        return Detected("subtitles")
     if declared_columns(head):
         return Detected("conllu")
     first = rows[:_ROWS_TO_LAY_OUT]
-    if layout := headings.unimorph_layout(first):
+    if layout := headed.unimorph_layout(first):
         return Detected("unimorph", layout)
     # Its column of sounds would pass for morphs.
-    if headings.is_cldf(first):
-        layout = headings.headed_layout(first)
+    if headed.is_cldf(first):
+        layout = headed.headed_layout(first)
         return Detected("list", layout) if layout else Detected("cldf")
     return None
 
@@ -121,14 +125,14 @@ def _plain_format(head: Sequence[Line], rows: Sequence[Line], as_released: bool)
         return Detected("conllu")
     longer = [number for number, line in rows if has_space(line)]
     if not longer and not any(re.search(r'[,;:"]', line) for _, line in rows):
-        layout = None if as_released else headings.one_headed_column(rows)
+        layout = None if as_released else headed.one_headed_column(rows)
         return Detected("list", layout) if layout else _bare_list(rows)
     if segmented := find_segmentation_layout(rows):
         return Detected(segmented.format, segmented)
     if layout := find_layout(rows[:_ROWS_TO_LAY_OUT]) if as_released else _table(rows):
         is_wide = layout.columns > 2 and layout.delimiter == SPACES
         return Detected("list", layout, "running text (--format text)" if is_wide else "")
-    if not as_released and (layout := headings.one_headed_column(rows)):
+    if not as_released and (layout := headed.one_headed_column(rows)):
         return Detected("list", layout)
     if not longer:
         return _bare_list(rows)
@@ -137,7 +141,7 @@ def _plain_format(head: Sequence[Line], rows: Sequence[Line], as_released: bool)
     if 5 * len(longer) <= len(rows):
         doubt = f"a word list (--format list), but line {longer[0]} has more than one token"
         return Detected("text", doubt=doubt)
-    is_table = headings.is_table_of_words(rows[:_ROWS_TO_LAY_OUT])
+    is_table = headed.is_table_of_words(rows[:_ROWS_TO_LAY_OUT])
     return Detected("text", doubt="a table, whose words --column would choose" * is_table)
 
 
@@ -148,10 +152,10 @@ def _forced(stream: TextStream, forced: str, as_released: bool) -> Detected:
         raise InputError(f"there is no format {forced!r:.40}; choose from: {', '.join(KINDS)}")
     if forced == "list":
         layout = find_layout(first) if as_released else _table(rows)
-        layout = layout or (None if as_released else headings.one_headed_column(first))
+        layout = layout or (None if as_released else headed.one_headed_column(first))
         return Detected("list", layout) if layout else Detected("words")
     if forced == "unimorph":
-        return Detected(forced, headings.unimorph_layout(first) or Layout("\t", 1, 1, None, "", 3))
+        return Detected(forced, headed.unimorph_layout(first) or Layout("\t", 1, 1, None, "", 3))
     if forced in SEGMENTATION_FORMATS:
         segmented = find_segmentation_layout(rows, forced)
         return Detected(forced, segmented or SegmentationLayout(forced))
@@ -178,12 +182,12 @@ def detect(
         found = named or _plain_format(head, rows, as_released)
     if not column or found.format in ("conllu", "jsonl", "chat", "xml", "json", *FIELD_FORMATS):
         return found
-    return Detected("list", headings.chosen_layout(rows[:_ROWS_TO_LAY_OUT], column, stream.name))
+    return Detected("list", headed.chosen_layout(rows[:_ROWS_TO_LAY_OUT], column, stream.name))
 
 
 def as_text_if_unsure(detected: Detected) -> Detected:
     """Prefer text, of which segmenting loses nothing, to a format such as `salt + pepper`."""
-    if detected.format in (*UNREAD, "jsonl", "hunspell", "unimorph"):
+    if detected.format in (*UNREAD, "jsonl", "subtitles", "hunspell", "unimorph"):
         return Detected("text")
     if isinstance(detected.layout, Layout) and detected.layout.is_text:
         return Detected("text")

@@ -26,15 +26,27 @@ _JSON_START: Final = (
     rf"(?:\{{\s*{_STRING}\s*:|(?<=[\[\s,]){_STRING}\s*[,\]])"
 )
 _TAG: Final = r"<[^\W\d][\w:.-]*"
-_XML_START: Final = rf"<(?:\?xml|!--|(?i:!doctype|html>))|{_TAG}\s+[\w:.-]+\s*=\s*[\"']"
+_ENTRY: Final = r"\S++(?:\s++[-\d.,e]++)*"
+_LONGEST_ENTRY: Final = 300
+_XML_START: Final = rf"<(?:\?xml|(?i:!doctype|html>))|{_TAG}\s+[\w:.-]+\s*=\s*[\"']"
+
+
+def _is_vocabulary(lines: Sequence[str]) -> bool:
+    """Say whether tags such as <unk> and </s> are tokens of a list, and hold nothing."""
+    entries = sum(bool(re.fullmatch(_ENTRY, line[:_LONGEST_ENTRY])) for line in lines)
+    elements = sum(bool(re.match(r"<([\w:.-]+)(/>|>.+</\1>)", line)) for line in lines)
+    is_closed = lines[-1] == "</" + lines[0][1:]
+    return 10 * entries >= 9 * len(lines) and 4 * elements < len(lines) and not is_closed
 
 
 def _is_xml(lines: Sequence[str], text: str) -> bool:
-    if re.match(_XML_START, text):
+    # Any text may have a comment at its top, and one that does not close is a long one.
+    text = re.sub(r"(?s)\A(?:<!--.*?-->\s*)++", "", text)
+    if re.match(_XML_START, text) or text.startswith("<!--"):
         return True
-    if not re.match(rf"{_TAG}\s*/?>", text):
+    if not re.match(rf"{_TAG}\s*/?>", text) or _is_vocabulary(lines):
         return False
-    # A root may close far beyond the head. A list of tokens may start with <unk> too.
+    # A root may close far beyond the head.
     is_long = 2 * len(lines) >= HEAD_LINES or 2 * len(text) >= HEAD_CHARACTERS
     wraps_text = lines[0].endswith(">") and 2 * sum(" " in line for line in lines) > len(lines)
     return (is_long and wraps_text) or bool(re.search(r"</[\w:.-]+>|/>", text))

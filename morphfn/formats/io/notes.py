@@ -11,6 +11,7 @@ class Notes:
 
     def __init__(self, tell: Tell = lambda message: None) -> None:
         self.counts: Counter[str] = Counter()
+        self.left_out_speakers: set[str] = set()
         self._tell = tell
         self._said: set[str] = set()
         self._firsts: dict[str, tuple[str, str]] = {}

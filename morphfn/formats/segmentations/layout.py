@@ -9,8 +9,8 @@ from unicodedata import normalize
 from attrs import evolve, frozen
 
 from morphfn.formats.io.decoding import Line
+from morphfn.formats.io.headings import header_end, is_title, names_columns
 from morphfn.formats.io.tables import MAX_TITLE_ROWS, SPACES, cell_at, cells, delimiters_in
-from morphfn.formats.segmentations.headings import header_end, is_title, names_columns
 from morphfn.formats.segmentations.notation import cuts_with_hyphens
 from morphfn.formats.segmentations.rows import (
     CELL_READERS,

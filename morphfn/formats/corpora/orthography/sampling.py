@@ -62,7 +62,7 @@ def _is_split(detected: Detected) -> bool:
     """Say whether a format's words have to be found in running text."""
     if isinstance(detected.layout, Layout):
         return detected.layout.is_text
-    return detected.format in ("text", "jsonl", EAF, FLEXTEXT, TOOLBOX)
+    return detected.format in ("text", "jsonl", "subtitles", EAF, FLEXTEXT, TOOLBOX)
 
 
 def _start_of(stream: TextStream, detected: Detected, read_as: ReadAs, parts: int) -> Iterator[str]:

@@ -1,6 +1,5 @@
 """Telling a column of counts from one of ids."""
 
-import re
 from collections.abc import Sequence
 from itertools import pairwise
 from statistics import median
@@ -9,14 +8,11 @@ from typing import Final
 from attrs import evolve
 
 from morphfn.formats.corpora.tables.counts import decimal_mark, is_number, parse_count
-from morphfn.formats.corpora.tables.layout import COUNT_HEADING, Layout, Row, table_of
+from morphfn.formats.corpora.tables.layout import Layout, Row, table_of
 from morphfn.formats.io.decoding import Line
+from morphfn.formats.io.headings import COUNT, ID, is_heading
 from morphfn.formats.io.tables import cell_at
 
-ID_HEADING: Final = (
-    r"(?i:(.*[\W_])?(id|rank|index|idx|key|row|line|page|year|length|ref|code)|n[or]\.?|#|"
-    r"unnamed.*|(entry|item|record|serial|sentence)[\W_]?(no\.?|nr\.?|num\w*))|.*[a-z]I[Dd]"
-)
 _ROWS_THAT_SHOW_IDS: Final = 20
 
 
@@ -24,6 +20,11 @@ def _steps(column: Sequence[str]) -> list[int]:
     mark = decimal_mark(column)
     numbers = [number for cell in column if (number := parse_count(cell, mark)) is not None]
     return [later - earlier for earlier, later in pairwise(numbers)]
+
+
+def _heads_ids(header: Row, heading: str) -> bool:
+    """A data frame leaves the column of its index without a heading."""
+    return is_heading(heading, ID) or bool(header and not heading)
 
 
 def _rises(column: Sequence[str]) -> bool:
@@ -51,11 +52,11 @@ def count_place(header: Row, body: Sequence[Row], word: int) -> int | None:
         column, heading = [cell_at(row, at) for row in body], cell_at(header, at)
         if at == word or 2 * sum(map(is_number, column)) < len(column):
             continue
-        if re.fullmatch(COUNT_HEADING, heading):
+        if is_heading(heading, COUNT):
             return at
         mark = decimal_mark(column)
         is_whole = 2 * sum(parse_count(cell, mark) is not None for cell in column) > len(column)
-        is_id = (header and re.fullmatch(ID_HEADING, heading)) or _numbers_the_rows(column)
+        is_id = _heads_ids(header, heading) or _numbers_the_rows(column)
         if is_whole and not is_id:
             candidates.append((_rises(column), at < word and _could_be_keys(column), at))
     return min(candidates)[-1] if candidates else None
@@ -73,7 +74,7 @@ def without_ids(layout: Layout, rows: Sequence[Line]) -> Layout:
         header = []
     column, heading = [cell_at(row, layout.count) for row in body], cell_at(header, layout.count)
     count = count_place(header, body, layout.word)
-    is_id = _numbers_the_rows(column) or bool(header and re.fullmatch(ID_HEADING, heading))
+    is_id = _numbers_the_rows(column) or _heads_ids(header, heading)
     seems_id = _rises(column) or (layout.count < layout.word and _could_be_keys(column))
     if count == layout.count or not (is_id or (seems_id and count is not None)):
         return layout

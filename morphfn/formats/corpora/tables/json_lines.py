@@ -3,16 +3,19 @@
 import json
 import re
 from collections.abc import Iterator
-from typing import Any
+from itertools import chain, islice
+from typing import Any, Final
 
 from morphfn.errors import InputError
-from morphfn.formats.corpora.tables.headings import TEXT_HEADING, WORD_HEADINGS
-from morphfn.formats.corpora.tables.layout import COUNT_HEADING
 from morphfn.formats.corpora.text import given_words, text_events
 from morphfn.formats.io.decoding import TextStream
+from morphfn.formats.io.headings import COUNT, ENTRY, FORM, TEXT, is_heading
 from morphfn.formats.io.tables import filled
 from morphfn.spelling import Spelling
 from morphfn.values import MAX_COUNT, UtteranceEnd, Word
+
+# The first may be a header, or lack its text.
+_RECORDS_TO_CHOOSE_BY: Final = 1000
 
 
 def record_in(line: str) -> dict[str, Any] | None:
@@ -47,14 +50,14 @@ def _records(stream: TextStream) -> Iterator[tuple[int, dict[str, Any]]]:
             yield number, _flattened(record)
 
 
-def _field(record: dict[str, Any], chosen: str | None, name: str) -> str:
-    keys = [key for key, value in record.items() if isinstance(value, str | list | None)]
+def _field(records: list[dict[str, Any]], chosen: str | None, name: str) -> str:
+    fields = [(key, value) for each in records for key, value in each.items()]
+    keys = list(dict.fromkeys(key for key, it in fields if isinstance(it, str | list | None)))
+    record = dict(fields)
     if chosen and chosen.isdecimal() and chosen not in record:
         wanted = [re.escape(key) for at, key in enumerate(record, 1) if str(at) == chosen]
     else:
-        wanted = (
-            [f"(?i){re.escape(chosen)}"] if chosen else ["text", TEXT_HEADING, *WORD_HEADINGS[:3]]
-        )
+        wanted = [f"(?i){re.escape(chosen)}"] if chosen else [*TEXT, *ENTRY]
     for key in (key for heading in wanted for key in keys if re.fullmatch(heading, key)):
         return key
     names = ", ".join(key[:30] for key in keys[:12])
@@ -65,7 +68,7 @@ def _field(record: dict[str, Any], chosen: str | None, name: str) -> str:
 
 
 def _count(record: dict[str, Any]) -> int:
-    counts = (value for key, value in record.items() if re.fullmatch(COUNT_HEADING, key))
+    counts = (value for key, value in record.items() if is_heading(key, COUNT))
     return next((each for each in counts if type(each) is int and 0 < each <= MAX_COUNT), 1)
 
 
@@ -73,12 +76,13 @@ def json_events(
     stream: TextStream, chosen: str | None, spelling: Spelling
 ) -> Iterator[str | Word | UtteranceEnd]:
     """Yield the events of one field: running text, a list of tokens, or a word with its count."""
-    key, is_word = None, False
-    for number, record in _records(stream):
-        if key is None:
-            key = _field(record, chosen, stream.name)
-            is_word = any(re.fullmatch(heading, key) for heading in WORD_HEADINGS[:2])
-            stream.notes.say(f"Taking the words of {stream.name} from the field {key!r}.", key)
+    records = _records(stream)
+    if not (first := list(islice(records, _RECORDS_TO_CHOOSE_BY))):
+        return
+    key = _field([record for _, record in first], chosen, stream.name)
+    is_word = is_heading(key, FORM)
+    stream.notes.say(f"Taking the words of {stream.name} from the field {key!r}.", key)
+    for number, record in chain(first, records):
         value = record.get(key)
         if isinstance(value, str) and is_word:
             yield from (Word(word, _count(record)) for word in given_words(value))

@@ -1,6 +1,5 @@
 """Finding the words and the counts among the columns of a word list."""
 
-import re
 from collections.abc import Sequence
 from itertools import zip_longest
 from typing import Final
@@ -10,6 +9,7 @@ from attrs import evolve, frozen
 from morphfn.formats.corpora.tables.counts import decimal_mark, is_number
 from morphfn.formats.corpora.text import has_letter, has_space
 from morphfn.formats.io.decoding import Line
+from morphfn.formats.io.headings import COUNT, ID, WORD, Kind, columns_headed, header_of
 from morphfn.formats.io.tables import (
     DELIMITERS,
     MAX_TITLE_ROWS,
@@ -20,10 +20,6 @@ from morphfn.formats.io.tables import (
     records,
 )
 
-# Headings only choose among several columns; a list needs none, and may have any.
-_WORD_HEADING: Final = r"(?i)(word|form|word.?form|token|type|term|item)s?"
-COUNT_HEADING: Final = r"(?i)((raw|abs\w*|word|token).?)?(count|freq\w*|occurrence|token|n|f)s?\.?"
-_RANK_HEADING: Final = r"(?i)rank|id|index|no\.?|nr\.?|row|#|"
 _MOST_COLUMNS: Final = 30
 
 Row = list[str]
@@ -55,17 +51,15 @@ def is_token(cell: str) -> bool:
     return cell.isalpha() or (not has_space(cell) and has_letter(cell) and not is_number(cell))
 
 
-def _named(header: Row, heading: str, columns: Sequence[int]) -> list[int]:
-    return [each for each in columns if header and re.fullmatch(heading, cell_at(header, each))]
+def _named(header: Row, kind: Kind, columns: Sequence[int]) -> list[int]:
+    """Headings only choose among several columns; a list needs none, and may have any."""
+    return [each for each in columns_headed(header, kind) if each in columns]
 
 
 def _header_place(table: Sequence[Row]) -> int:
     """Return the place of the row that names both a word column and a count column, or -1."""
-    for place, row in enumerate(table[:MAX_TITLE_ROWS]):
-        words, counts = (_named(row, h, range(len(row))) for h in (_WORD_HEADING, COUNT_HEADING))
-        if words and counts and len({*words, *counts}) > 1 and not any(map(is_number, row)):
-            return place
-    return -1
+    found = header_of(table, WORD, COUNT)
+    return found[0] if found and not any(map(is_number, table[found[0]])) else -1
 
 
 def is_bare_heading(rows: Sequence[Line]) -> bool:
@@ -82,9 +76,9 @@ def _count_column(header: Row, numeric: list[int], columns: Sequence[Sequence[st
         numbers = [int(cell) for cell in columns[column] if cell.isdecimal() and len(cell) < 9]
         return numbers in (list(range(len(numbers))), list(range(1, len(numbers) + 1)))
 
-    if named := _named(header, COUNT_HEADING, numeric):
+    if named := _named(header, COUNT, numeric):
         return named[0]
-    ranks = [each for each in _named(header, _RANK_HEADING, numeric) if is_rank(each)]
+    ranks = [each for each in _named(header, (*ID, ""), numeric) if is_rank(each)]
     others = [each for each in numeric if each not in ranks]
     return min(others, key=is_rank, default=None)
 
@@ -104,6 +98,7 @@ def _fits_spaces(entries: Sequence[Row], word: int, count: int | None) -> bool:
 
 def _layout(rows: Sequence[Line], delimiter: str) -> tuple[int, Layout] | None:
     """Return how many rows are entries under a delimiter, and how they are laid out."""
+    rows = list(records(rows, delimiter))
     table = [cells(line, delimiter) for _, line in rows]
     header_place = _header_place(table)
     body = table[header_place + 1 :]
@@ -119,7 +114,7 @@ def _layout(rows: Sequence[Line], delimiter: str) -> tuple[int, Layout] | None:
     header = table[header_place] if header_place >= 0 else []
     above = [row for row in table[:MAX_TITLE_ROWS] if not is_number(cell_at(row, numeric[0]))]
     header = header or (above[-1] if above and above[0] is table[0] else [])
-    word = (_named(header, _WORD_HEADING, wordy) or wordy)[0]
+    word = (_named(header, WORD, wordy) or wordy)[0]
     numbers = [[cell_at(row, at) for row in body] for at in range(len(columns))]
     count = _count_column(header, numeric, numbers)
     key = numeric[0] if count is None else count

@@ -8,10 +8,11 @@ from typing import Final
 
 from morphfn.errors import InputError
 from morphfn.formats.corpora.tables.counts import decimal_mark, is_number
-from morphfn.formats.corpora.tables.ids import ID_HEADING, count_place
-from morphfn.formats.corpora.tables.layout import COUNT_HEADING, Layout, Row, is_token, table_of
+from morphfn.formats.corpora.tables.ids import count_place
+from morphfn.formats.corpora.tables.layout import Layout, Row, is_token, table_of
 from morphfn.formats.corpora.text import has_letter, has_space
 from morphfn.formats.io.decoding import Line
+from morphfn.formats.io.headings import BARE_LIST, REMARK, TEXT, WORD, column_headed, is_heading
 from morphfn.formats.io.tables import (
     MAX_TITLE_ROWS,
     SPACES,
@@ -20,17 +21,6 @@ from morphfn.formats.io.tables import (
     delimiters_in,
 )
 
-TEXT_HEADING: Final = r"(?i)(primary.)?text|sentence|utterance|content|body"
-_PLAIN_HEADING: Final = r"(?i)(word|(word.?|surface.?)?form|token|head.?word|lexeme|lemma)s?"
-# The surest come first: beside `word`, a column `type` or `lemma` says something about it.
-WORD_HEADINGS: Final = (
-    r"(?i)(word|(word.?|surface.?|inflected.?)?form)s?",
-    r"(?i)(token|head.?word|surface|spelling|ortho\w*|vernacular)s?",
-    r"(?i)(term|item|entry|entries|lexeme|lemma|transcription)s?",
-    TEXT_HEADING,
-    r"(?i)types?",
-)
-_OTHER_HEADING: Final = r"(?i)(gloss|meaning|translation|definition|english|pos|tag|note)(e?s)?"
 # As in N;NOM;PL, in the segmented files' N|PL, in the derivations' V:N, and in pos=N,num=PL.
 _UNIMORPH_FEATURES: Final = (
     r"(?=\S*[A-Z])[A-Z\d][^;\sa-z]*(;[^;\s]+)+|(N|V|ADJ|ADV|J|R)(\.\w+)?[|:][A-Z]\S*|pos=\S+"
@@ -39,14 +29,6 @@ _CLDF_HEADINGS: Final = frozenset(
     {"Language_ID", "Parameter_ID", "Form_ID", "Entry_ID", "Glottocode", "Concepticon_ID"}
 )
 _LONGEST_HEADING: Final = 60
-
-
-def _place_of(heading: str, row: Row) -> int | None:
-    return next((at for at, cell in enumerate(row) if re.fullmatch(heading, cell)), None)
-
-
-def _word_place(row: Row) -> int | None:
-    return next((at for each in WORD_HEADINGS if (at := _place_of(each, row)) is not None), None)
 
 
 def _laid_out(table: Sequence[tuple[int, Row]], delimiter: str, header: Row, word: int) -> Layout:
@@ -75,15 +57,10 @@ def _headers(rows: Sequence[Line]) -> Iterator[tuple[str, Row, list[tuple[int, R
                     break
 
 
-def _is_a_heading(cell: str) -> bool:
-    known = (*WORD_HEADINGS, COUNT_HEADING, ID_HEADING, _OTHER_HEADING)
-    return bool(cell) and any(re.fullmatch(each, cell) for each in known)
-
-
 def _glossed_place(header: Row, body: Sequence[tuple[int, Row]]) -> int | None:
     """Return the one column of words beside their glosses, which a language's name may head."""
-    unknown = [at for at, cell in enumerate(header) if cell and not _is_a_heading(cell)]
-    if len(unknown) != 1 or _place_of(_OTHER_HEADING, header) is None:
+    unknown = [at for at, cell in enumerate(header) if cell and not is_heading(cell)]
+    if len(unknown) != 1 or column_headed(header, REMARK) is None:
         return None
     words = sum(is_token(cell_at(row, unknown[0])) for _, row in body)
     return unknown[0] if is_token(header[unknown[0]]) and 3 * words >= 2 * len(body) > 2 else None
@@ -92,16 +69,16 @@ def _glossed_place(header: Row, body: Sequence[tuple[int, Row]]) -> int | None:
 def headed_layout(rows: Sequence[Line]) -> Layout | None:
     """Return the layout of a table whose header names a column of words or of sentences."""
     for delimiter, header, body in _headers(rows):
-        if (word := _word_place(header)) is None:
+        if (word := column_headed(header, WORD)) is None:
             word = _glossed_place(header, body)
         if word is None:
             continue
         # Prose has commas and spaces too, but seldom two headings in a line.
-        if delimiter == SPACES and not all(map(_is_a_heading, header)):
+        if delimiter == SPACES and not all(map(is_heading, header)):
             continue
         layout = _laid_out(body, delimiter, header, word)
-        is_sure = sum(map(_is_a_heading, header)) > 1 or delimiter == "\t"
-        fits = not layout.is_text or is_sure or re.fullmatch(TEXT_HEADING, header[word])
+        is_sure = sum(map(is_heading, header)) > 1 or delimiter == "\t"
+        fits = not layout.is_text or is_sure or is_heading(header[word], TEXT)
         if fits and 2 * sum(has_letter(cell_at(row, word)) for _, row in body) >= len(body):
             return layout
     return None
@@ -111,7 +88,7 @@ def is_header_alone(rows: Sequence[Line]) -> bool:
     """Say whether a header names a column of words that has nothing in it."""
     for delimiter in delimiters_in(rows)[:-1] if rows else ():
         header, *body = [cells(line, delimiter) for _, line in rows]
-        if (word := _word_place(header)) is not None and sum(map(_is_a_heading, header)) > 1:
+        if (word := column_headed(header, WORD)) is not None and sum(map(is_heading, header)) > 1:
             return not any(cell_at(row, word) for row in body)
     return False
 
@@ -130,9 +107,7 @@ def one_headed_column(rows: Sequence[Line]) -> Layout | None:
         return None
     heading = entries[0]
     stands_out = heading[:1].isupper() and 2 * sum(map(str.islower, entries)) > len(entries)
-    if not re.fullmatch(_PLAIN_HEADING, heading) and not (
-        stands_out and _word_place([heading]) == 0
-    ):
+    if not is_heading(heading, BARE_LIST) and not (stands_out and is_heading(heading, WORD)):
         return None
     has_kin = any(each != heading and each.startswith(heading[:4]) for each in entries[1:4])
     is_in_order = heading.islower() and len(entries) > 3 and entries == sorted(entries)
@@ -162,7 +137,7 @@ def _numbered_layout(rows: Sequence[Line], word: int) -> Layout | None:
         for each, header, body in _headers(rows):
             below = [row for _, row in body]
             has_numbers = any(all(is_number(cell_at(r, at)) for r in below) for at in range(9))
-            is_header = has_numbers or sum(map(_is_a_heading, header)) > 0
+            is_header = has_numbers or sum(map(is_heading, header)) > 0
             if each == delimiter and is_header and cell_at(header, word):
                 return _laid_out(body, delimiter, header, word)
         return one_headed_column(rows) or _laid_out(table, delimiter, [], word)
@@ -174,7 +149,7 @@ def chosen_layout(rows: Sequence[Line], column: str, name: str) -> Layout:
     for delimiter in delimiters_in(rows) if not column.isdecimal() else ():
         table = table_of(rows, delimiter)
         for place, (_, row) in enumerate(table[:-1][:MAX_TITLE_ROWS]):
-            if (word := _place_of(f"(?i){re.escape(column)}", row)) is not None:
+            if (word := column_headed(row, (f"(?i){re.escape(column)}",))) is not None:
                 is_alone = len(row) == 1 and delimiter == SPACES
                 return _laid_out(table[place + 1 :], "\t" if is_alone else delimiter, row, word)
     is_place = column.isdecimal() and len(column) < 9 and int(column) > 0
