@@ -1,5 +1,8 @@
 """Segmenting a word with a state, which teaches the state nothing."""
 
+from collections.abc import Callable, Iterable
+from functools import partial
+
 from morphfn.errors import InputError
 from morphfn.grammar.grammar import table
 from morphfn.grammar.keys import SUPPLIED
@@ -38,7 +41,7 @@ def check_threshold(threshold: float) -> float:
     raise InputError(f"the threshold must be a number from 0 to 1, not {threshold!r:.60}")
 
 
-def as_written(
+def _as_written(
     written: str, spelling: Spelling, reading: Reading, threshold: float
 ) -> Segmentation:
     """Cut a word, in its own letters, where a reading of its normal form passes the threshold."""
@@ -53,6 +56,17 @@ def as_written(
     return Segmentation(written, tuple(written_cuts), tuple([confidences[c] for c in cuts]), roles)
 
 
+def segmentations(
+    word: str, spelling: Spelling, read: Callable[[str], Reading], thresholds: Iterable[float]
+) -> list[Segmentation]:
+    """Cut a word at each of several thresholds, reading its normal form once."""
+    normal = spelling.normalise(check_word(word))
+    if not 0 < len(normal) <= MAX_WORD_LENGTH:
+        return [Segmentation(word, (), (), (STEM,) if word else ()) for _ in thresholds]
+    reading = read(normal)
+    return [_as_written(word, spelling, reading, threshold) for threshold in thresholds]
+
+
 def segment(state: State, word: str, threshold: float = 0.5) -> Segmentation:
     """Cut a word, seen or not, wherever the confidence exceeds the threshold.
 
@@ -65,9 +79,5 @@ def segment(state: State, word: str, threshold: float = 0.5) -> Segmentation:
     >>> segment(state, "Talked", threshold=1).morphs
     ('Talked',)
     """
-    spelling = check_state(state).recipe.spelling
-    normal = spelling.normalise(check_word(word))
-    check_threshold(threshold)
-    if not 0 < len(normal) <= MAX_WORD_LENGTH:
-        return Segmentation(word, (), (), (STEM,) if word else ())
-    return as_written(word, spelling, read_word(state, normal), threshold)
+    spelling, read = check_state(state).recipe.spelling, partial(read_word, state)
+    return segmentations(word, spelling, read, [check_threshold(threshold)])[0]

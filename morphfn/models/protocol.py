@@ -6,11 +6,11 @@ from typing import Final, Protocol, TypeGuard
 from attrs import frozen
 
 from morphfn.errors import InputError
-from morphfn.learner.segmenting import as_written, check_threshold, read_word
+from morphfn.learner.segmenting import check_threshold, read_word, segmentations
 from morphfn.learner.state import State
 from morphfn.parts.reading import Reading
-from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word
-from morphfn.values import STEM, Segmentation
+from morphfn.spelling import Spelling
+from morphfn.values import Segmentation
 
 EVEN_ODDS: Final = 0.5
 
@@ -102,9 +102,4 @@ def segment(model: Model, word: str, threshold: float | None = None) -> Segmenta
 
 def segment_at(segmenter: Segmenter, word: str, thresholds: Iterable[float]) -> list[Segmentation]:
     """Cut a word at each of several thresholds, reading it once."""
-    spelling = segmenter.spelling
-    normal = spelling.normalise(check_word(word))
-    if not 0 < len(normal) <= MAX_WORD_LENGTH:
-        return [Segmentation(word, (), (), (STEM,) if word else ()) for _ in thresholds]
-    reading = segmenter.read(normal)
-    return [as_written(word, spelling, reading, threshold) for threshold in thresholds]
+    return segmentations(word, segmenter.spelling, segmenter.read, thresholds)
