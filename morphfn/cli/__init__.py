@@ -7,6 +7,7 @@ import io
 import os
 import sys
 import warnings
+from contextlib import AbstractContextManager, nullcontext
 from copy import copy
 from importlib import import_module
 from typing import Any, Final
@@ -56,6 +57,14 @@ def _guarded(command: click.Command) -> click.Command:
     return guarded
 
 
+def _own_functions(context: click.Context) -> AbstractContextManager[None]:
+    if not (paths := context.params.get("functions")):
+        return nullcontext()
+    from morphfn.cli.arguments.functions import own_functions
+
+    return own_functions(context, paths)
+
+
 def _summary(name: str) -> str:
     return _command(name).get_short_help_str(limit=sys.maxsize)
 
@@ -84,8 +93,13 @@ class _Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            result = super().invoke(ctx)
+            with _own_functions(ctx):
+                result = super().invoke(ctx)
             sys.stdout.flush()
+        except click.NoSuchOption as error:
+            if error.option_name != "--functions":
+                raise
+            raise _BadInput("--functions goes first: morphfn --functions FILE.py COMMAND") from None
         except MorphfnError as error:
             raise _BadInput(str(error)) from None
         except BrokenPipeError:
@@ -110,7 +124,13 @@ class _Commands(click.Group):
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, message=f"morphfn, version %(version)s ({_BUILD})")
-def main() -> None:
+@click.option(
+    "--functions",
+    multiple=True,
+    metavar="FILE.py",
+    help="Run this Python file, for the functions of your own that a recipe or a model names.",
+)
+def main(functions: tuple[str, ...]) -> None:
     """Learn a language's morphology from raw text, with no annotation.
 
     \b

@@ -13,11 +13,12 @@ from attrs import field, frozen
 from morphfn.experiments.orders import in_order
 from morphfn.formats.io.garbage_collection import collector_paused
 from morphfn.formats.saved.container import pack
+from morphfn.formats.saved.function_digests import digest_of
 from morphfn.formats.saved.model_file import Source, run_to_data
 from morphfn.learner.journal import Event
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.recipe import Recipe
-from morphfn.learner.recipe_data import recipe_to_data
+from morphfn.learner.recipe_data import function_names, recipe_to_data
 from morphfn.learner.segmenting import segment
 from morphfn.learner.state import State, initial
 from morphfn.learner.step import learn_all
@@ -59,6 +60,7 @@ class Trial:
     def key(self) -> str:
         """A digest of all that decides the result, by which a finished run is known."""
         decisive = [self.material.digest, recipe_to_data(self.recipe), self.order, self.threshold]
+        decisive += map(digest_of, function_names(self.recipe).values())
         # The letter keeps a spreadsheet from reading the key as a number.
         return "r" + sha256(json.dumps(decisive, sort_keys=True).encode("ascii")).hexdigest()[:15]
 

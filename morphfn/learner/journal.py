@@ -67,10 +67,15 @@ def event_of(entry: Entry) -> Event:
 
 @frozen(repr=False)
 class Journal:
-    """The recipe that a run began with, and all that happened since."""
+    """The recipe that a run began with, and all that happened since.
+
+    `_edited` holds each of the user's functions that has changed since it took part, with the
+    digest that it had, so that saving the run again does not hide the edit.
+    """
 
     first_recipe: Recipe
     _entries: PVector[Entry] = field(default=pvector())
+    _edited: tuple[tuple[object, str], ...] = field(default=(), eq=False)
 
     def events(self) -> Iterator[Event]:
         """Yield the run's events, normalised. Learning them again repeats the run."""
@@ -98,4 +103,4 @@ def landmarks_of(entries: Iterable[Entry]) -> list[tuple[int, Landmark]]:
 
 def extended(journal: Journal, entries: Iterable[Entry]) -> Journal:
     """Return the journal with more entries."""
-    return Journal(journal.first_recipe, journal._entries.extend(entries))
+    return Journal(journal.first_recipe, journal._entries.extend(entries), journal._edited)

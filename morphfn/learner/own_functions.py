@@ -58,6 +58,11 @@ def _bound(function: object) -> dict[str, Any]:
         return {}
 
 
+def unbound(function: Any) -> Any:
+    """Return the function inside any `partial`."""
+    return unbound(function.func) if isinstance(function, partial) else function
+
+
 def _to_supply(function: Any) -> Any:
     """Return what the opener of a file must supply. A `partial` with attributes stays whole."""
     return function.func if _bound(function) and not vars(function) else function
@@ -119,8 +124,10 @@ def function_from_data(data: Mapping[str, Any], functions: Functions, where: str
         if bound and len(same := [each for each in namesakes if _bound(each) == bound]) == 1:
             return same[0]
         raise RecipeError(
-            f"{where} is the user's function {name!r:.60}, which morphfn never imports; "
-            f"open the file in Python and pass functions={{{name!r:.60}: ...}}"
+            f"{where} is the user's function {name!r:.60}, which morphfn never imports"
+            + f" (it was given only: {', '.join(sorted(functions)):.200})" * bool(functions)
+            + "; run `morphfn --functions FILE.py COMMAND` with the file that defines it, "
+            f"or in Python pass functions={{{name!r:.60}: ...}}"
         )
     function = functions[name]
     if not bound or _bound(function) == bound:

@@ -6,7 +6,7 @@ from heapq import nsmallest
 from operator import index
 from typing import Any
 
-from attrs import Factory, field, frozen
+from attrs import Factory, evolve, field, frozen
 from pyrsistent import pvector
 
 from morphfn.ages import parse_age
@@ -136,6 +136,13 @@ def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
     return State(recipe, Journal(first_recipe, pvector(entries)), grammar, steps, teaching)
 
 
+def with_edits(state: State, edited: Sequence[tuple[object, str]]) -> State:
+    """Return a state that knows its functions' earlier digests, if they decided anything."""
+    if not (edited and state.step):
+        return state
+    return evolve(state, journal=evolve(state.journal, edited=tuple(edited)))
+
+
 def entries_until(entries: Sequence[Entry], step: int) -> list[Entry]:
     """Return all entries before the word that follows `step` words."""
     taken, steps = [], 0
@@ -188,4 +195,5 @@ def at(state: State, step: int | str) -> State:
     step = check_step(step, check_state(state).step)
     if step == state.step:
         return state
-    return rebuild(state.journal.first_recipe, entries_until(entries_of(state.journal), step))
+    earlier = rebuild(state.journal.first_recipe, entries_until(entries_of(state.journal), step))
+    return with_edits(earlier, state.journal._edited)

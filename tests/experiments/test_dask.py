@@ -87,6 +87,22 @@ def test_the_commands_take_a_scheduler(cluster, run, tmp_path):
     assert json.loads(far.stdout)["affix_seeds"] == json.loads(near.stdout)["affix_seeds"] != []
 
 
+def test_workers_with_no_copy_of_the_functions_file_resample_alike(cluster, run, tmp_path):
+    (tmp_path / "text").write_text(TEXT)
+    (tmp_path / "own.py").write_text("halves = lambda grammar, word: [(word[:1], word[1:])]")
+    (tmp_path / "own.toml").write_text(
+        'generator = { function = "halves" }\ncriterion = { part = "fewer_boundaries" }'
+    )
+    run("--functions", "own.py", "learn", "text", "--recipe", "own.toml", "-o", "m")
+    flags = ("--functions", "own.py", "timeline", "m", "--resamples", 3, "--stems", 1, "--json")
+    far, near = (
+        run(*flags, "--tolerance", "--scheduler", cluster[0]),
+        run(*flags, "--tolerance", "-j", 1),
+    )
+    assert json.loads(far.stdout) == json.loads(near.stdout)
+    assert json.loads(far.stdout)["affix_resamples"] != []
+
+
 def test_a_scheduler_that_does_not_answer_is_named(run, tmp_path, monkeypatch):
     monkeypatch.setattr(executors, "_CONNECT_SECONDS", 0.2)
     (tmp_path / "text").write_text(TEXT)

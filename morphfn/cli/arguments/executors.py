@@ -31,11 +31,12 @@ def executor_options(command: Callable[..., Any]) -> Callable[..., Any]:
 @contextmanager
 def open_executor(jobs: int | None, scheduler: str | None) -> Iterator[tuple["Executor", int]]:
     """Yield the chosen executor, and how many tasks it runs at once."""
+    from morphfn.cli.arguments.functions import with_own_functions
     from morphfn.experiments.executors import LocalProcesses, dask_cluster, processors
 
     if scheduler is None:
         with LocalProcesses(jobs) as executor:
-            yield executor, jobs or processors()
+            yield with_own_functions(executor), jobs or processors()
         return
     if jobs:
         raise click.UsageError("--jobs is for local processes; a cluster has its own workers")
@@ -44,4 +45,4 @@ def open_executor(jobs: int | None, scheduler: str | None) -> Iterator[tuple["Ex
             say(f"The cluster at {scheduler} runs {counted(threads, 'task')} at once.")
         else:
             say(f"The cluster at {scheduler} has no worker yet; waiting for one.")
-        yield cluster, threads or 1
+        yield with_own_functions(cluster), threads or 1

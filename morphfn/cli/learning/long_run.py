@@ -75,10 +75,12 @@ class LongRun:
     def _how_to_resume(self, path: str) -> str:
         checkpoint = ["--checkpoint", str(self.checkpoint)] if self.checkpoint else []
         words = [*self.inputs.arguments(), "-o", self.output, *checkpoint, "--resume", path]
+        files = click.get_current_context().find_root().params.get("functions", ())
+        start = [word for file in files for word in ("--functions", file)]
         is_piped = STANDARD_INPUT in self.inputs.paths
         return (
             f"{', give the same standard input from its start to' if is_piped else ', run'}:\n"
-            f"  morphfn learn {shlex.join(words)}"
+            f"  morphfn {shlex.join([*start, 'learn', *words])}"
         )
 
     def _save_unfinished(self, state: State, path: str) -> None:

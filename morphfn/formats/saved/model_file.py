@@ -2,25 +2,37 @@
 
 from collections.abc import Iterable
 from typing import Any, Final
+from warnings import warn
 
 from attrs import asdict, frozen
 
 from morphfn.errors import ModelFileError
 from morphfn.formats.io.files import PathLike, write_atomically
 from morphfn.formats.saved.container import LAST_BELIEFS, model_data, pack
+from morphfn.formats.saved.function_digests import digest_of
+from morphfn.formats.saved.function_file import given_or_supplied
 from morphfn.grammar.grammar import table
 from morphfn.grammar.keys import BELIEFS, SUPPLIED, SUPPLIED_AFFIXES
 from morphfn.grammar.table import for_reading
 from morphfn.learner.journal import entries_of
 from morphfn.learner.journal_data import entries_from_data, entry_to_data
-from morphfn.learner.own_functions import Functions, check_savable, function_names
+from morphfn.learner.own_functions import Functions, check_savable, function_names, unbound
 from morphfn.learner.recipe import Recipe, is_direct
 from morphfn.learner.recipe_data import recipe_from_data, recipe_to_data
-from morphfn.learner.state import State, check_state, entries_until, rebuild, step_at, taught_of
+from morphfn.learner.state import (
+    State,
+    check_state,
+    entries_until,
+    rebuild,
+    step_at,
+    taught_of,
+    with_edits,
+)
 from morphfn.learner.teaching_data import TaughtData
 from morphfn.version import __version__
 
 RUN: Final = "run"
+DIGESTS: Final = "function_digests"
 
 
 @frozen
@@ -58,6 +70,34 @@ def _last_beliefs(state: State) -> str:
     return " ".join([text for word in sorted(beliefs) for text in (word, beliefs[word])])
 
 
+def _digests(state: State, functions: Functions) -> dict[str, list[str]]:
+    """Return the digest of each version of the user's functions that took part in a run."""
+    known = [*state.journal._edited, *[(unbound(f), digest_of(f)) for f in functions.values()]]
+    return {
+        name: list(dict.fromkeys(digest for f, digest in known if digest and f is unbound(each)))
+        for name, each in functions.items()
+    }
+
+
+def _edited(stored: Any, functions: Functions) -> list[tuple[object, str]]:
+    """Warn of each function that is not as it was in a run, and return its earlier digests."""
+    if not isinstance(stored, dict) or any(
+        type(each) is not list or {*map(type, each)} - {str} for each in stored.values()
+    ):
+        raise ModelFileError("the model was altered: its functions' digests are malformed")
+    edited = []
+    for name, digests in stored.items():
+        now = digest_of(functions[name]) if name in functions else None
+        if now and set(digests) - {now}:
+            warn(
+                f"the function {name!r:.60} has changed since {'part of ' * (now in digests)}this "
+                "model was learned, so answers may differ; restore its source, or learn again",
+                stacklevel=5,
+            )
+        edited += [(unbound(functions.get(name)), each) for each in digests if each != now]
+    return edited
+
+
 def _streamed(state: State, sources: Iterable[Source], unfinished: int | None) -> dict[str, Any]:
     """Return a run's data with an iterator for its journal, which then takes no memory."""
     first, entries = check_state(state).journal.first_recipe, entries_of(state.journal)
@@ -69,6 +109,7 @@ def _streamed(state: State, sources: Iterable[Source], unfinished: int | None) -
         "package_version": __version__,
         "sources": [asdict(source) for source in sources],
         **({} if unfinished is None else {"unfinished": unfinished}),
+        **({DIGESTS: _digests(state, functions)} if functions else {}),
         "recipe": recipe_to_data(first, functions),
         **({LAST_BELIEFS: beliefs} if (beliefs := _last_beliefs(state)) else {}),
         "journal": (
@@ -105,14 +146,16 @@ def run_from_data(
     unfinished = data.get("unfinished")
     if unfinished is not None and not (type(unfinished) is int and 0 <= unfinished <= len(items)):
         raise ModelFileError("the model was altered: its place in the input is malformed")
+    functions = given_or_supplied(functions)
     recipe = recipe_from_data(first, functions)
     entries = list(
         entries_from_data(items, recipe.spelling, lambda each: recipe_from_data(each, functions))
     )
+    edited = _edited(data.get(DIGESTS, {}), functions or {})
     if step is not None:
         entries = entries_until(entries, step_at(entries, step))
     try:
-        state = rebuild(recipe, entries)
+        state = with_edits(rebuild(recipe, entries), edited)
     except ValueError:
         raise ModelFileError("the model was altered: a belief is malformed") from None
     if step is None and LAST_BELIEFS in data and data[LAST_BELIEFS] != _last_beliefs(state):
@@ -141,5 +184,8 @@ def save(state: State, path: PathLike) -> None:
 
 
 def load(path: PathLike, *, functions: Functions | None = None) -> State:
-    """Open a saved state. `functions` supplies, by name, any of your own that its recipe uses."""
+    """Open a saved state. `functions` supplies, by name, any of your own that its recipe uses.
+
+    If one has been edited since the state was learned, this warns.
+    """
     return read_model(path, functions).state

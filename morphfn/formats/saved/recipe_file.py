@@ -9,6 +9,7 @@ from morphfn.errors import RecipeError
 from morphfn.formats.io.decoding import read_text
 from morphfn.formats.io.files import PathLike, check_path, write_atomically
 from morphfn.formats.io.notes import Tell
+from morphfn.formats.saved.function_file import given_or_supplied
 from morphfn.learner.own_functions import Functions, check_savable
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import (
@@ -49,7 +50,7 @@ def recipe_from_toml(
         raise RecipeError(f"this is not valid TOML: {error}; correct that place") from None
     if tell and data.get("base") == "default":
         tell(_OLD_BASE)
-    return recipe_from_data(data, functions)
+    return recipe_from_data(data, given_or_supplied(functions))
 
 
 def load_recipe(name_or_path: PathLike, *, functions: Functions | None = None) -> Recipe:

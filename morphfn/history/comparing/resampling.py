@@ -6,6 +6,7 @@ from math import inf
 from typing import TYPE_CHECKING, Final, Generic, NamedTuple, TypeVar
 
 from attrs import evolve, field, frozen
+from toolz import partition_all
 
 from morphfn.errors import InputError
 from morphfn.history.affixes import PRODUCTIVE_STEMS, STEMS, check_measure, emergence
@@ -28,6 +29,8 @@ N = TypeVar("N", int, float)
 
 # A 95% interval leaves out one value in so many at each end.
 TAIL: Final = 40
+# Each task that waits on a cluster holds a copy of the input.
+_AHEAD: Final = 250
 
 
 class Interval(NamedTuple, Generic[T]):
@@ -146,8 +149,9 @@ def resample(
     first = state.journal.first_recipe
     task = _Sampling(first, utterances, tokens, check_count(stems, "stems"), check_measure(by))
     runs: list[Affixes] = []
-    for run in (executor.map if executor else map)(task.learned, range(count)):
-        runs.append(run)
-        if on_run:
-            on_run(len(runs))
+    for numbers in partition_all(_AHEAD, range(count)):
+        for run in (executor.map if executor else map)(task.learned, numbers):
+            runs.append(run)
+            if on_run:
+                on_run(len(runs))
     return Resampling(tuple(runs), sessions(state), size)
