@@ -13,13 +13,17 @@ from toolz import unique
 
 from morphfn.errors import InputError, RecipeError
 from morphfn.experiments.orders import GIVEN, check_order
-from morphfn.experiments.trials import Material, Trial
+from morphfn.experiments.table_file import PRODUCTIVITY
+from morphfn.experiments.trials import Material, Trial, Watch
 from morphfn.formats.corpora.corpus import CorpusStream, ReadAs
 from morphfn.formats.io.files import PathLike
 from morphfn.formats.io.notes import Tell
 from morphfn.formats.saved.recipe_file import read_recipe
 from morphfn.formats.segmentations.readers import read_segmentations
+from morphfn.history.affixes import PRODUCTIVE_STEMS, STEMS, check_measure
 from morphfn.history.measures import check_gold
+from morphfn.history.notation import check_label
+from morphfn.history.walk import check_count
 from morphfn.lattice.weights import Weights
 from morphfn.learner.journal import Event
 from morphfn.learner.recipe import Recipe, is_direct
@@ -179,6 +183,11 @@ def _variants(
                 yield labels | {"seed": seed}, evolve(recipe, seed=seed)
 
 
+def _watch(affixes: Iterable[str], stems: int, by: str) -> Watch:
+    labels = tuple(unique(map(check_label, _axis("emergence", affixes))))
+    return Watch(labels, check_count(stems, "stems"), check_measure(by))
+
+
 def grid(
     corpora: Iterable[PathLike] | Mapping[str, PathLike | Iterable[Event]],
     *,
@@ -192,6 +201,9 @@ def grid(
     encoding: str | None = None,
     speakers: Sequence[str] = (),
     tell: Tell | None = None,
+    emergence: Iterable[str] | None = None,
+    stems: int = PRODUCTIVE_STEMS,
+    by: str = STEMS,
     **reading: Any,
 ) -> list[Trial]:
     """List a trial for every combination, ready for `sweep`. Its `labels` say which it is.
@@ -199,7 +211,8 @@ def grid(
     Give corpora and recipes as files, or as a dict by name. `gold` goes by the corpus's name.
     `settings` maps a dotted path in the recipe, such as "generator.best", to its values.
     `format`, `encoding` and `speakers` say how to read the corpora, and `tell` is given what
-    the readers assumed or passed over.
+    the readers assumed or passed over. Each affix in `emergence`, such as "-ed", gets the columns
+    "step:-ed" and "age:-ed", by `stems` and `by` as in `history.emergence`.
     """
     if not isinstance(gold, Mapping | None):
         raise InputError(f"gold must be a dict from a corpus's name to its gold, not {gold!r:.60}")
@@ -217,6 +230,8 @@ def grid(
     variants = list(_variants(_named("recipes", recipes), axes, seed_axis, say))
     order_axis = list(map(check_order, _axis("orders", orders)))
     threshold = float(check_threshold(threshold))
+    watch = None if emergence is None else _watch(emergence, stems, by)
+    measure = {PRODUCTIVITY: f"{by} {stems}"} if watch else {}
     read_as = ReadAs(
         format, encoding, [speakers] if isinstance(speakers, str) else speakers, **reading
     )
@@ -234,6 +249,8 @@ def grid(
             check_gold(answers)
         materials = _materials(corpus, answers, spellings, read)
         for (chosen, recipe), order in product(variants, order_axis):
-            labels = inputs | chosen | {"order": order, "threshold": threshold}
-            trials.append(Trial(labels, recipe, order, threshold, materials[recipe.spelling]))
+            labels = inputs | chosen | measure | {"order": order, "threshold": threshold}
+            trials.append(
+                Trial(labels, recipe, order, threshold, materials[recipe.spelling], watch)
+            )
     return list(unique(trials, key=lambda trial: tuple(trial.labels.values())))

@@ -4,10 +4,12 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Final
 
-from toolz import concat
+from toolz import concat, groupby, valmap
 
 from morphfn.errors import InputError
 from morphfn.learner.journal import Event
+from morphfn.learner.teaching import Taught, word_in
+from morphfn.parses import Parse, Usage
 from morphfn.parts.random_keys import make_key
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis, Landmark, UtteranceEnd, Word
@@ -40,6 +42,7 @@ def _heard(event: Event, spelling: Spelling) -> list[tuple[str, int]]:
     if isinstance(event, Word):
         return [(spelling.normalise(event.text), event.count)]
     word = event.word if isinstance(event, Analysis) else event
+    word = word_in(word) if isinstance(word, Parse | Usage) else word
     return [(spelling.normalise(word), 1)] if isinstance(word, str) else []
 
 
@@ -49,6 +52,21 @@ def _rarest_counts(units: list[list[Event]], spelling: Spelling) -> list[int]:
     for word, count in concat(heard):
         counts[word] += count
     return [min((counts[word] for word, _ in pairs), default=0) for pairs in heard]
+
+
+def _with_lessons_as_given(
+    moved: list[Event], given: Sequence[Event], spelling: Spelling
+) -> list[Event]:
+    """Put each word's lessons back in their order, since one may withdraw or replace another."""
+
+    def word_of(event: Event) -> str | None:
+        if isinstance(event, Taught | Analysis):
+            return spelling.normalise(event.word if isinstance(event, Analysis) else word_in(event))
+        return None
+
+    amended = {word_of(event) for event in given if isinstance(event, Taught)}
+    lessons = valmap(iter, groupby(word_of, given))
+    return [next(lessons[word]) if (word := word_of(e)) in amended else e for e in moved]
 
 
 def in_order(events: Sequence[Event], order: str, seed: int, spelling: Spelling) -> list[Event]:
@@ -69,4 +87,5 @@ def in_order(events: Sequence[Event], order: str, seed: int, spelling: Spelling)
     else:
         sign = 1 if order == "rare-first" else -1
         keys = [sign * count for count in _rarest_counts(units, spelling)]
-    return [event for place in sorted(places, key=keys.__getitem__) for event in units[place]]
+    moved = [event for place in sorted(places, key=keys.__getitem__) for event in units[place]]
+    return _with_lessons_as_given(moved, events, spelling)

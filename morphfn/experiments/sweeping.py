@@ -11,7 +11,7 @@ from toolz import complement, groupby, keyfilter
 
 from morphfn.experiments.executors import failure_of, finished, given_or_local
 from morphfn.experiments.table_file import RESULTS, is_label, read_table, write_table
-from morphfn.experiments.trials import Row, Trial, run_trial
+from morphfn.experiments.trials import AGE, STEP, Row, Trial, run_trial
 from morphfn.formats.io.files import PathLike, accessing, check_writable, write_atomically
 
 OK: Final = "ok"
@@ -64,7 +64,8 @@ def sweep(
 
     def record(key: str, results: Row) -> None:
         for place in places[key]:
-            cells = rows[place] | dict.fromkeys(RESULTS) | results | {"key": key}
+            outdated = [column for column in rows[place] if column.startswith((STEP, AGE))]
+            cells = rows[place] | dict.fromkeys([*RESULTS, *outdated]) | results | {"key": key}
             rows[place] = {**trials[place].labels, **keyfilter(complement(is_label), cells)}
 
     def save() -> None:

@@ -11,7 +11,7 @@ from attrs import fields_dict
 from toolz import concat, unique
 
 from morphfn.errors import InputError
-from morphfn.experiments.trials import Row
+from morphfn.experiments.trials import STEP, Row
 from morphfn.formats.io.decoding import read_text
 from morphfn.formats.io.files import PathLike, write_atomically
 from morphfn.formats.io.spreadsheet import csv_text, unguarded
@@ -26,6 +26,7 @@ _NUMBERS: Final = {
     **dict.fromkeys(("threshold", "seconds", *_SCORES), float),
 }
 RESULTS: Final = ("status", *_SCORES, *_SIZES, "seconds", "fingerprint", "error", "key")
+PRODUCTIVITY: Final = "productivity"
 _FIRST: Final = ("corpus", "gold", "recipe")
 _LAST: Final = ("seed", "order", "threshold", *RESULTS)
 
@@ -36,11 +37,15 @@ def _is_setting(column: str) -> bool:
 
 def is_label(column: str) -> bool:
     """Say whether a column tells which run a row is. A setting's column is its dotted path."""
-    return _is_setting(column) or (column in (*_FIRST, *_LAST) and column not in RESULTS)
+    return (
+        _is_setting(column)
+        or column == PRODUCTIVITY
+        or (column in (*_FIRST, *_LAST) and column not in RESULTS)
+    )
 
 
 def columns_of(rows: Sequence[Row]) -> list[str]:
-    """Order the columns: labels, results, and then any that the user added."""
+    """Order the columns: labels, results, and then the affixes' and any that the user added."""
     others = [column for column in unique(concat(rows)) if column not in (*_FIRST, *_LAST)]
     return [*_FIRST, *filter(is_label, others), *_LAST, *[c for c in others if not is_label(c)]]
 
@@ -63,6 +68,8 @@ def _value(column: str, cell: str, has_decimal_commas: bool) -> Any:
     number = cell.replace(",", ".") if has_decimal_commas else cell
     if column in _NUMBERS:
         return _NUMBERS[column](number.removesuffix(".0"))
+    if column.startswith(STEP):
+        return int(number.removesuffix(".0"))
     if _is_setting(column):
         for kind in (int, float):
             with suppress(ValueError):

@@ -1,7 +1,9 @@
 """Analyses in writing: a hyphen marks the side on which an affix meets its stem."""
 
+import re
 from functools import lru_cache
 
+from morphfn.errors import InputError
 from morphfn.grammar.signatures import Frame
 from morphfn.values import PREFIX, SUFFIX, Affix, Analysis
 
@@ -17,6 +19,13 @@ def affix_label(affix: Affix) -> str:
     '-ing'
     """
     return _marked(affix.text, affix.role)
+
+
+def check_label(label: object) -> str:
+    """Return an affix, if it is written with one hyphen where its stem goes."""
+    if not isinstance(label, str) or not re.fullmatch(r"-[^-\s]+|[^-\s]+-", label):
+        raise InputError(f"{label!r:.60} is not an affix with its hyphen; write it as -ed or un-")
+    return label
 
 
 def analysis_label(analysis: Analysis) -> str:

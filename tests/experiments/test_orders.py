@@ -38,3 +38,9 @@ def test_only_the_given_order_keeps_its_landmarks():
     events = ["a", END, mf.Landmark("one", "2;0"), "b", END, mf.Landmark("two", "2;1")]
     assert ordered(events, "given") == events
     assert ordered(events, "reversed") == ["b", END, "a", END]
+
+
+def test_a_withdrawal_never_comes_before_its_lesson():
+    lesson = mf.Parse("Cats", [mf.Morpheme("cat"), mf.Morpheme("s", "suffix")])
+    events = ["a", lesson, "b", mf.Withdrawal(lesson)]
+    assert ordered(events, "reversed") == [lesson, "b", mf.Withdrawal(lesson), "a"]

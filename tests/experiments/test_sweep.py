@@ -226,3 +226,17 @@ def test_an_adaptive_vote_takes_its_memory_along():
     recipe = evolve(ALIGNING, criterion=adaptive, memories=[Blame(adaptive)])
     trials = small(recipes={"adaptive": recipe}, settings={"criterion.patience": [5, 50]})
     assert [trial.recipe.memories[0].vote.patience for trial in trials] == [5, 50]
+
+
+def test_each_affix_gets_columns_which_follow_the_ages_and_the_affixes_asked_for(tmp_path):
+    def row(age, affixes):
+        corpus = {"toy": ["walk", "walked", mf.Landmark("visit", age)]}
+        trials = grid(corpus, recipes={"align": ALIGNING}, emergence=affixes, stems=1)
+        (found,) = sweep(trials, Serial(), table=tmp_path / "runs.csv")
+        return {column: cell for column, cell in found.items() if ":" in column and cell}
+
+    for age in ("2;06", "2;06", "3;00"):
+        assert row(age, ["-ed", "un-"]) == {"step:-ed": 2, "age:-ed": age}
+    assert row("3;00", ["un-"]) == {}
+    with pytest.raises(mf.InputError, match="hyphen"):
+        row("3;00", ["ed"])

@@ -41,7 +41,7 @@ productivity_options: Callable[[Command], Command] = compose(
 )
 
 
-def read_order(path: str, spelling: Spelling) -> list[str]:
+def read_affixes(path: str, spelling: Spelling) -> list[str]:
     """Return the affixes, spelled as a model spells them, with their hyphens as they were given."""
     lines: dict[str, int] = {}
     for number, raw in enumerate(read_text(path, most=_MOST_CHARACTERS).splitlines(), 1):
@@ -60,6 +60,11 @@ def read_order(path: str, spelling: Spelling) -> list[str]:
                 "tell two morphemes apart, so keep only the first"
             )
         lines[label] = number
-    if len(lines) < 2:
-        raise InputError(f"{path}: an order needs two affixes or more; write one to a line")
     return list(lines)
+
+
+def read_order(path: str, spelling: Spelling) -> list[str]:
+    """Return the affixes of an order, the earliest first."""
+    if len(affixes := read_affixes(path, spelling)) < 2:
+        raise InputError(f"{path}: an order needs two affixes or more; write one to a line")
+    return affixes

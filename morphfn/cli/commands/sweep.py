@@ -2,16 +2,19 @@
 
 import re
 import tomllib
+from pathlib import Path
 from typing import Any
 
 import click
 from attrs import asdict
 from toolz import concat
 
+from morphfn.cli.arguments.affix_order import productivity_options, read_affixes
 from morphfn.cli.arguments.executors import executor_options, open_executor
 from morphfn.cli.arguments.options import check_output, json_option, threshold_option
 from morphfn.cli.arguments.reading import ReadAs, comma_separated, corpus_options
 from morphfn.cli.printing.output import counted, format_table, print_json, say
+from morphfn.spelling import Spelling
 
 _MOST_SEEDS = 100_000
 _Rows = list[dict[str, Any]]
@@ -64,18 +67,33 @@ def _corpora(
     return corpora
 
 
-def _print_rows(rows: _Rows, labels: list[str]) -> None:
+def _affixes(given: str) -> list[str]:
+    if Path(given).is_file():
+        return read_affixes(given, Spelling(fold_case=False))
+    return [each.strip() for each in given.split(",")]
+
+
+def _when(row: dict[str, Any], affix: str) -> str:
+    if not (step := row.get(f"step:{affix}")):
+        return "" if row["error"] else "never"
+    return row.get(f"age:{affix}") or f"{step:,}"
+
+
+def _print_rows(rows: _Rows, labels: list[str], affixes: list[str]) -> None:
     scores = {"BPR": "bpr_f1", "pooled": "pooled_f1"} if any(row["gold"] for row in rows) else {}
     cells = [
         [
             *[row[label] for label in labels],
             *["" if row[score] is None else f"{row[score]:.1%}" for score in scores.values()],
+            *[_when(row, affix) for affix in affixes],
             "" if row["morphs"] is None else f"{row['morphs']:,}",
             (row["fingerprint"] or row["status"])[:12],
         ]
         for row in rows
     ]
-    click.echo(format_table([*labels, *scores, "morphs", "fingerprint"], cells, len(labels)))
+    click.echo(
+        format_table([*labels, *scores, *affixes, "morphs", "fingerprint"], cells, len(labels))
+    )
 
 
 @click.command("sweep")
@@ -116,6 +134,12 @@ def _print_rows(rows: _Rows, labels: list[str]) -> None:
     metavar="ORDERS",
     help="Any of given, reversed, shuffled, frequent-first and rare-first, with commas between.",
 )
+@click.option(
+    "--emergence",
+    metavar="AFFIXES|FILE",
+    help="Add the step and age at which each affix is productive: -ing,-ed or a file of them.",
+)
+@productivity_options
 @threshold_option
 @click.option("--models", metavar="FOLDER", help="Keep each run's model here, named by its key.")
 @corpus_options
@@ -128,6 +152,7 @@ def command(
     pairs: tuple[tuple[str, str], ...],
     recipes: tuple[str, ...],
     orders: tuple[str, ...],
+    emergence: str | None,
     models: str | None,
     read_as: ReadAs,
     jobs: int | None,
@@ -149,16 +174,20 @@ def command(
 
     corpora = _corpora(inputs, golds, pairs)
     check_output(output, *inputs, *golds, *concat(pairs), *recipes)
+    affixes = None if emergence is None else _affixes(emergence)
     trials = grid(
         list(corpora),
         gold={corpus: gold for corpus, gold in corpora.items() if gold},
         recipes=recipes or ["default"],
         orders=orders or ["given"],
+        emergence=affixes,
         tell=say,
         **asdict(read_as),
         **axes,
     )
-    labels = [label for label in trials[0].labels if label not in ("gold", "threshold")]
+    labels = [
+        label for label in trials[0].labels if label not in ("gold", "threshold", "productivity")
+    ]
     ran = set()
 
     def report(row: dict[str, Any], left: int) -> None:
@@ -183,6 +212,6 @@ def command(
     if as_json:
         print_json(rows)
     else:
-        _print_rows(rows, labels)
+        _print_rows(rows, labels, affixes or [])
     if failed:
         raise click.exceptions.Exit(1)

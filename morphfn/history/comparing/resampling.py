@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Final, Generic, NamedTuple, TypeVar
 from attrs import evolve, field, frozen
 from toolz import partition_all
 
-from morphfn.errors import InputError
 from morphfn.history.affixes import PRODUCTIVE_STEMS, STEMS, check_measure, emergence
 from morphfn.history.comparing.ranks import full_labels, productive_steps, spearman
 from morphfn.history.comparing.samples import Sessions, sample, sample_size, utterances_of
 from morphfn.history.comparing.seeds import Affixes, reseeded
 from morphfn.history.landmarks import Session, session_at, sessions
+from morphfn.history.notation import check_label
 from morphfn.history.walk import check_count
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.state import State, check_state, initial
@@ -78,9 +78,7 @@ class Resampling:
 
     def steps(self, affix: str) -> Interval[int]:
         """Return the interval for the step at which an affix, such as "-ed", became productive."""
-        if not isinstance(affix, str) or affix == affix.strip("-"):
-            raise InputError(f"{affix!r:.60} is not an affix with its hyphen, like '-ed' or 'un-'")
-        return interval_of([productive_steps(run, [affix])[0] for run in self.runs])
+        return interval_of([productive_steps(run, [check_label(affix)])[0] for run in self.runs])
 
     def ages(self, affix: str) -> Interval[str]:
         """Return that interval as ages. An undated session gives its label, and none "?"."""
