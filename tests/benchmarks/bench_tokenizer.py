@@ -24,11 +24,18 @@ class Remembering(RunSegmenter):
         vars(self)["read"] = cache(super().read)
 
 
-def exported(model, size, words):
+def exported(model, size):
     path = common.work_path("tokenizer.json")
     export_tokenizer(model, path, size)
-    tokenizer = loaded(path)
+    return loaded(path)
 
+
+def tokens_for_a_word(encode, counts):
+    """The mean over a list's words, each weighed by its count, as in running text."""
+    return fmean([len(encode(word)) for word in counts], list(counts.values()))
+
+
+def cuts_of(tokenizer, words):
     def pieces(word):
         ids = tokenizer.encode(word).ids
         starts = (tokenizer.decode(ids[:end]) for end in range(len(ids)))
@@ -47,12 +54,17 @@ def measured(data, name):
         state = mf.learn_all(mf.initial(held_out_recipe(data, name)), common.events_of(data, name))
     ours = {word: mf.segment(state, word).morphs for word in words}
     scores, agreements = {"morphfn segment": common.both_scores(ours, gold)}, {}
-    model = Remembering(state)
+    model, counts, lengths = Remembering(state), dict(state.grammar.words), {}
     for size in SIZES:
-        cut = exported(model, size, words)
+        tokenizer, peer = exported(model, size), common.sentence_piece(types, size)
+        cut = cuts_of(tokenizer, words)
+        lengths |= {
+            f"export, {size:,}": [tokens_for_a_word(tokenizer.encode, counts)],
+            f"SentencePiece, {size:,}": [tokens_for_a_word(peer.encode, counts)],
+        }
         scores[f"export, {size:,}"] = common.both_scores(cut, gold)
         scores[f"SentencePiece, {size:,}"] = common.both_scores(
-            common.sentence_piece_morphs(common.sentence_piece(types, size), words), gold
+            common.sentence_piece_morphs(peer, words), gold
         )
         agreement = pooled(cut, {word: [morphs] for word, morphs in ours.items()})
         agreements |= {
@@ -60,7 +72,7 @@ def measured(data, name):
             f"its cuts that morphfn makes, {size:,}": [100 * agreement.precision],
             f"words cut alike, {size:,}": [100 * fmean(cut[w] == ours[w] for w in words)],
         }
-    return scores, agreements
+    return scores, agreements, lengths
 
 
 def rows(languages, layout):
@@ -71,7 +83,8 @@ def rows(languages, layout):
 
 
 def run(data):
-    scores, agreements = zip(*[measured(data, name) for name in common.LANGUAGES], strict=True)
+    figures = [measured(data, name) for name in common.LANGUAGES]
+    scores, agreements, lengths = zip(*figures, strict=True)
     header = ["", *common.LANGUAGES, "mean"]
     common.print_table(
         "BPR F1 (pooled F1), by vocabulary size", header, rows(scores, "{:.1f} ({:.1f})")
@@ -79,3 +92,4 @@ def run(data):
     common.print_table(
         "Agreement on the gold words, in percent", header, rows(agreements, "{:.1f}")
     )
+    common.print_table("Tokens for each word", header, rows(lengths, "{:.2f}"))
