@@ -4,10 +4,13 @@ from collections.abc import Iterator
 
 from attrs import frozen
 
+from morphfn.history.notation import lesson_label
 from morphfn.history.walk import numbered
 from morphfn.learner.events import normal_word
 from morphfn.learner.journal import Step
 from morphfn.learner.state import State, check_state
+from morphfn.learner.teaching import Taught, word_in
+from morphfn.parses import Withdrawal
 from morphfn.values import Analysis
 
 
@@ -33,6 +36,21 @@ def changes(state: State) -> Iterator[tuple[Analysis | None, Change]]:
                 if winner != (previous := current.get(word)) or supplied:
                     current[word] = winner
                     yield previous, Change(step, winner, supplied)
+
+
+def lessons(state: State, word: str) -> list[tuple[int, str]]:
+    """Say at which step each parse of a word was first taught, and each withdrawal came."""
+    found: dict[tuple[int, str], int] = {}
+    normalise, withdrawals = state.recipe.spelling.normalise, 0
+    for step, entry in numbered(state):
+        event = entry.taught if isinstance(entry, Step) else entry
+        if isinstance(event, Taught) and normalise(word_in(event)) == normalise(word):
+            if isinstance(event, Withdrawal):
+                withdrawals += 1
+                found[withdrawals, f"{lesson_label(event.taught)} (withdrawn)"] = step
+            else:
+                found.setdefault((withdrawals, f"{lesson_label(event)} (taught)"), step)
+    return [(step, label) for (_, label), step in found.items()]
 
 
 def life(state: State, word: str) -> tuple[Change, ...]:

@@ -5,6 +5,8 @@ from functools import lru_cache
 
 from morphfn.errors import InputError
 from morphfn.grammar.signatures import Frame
+from morphfn.learner.teaching import parse_in
+from morphfn.parses import Parse, Usage
 from morphfn.values import PREFIX, SUFFIX, Affix, Analysis
 
 
@@ -35,6 +37,14 @@ def analysis_label(analysis: Analysis) -> str:
     'un- kind -ness'
     """
     return " ".join(map(_marked, analysis.morphs, analysis.roles))
+
+
+def lesson_label(lesson: Parse | Usage | Analysis) -> str:
+    """Write what a person taught, with any glosses."""
+    if isinstance(lesson, Analysis):
+        return analysis_label(lesson)
+    parse = parse_in(lesson)
+    return f"{parse}" + f" '{parse.glosses}'" * bool(parse.glosses.strip("?-=~<>"))
 
 
 @lru_cache(2**16)

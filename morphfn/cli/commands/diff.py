@@ -28,6 +28,8 @@ def _as_data(difference: Difference) -> dict[str, Any]:
         "morphs_lost": dict(difference.morphs_lost),
         "signatures_gained": signatures(difference.signatures_gained),
         "signatures_lost": signatures(difference.signatures_lost),
+        "lessons_gained": dict(difference.lessons_gained),
+        "lessons_lost": dict(difference.lessons_lost),
         "reanalysed": [
             {"word": before.word, "before": asdict(before), "after": asdict(after)}
             for before, after in difference.reanalysed
@@ -48,6 +50,8 @@ def _sections(difference: Difference, top: int) -> list[str]:
         (["signatures gained", "stems"], signatures(difference.signatures_gained), 1),
         (["signatures lost", "stems"], signatures(difference.signatures_lost), 1),
         (["analysed differently", "before", "after"], reanalysed, 3),
+        (["taught parses gained", "uses"], difference.lessons_gained, 1),
+        (["taught parses lost", "uses"], difference.lessons_lost, 1),
     ]
     summary = [
         ["words", len(difference.words_gained), len(difference.words_lost), len(reanalysed)],

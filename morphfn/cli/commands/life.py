@@ -1,5 +1,6 @@
 """`morphfn life`."""
 
+from operator import itemgetter
 from typing import Any
 
 import click
@@ -11,7 +12,12 @@ from morphfn.cli.printing.output import format_table, print_json, say
 from morphfn.cli.printing.timelines import Calendar
 from morphfn.history import Change, life
 from morphfn.history.landmarks import telling_sessions
+from morphfn.history.lives import lessons
 from morphfn.history.notation import analysis_label
+
+
+def _line(change: Change) -> tuple[int, str]:
+    return change.step, analysis_label(change.analysis) + " (supplied)" * change.supplied
 
 
 @click.command("life")
@@ -20,7 +26,7 @@ from morphfn.history.notation import analysis_label
 @at_option
 @json_option
 def command(model: str, words: tuple[str, ...], step: int | str | None, as_json: bool) -> None:
-    """List every analysis that a word has had, and when.
+    """List every analysis that a word has had or was taught, and when.
 
     For the reasons behind one, give its step to: morphfn explain --at STEP
     """
@@ -35,14 +41,9 @@ def command(model: str, words: tuple[str, ...], step: int | str | None, as_json:
         return asdict(change) | dict(zip(when.header, cells, strict=True))
 
     rows = [
-        [
-            word,
-            analysis_label(change.analysis) + " (supplied)" * change.supplied,
-            change.step,
-            *when.cells(change.step),
-        ]
+        [word, label, at, *when.cells(at)]
         for word, changes in lives.items()
-        for change in changes
+        for at, label in sorted([*lessons(state, word), *map(_line, changes)], key=itemgetter(0))
     ]
     if as_json:
         print_json({word: list(map(as_data, changes)) for word, changes in lives.items()})

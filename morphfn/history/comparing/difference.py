@@ -1,5 +1,6 @@
 """What differs between two states, of one run or of two."""
 
+from collections import Counter
 from collections.abc import Mapping
 from itertools import zip_longest
 from typing import TypeVar
@@ -7,8 +8,9 @@ from typing import TypeVar
 from attrs import frozen
 
 from morphfn.grammar.signatures import Signature, signatures_to_stems
+from morphfn.history.notation import lesson_label
 from morphfn.learner.journal import entries_of, is_step
-from morphfn.learner.state import State, check_state
+from morphfn.learner.state import State, check_state, taught_of
 from morphfn.values import Analysis
 
 K = TypeVar("K", str, Signature)
@@ -18,7 +20,7 @@ K = TypeVar("K", str, Signature)
 class Difference:
     """What the second state gained and lost, each with its count and the commonest first.
 
-    Words count tokens, morphs count uses in the lexicon, and signatures count stems.
+    Words count tokens, morphs count uses in the lexicon, signatures stems, and taught parses uses.
     `reanalysed` holds both analyses of each shared word that differs in its cuts or its roles.
     The two runs agree in every word and outcome for their first `shared_steps`.
     """
@@ -31,6 +33,8 @@ class Difference:
     signatures_gained: tuple[tuple[Signature, int], ...]
     signatures_lost: tuple[tuple[Signature, int], ...]
     reanalysed: tuple[tuple[Analysis, Analysis], ...]
+    lessons_gained: tuple[tuple[str, int], ...] = ()
+    lessons_lost: tuple[tuple[str, int], ...] = ()
 
     def __repr__(self) -> str:
         return (
@@ -59,6 +63,7 @@ def diff(before: State, after: State) -> Difference:
     """Compare the grammars of two states."""
     old, new = check_state(before).grammar, check_state(after).grammar
     old_signatures, new_signatures = _signature_counts(before), _signature_counts(after)
+    old_lessons, new_lessons = (Counter(map(lesson_label, taught_of(s))) for s in (before, after))
     changed = [word for word, had in old.analyses.items() if new.analyses.get(word, had) != had]
     changed.sort(key=lambda word: (-new.words[word], word))
     return Difference(
@@ -70,4 +75,6 @@ def diff(before: State, after: State) -> Difference:
         _only_in(new_signatures, old_signatures),
         _only_in(old_signatures, new_signatures),
         tuple([(old.analyses[word], new.analyses[word]) for word in changed]),
+        _only_in(new_lessons, old_lessons),
+        _only_in(old_lessons, new_lessons),
     )
