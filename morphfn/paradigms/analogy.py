@@ -1,4 +1,7 @@
-"""Guessing a word's other forms from the paradigms of the words that end, or begin, as it does."""
+"""Guessing a word's other forms from the paradigms of the words that end as it does.
+
+Everything here looks at the ends of words. For their beginnings, give it the words backwards.
+"""
 
 from bisect import bisect_left
 from collections import Counter
@@ -8,139 +11,152 @@ from typing import Final
 from morphfn.models.protocol import evenly
 from morphfn.paradigms.clustering.alternations import shared_start
 
+# In place of a letter: the one before it, again.
+AGAIN: Final = "\0"
+SHORTEST_STEM: Final = 2
 _LONGEST_ENDING: Final = 8
-_SHORTEST_STEM: Final = 2
-_MOST_EXAMPLES: Final = 200
+_MOST_EXAMPLES: Final = 300
 # What a shorter ending says counts as much as this many words with the longer one.
 _PRIOR: Final = 8
-_FAINTEST: Final = 0.005
+_FAINTEST: Final = 0.002
 _MOST_SEARCHED: Final = 2000
 _MOST_PEERS: Final = 100
 _PEERS_PRIOR: Final = 2
 
-# How many letters to take off, and what to put on.
-Change = tuple[int, str]
 # Which letters to take off, and what to put on.
 Swap = tuple[str, str]
+Targets = Callable[[str], Iterable[str]]
 
 
-def _change(word: str, other: str) -> Change:
+def swap_between(word: str, other: str) -> Swap:
+    """Return the change of ending that makes one word of another.
+
+    >>> swap_between("city", "cities"), swapped("wug", swap_between("stop", "stopped"))
+    (('y', 'ies'), 'wugged')
+    """
     shared = shared_start(word, other)
-    return len(word) - shared, other[shared:]
-
-
-def _swap(word: str, other: str) -> Swap:
-    shared = shared_start(word, other)
+    if shared == len(word) and other[shared : shared + 1] == word[-1:]:
+        return "", AGAIN + other[shared + 1 :]
     return word[shared:], other[shared:]
 
 
-class _Peers:
-    """The words that undergo one change, and what else becomes of them."""
+def swapped(word: str, swap: Swap) -> str:
+    """Apply a change of ending to a word."""
+    return word[: len(word) - len(swap[0])] + swap[1].replace(AGAIN, word[-1:])
 
-    def __init__(self, words: Sequence[str], targets: Callable[[str], Iterable[str]]) -> None:
-        self._endings = Counter(
+
+class Peers:
+    """Some `words` that undergo one change, and what else becomes of them."""
+
+    def __init__(self, words: Sequence[str], swaps_of: Callable[[str], Iterable[Swap]]) -> None:
+        self.words = words
+        self.endings = Counter(
             word[len(word) - size :]
             for word in words
             for size in range(min(len(word), _LONGEST_ENDING) + 1)
         )
-        self._swaps = Counter(_swap(word, other) for word in words for other in targets(word))
+        self.swaps = Counter([swap for word in words for swap in swaps_of(word)])
 
     def chance(self, swap: Swap, prior: float) -> float:
         """Return the share of those that could undergo another change which do."""
-        return (self._swaps[swap] + _PEERS_PRIOR * prior) / (self._endings[swap[0]] + _PEERS_PRIOR)
+        return (self.swaps[swap] + _PEERS_PRIOR * prior) / (self.endings[swap[0]] + _PEERS_PRIOR)
 
 
-class _Endings:
-    """The changes that words undergo at their end, counted when they are first asked for."""
+class Endings:
+    """The changes that words undergo at their end, counted when they are first asked for.
 
-    def __init__(self, words: Iterable[str], targets: Callable[[str], Iterable[str]]) -> None:
-        self._backwards = sorted(word[::-1] for word in words)
+    >>> plurals = {"city": ["cities"], "body": ["bodies"], "pony": ["ponies"]}
+    >>> Endings(plurals, plurals.__getitem__).applied("wuggy")
+    {'wuggies': 0.5}
+    """
+
+    def __init__(self, words: Iterable[str], targets: Targets) -> None:
+        self._backwards = sorted([word[::-1] for word in words])
         self._targets = targets
-        self._known: dict[str, dict[Change, float]] = {}
-        self._known_peers: dict[Swap, _Peers] = {}
+        self._swaps: dict[str, list[Swap]] = {}
+        self._known: dict[str, dict[Swap, float]] = {}
+        self._known_peers: dict[Swap, Peers] = {}
 
-    def _examples(self, ending: str, most: int = _MOST_EXAMPLES) -> Sequence[str]:
+    def _swaps_of(self, word: str) -> list[Swap]:
+        if word not in self._swaps:
+            swaps = [swap_between(word, other) for other in self._targets(word)]
+            longest = len(word) - SHORTEST_STEM
+            self._swaps[word] = [swap for swap in swaps if len(swap[0]) <= longest]
+        return self._swaps[word]
+
+    def _examples(self, ending: str, most: int) -> Sequence[str]:
         start = bisect_left(self._backwards, ending[::-1])
         end = bisect_left(self._backwards, ending[::-1] + "\U0010ffff", start)
-        return [word[::-1] for word in evenly(self._backwards[start:end], most)]
+        size = min(most, end - start)
+        return [self._backwards[start + n * (end - start) // size][::-1] for n in range(size)]
 
-    def chances(self, ending: str) -> Mapping[Change, float]:
-        """Return the share of the words with an ending that undergo each change within it."""
+    def _chances(self, ending: str) -> Mapping[Swap, float]:
         if ending not in self._known:
-            shorter = self.chances(ending[1:]) if ending else {}
-            examples = [w for w in self._examples(ending) if len(w) - len(ending) >= 1]
+            shorter = self._chances(ending[1:]) if ending else {}
+            examples = [w for w in self._examples(ending, _MOST_EXAMPLES) if len(w) > len(ending)]
             counts = Counter(
-                change
-                for word in examples
-                for other in self._targets(word)
-                if (change := _change(word, other))[0] <= len(ending)
-                and len(word) - change[0] >= _SHORTEST_STEM
+                [s for word in examples for s in self._swaps_of(word) if len(s[0]) <= len(ending)]
             )
             size = len(examples)
             # A change that no shorter ending knows must be seen twice to be believed.
-            chances = {change: (count - 1) / (size + 1) for change, count in counts.items()}
-            for change, chance in shorter.items():
-                chances[change] = (counts.get(change, 0) + _PRIOR * chance) / (size + _PRIOR)
-            self._known[ending] = {c: p for c, p in chances.items() if p >= _FAINTEST}
+            chances = {swap: (count - 1) / (size + 1) for swap, count in counts.items()}
+            for swap, chance in shorter.items():
+                chances[swap] = (counts.get(swap, 0) + _PRIOR * chance) / (size + _PRIOR)
+            likely = sorted([(-p, swap) for swap, p in chances.items() if p >= _FAINTEST])
+            self._known[ending] = {swap: -p for p, swap in likely}
         return self._known[ending]
 
-    def _peers(self, swap: Swap) -> _Peers:
+    def chances(self, word: str) -> Mapping[Swap, float]:
+        """Return the share of the words that end like this one which undergo each change.
+
+        The likeliest comes first.
+        """
+        ending = word[SHORTEST_STEM:][-_LONGEST_ENDING:]
+        while ending and ending not in self._known and not self._examples(ending, 1):
+            ending = ending[1:]
+        return self._chances(ending)
+
+    def peers(self, swap: Swap) -> Peers:
+        """Return some of the words that undergo a change."""
         if swap not in self._known_peers:
-            off, on = swap
-            words = [
-                word
-                for word in self._examples(off, _MOST_SEARCHED)
-                if word.removesuffix(off) + on in self._targets(word)
-            ]
-            self._known_peers[swap] = _Peers(evenly(words, _MOST_PEERS), self._targets)
+            examples = self._examples(swap[0], _MOST_SEARCHED)
+            words = [word for word in examples if swapped(word, swap) in self._targets(word)]
+            self._known_peers[swap] = Peers(evenly(words, _MOST_PEERS), self._swaps_of)
         return self._known_peers[swap]
 
     def applied(self, word: str, relatives: Iterable[str] = ()) -> dict[str, float]:
         """Return what a word might become. A relative blocks its rivals, as `make` does `mak`."""
-        ending = word[_SHORTEST_STEM:][-_LONGEST_ENDING:]
-        while ending and ending not in self._known and not self._has(ending):
-            ending = ending[1:]
-        found = {word[: len(word) - off] + on: p for (off, on), p in self.chances(ending).items()}
         peers = [
-            self._peers(_swap(word, other))
+            self.peers(swap_between(word, other))
             for other in relatives
-            if other != word and shared_start(word, other) >= _SHORTEST_STEM
+            if other != word and shared_start(word, other) >= SHORTEST_STEM
         ]
-        for form, prior in found.items() if peers else ():
-            swap = _swap(word, form)
-            found[form] = min(prior, *[each.chance(swap, prior) for each in peers])
-        return found
-
-    def _has(self, ending: str) -> bool:
-        place = bisect_left(self._backwards, ending[::-1])
-        return place < len(self._backwards) and self._backwards[place].startswith(ending[::-1])
+        return {
+            swapped(word, swap): min([prior, *[each.chance(swap, prior) for each in peers]])
+            for swap, prior in self.chances(word).items()
+        }
 
 
 class Analogy:
-    """What becomes of a word, if it does as like words do. `targets` says what those become.
-
-    >>> plurals = {"city": ["cities"], "body": ["bodies"], "pony": ["ponies"]}
-    >>> Analogy(plurals).of("wuggy")
-    {'wuggies': 0.5}
-    """
+    """What becomes of a word at either edge, if it does as like words do."""
 
     def __init__(self, targets: Mapping[str, Sequence[str]]) -> None:
         self._targets = targets
-        self._ends = _Endings(targets, targets.__getitem__)
-        self._starts = _Endings((word[::-1] for word in targets), self._mirrored)
+        self.ends = Endings(targets, targets.__getitem__)
+        self.starts = Endings((word[::-1] for word in targets), self._mirrored)
 
     def _mirrored(self, word: str) -> list[str]:
         return [other[::-1] for other in self._targets[word[::-1]]]
 
     def of(self, word: str, relatives: Sequence[str] = ()) -> dict[str, float]:
         """Return each outcome with its chance, given some `relatives` that the word has."""
-        found = self._ends.applied(word, relatives)
+        found = self.ends.applied(word, relatives)
         backwards = [each[::-1] for each in relatives]
-        for mirrored, chance in self._starts.applied(word[::-1], backwards).items():
+        for mirrored, chance in self.starts.applied(word[::-1], backwards).items():
             found[mirrored[::-1]] = max(chance, found.get(mirrored[::-1], 0.0))
         return found
 
     def at_each_edge(self, word: str) -> list[dict[str, float]]:
         """Return the outcomes at the end, and those at the beginning."""
-        starts = self._starts.applied(word[::-1])
-        return [self._ends.applied(word), {form[::-1]: p for form, p in starts.items()}]
+        starts = self.starts.applied(word[::-1])
+        return [self.ends.applied(word), {form[::-1]: p for form, p in starts.items()}]

@@ -10,11 +10,13 @@ from typing import Final, overload
 from attrs import field, frozen
 
 from morphfn.display import html_table
+from morphfn.errors import InputError
 from morphfn.grammar.grammar import table
 from morphfn.grammar.keys import SUPPLIED
 from morphfn.models.protocol import Model, RunSegmenter, as_segmenter, evenly
 from morphfn.paradigms.analogy import Analogy
 from morphfn.paradigms.clustering import clusters
+from morphfn.paradigms.inflection import inflected
 from morphfn.paradigms.inventory import times_heard
 from morphfn.paradigms.patterns import Pattern, patterns_of, stem_of
 from morphfn.paradigms.supplied import respecting, supplied_stems
@@ -135,6 +137,23 @@ class Paradigms(Sequence[Paradigm]):
             if (confidence := (total / len(sources) * squares[form]) ** 0.5) >= _FAINTEST
         ]
         return tuple(sorted(found, key=lambda each: (-each.confidence, each.form)))
+
+    def inflect(self, word: str, like: tuple[str, str]) -> tuple[Expected, ...]:
+        """Return the forms that are to `word` as a form is to its base, likeliest first.
+
+        There are none if the grammar cannot yet make the example's change.
+        """
+        if isinstance(like, str) or len(like) != 2:
+            raise InputError(
+                f"like is a base and its form, as in ('dog', 'dogs'), not {like!r:.60}"
+            )
+        words = [self._spelling.normalise(check_word(each)) for each in (word, *like)]
+        if not all(0 < len(each) <= MAX_WORD_LENGTH for each in words):
+            return ()
+        ranked = sorted([(-p, form) for form, p in inflected(self._to_forms, *words).items()])
+        return tuple(
+            [Expected(form, -p) for p, form in ranked if -p >= min(_FAINTEST, -ranked[0][0])]
+        )
 
     def __repr__(self) -> str:
         return f"<Paradigms: {len(self):,} of {len(self._counts):,} words>"

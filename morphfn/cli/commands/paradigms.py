@@ -1,6 +1,6 @@
 """`morphfn paradigms`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Final
 
 import click
@@ -10,15 +10,16 @@ from morphfn.cli.arguments.options import at_option, check_output, json_option, 
 from morphfn.cli.arguments.segmenters import open_segmenter
 from morphfn.cli.printing.csv_file import csv_option, write_csv
 from morphfn.cli.printing.long_tables import more_rows, top_option
-from morphfn.cli.printing.output import print_json, say
+from morphfn.cli.printing.output import format_table, print_json, say
 from morphfn.cli.printing.paradigm_tables import overview, word_text
 from morphfn.errors import InputError
 from morphfn.formats.io.garbage_collection import scans_spared
-from morphfn.paradigms.grouping import SHOWN, Paradigm, Paradigms, paradigms_of, stem_in
+from morphfn.paradigms.grouping import SHOWN, Expected, Paradigm, Paradigms, paradigms_of, stem_in
 from morphfn.paradigms.patterns import frame_of
 from morphfn.spelling import Spelling, check_word
 
 _COLUMNS: Final = ("word", "paradigm", "stem", "pattern", "tokens", "confidence")
+_INFLECTED_COLUMNS: Final = ("word", "form", "confidence")
 
 
 def _data(found: Paradigms, paradigm: Paradigm) -> dict[str, Any]:
@@ -63,9 +64,27 @@ def _print_tables(found: Paradigms, words: Sequence[str], spelling: Spelling, to
         say("The model has not yet heard two forms of any word.")
 
 
+def _print_inflected(
+    made: Mapping[str, Sequence[Expected]], like: tuple[str, str], tsv: bool, as_json: bool
+) -> None:
+    for word in [word for word, forms in made.items() if not forms]:
+        say(f"The grammar cannot yet inflect {word} as {like[0]} becomes {like[1]}.")
+    rows = [[w, each.form, f"{each.confidence:.2f}"] for w, forms in made.items() for each in forms]
+    if tsv:
+        click.echo("\n".join(f"{w}\t{forms[0].form if forms else ''}" for w, forms in made.items()))
+    elif rows and not as_json:
+        click.echo(format_table(_INFLECTED_COLUMNS, rows, left=2))
+
+
 @click.command("paradigms")
 @model_argument
 @click.argument("words", metavar="[WORD]...", nargs=-1)
+@click.option(
+    "--like",
+    nargs=2,
+    metavar="BASE FORM",
+    help="Inflect each WORD as BASE is inflected in FORM: a wug test.",
+)
 @at_option
 @top_option(SHOWN, "paradigms, or expected forms of a WORD,")
 @click.option(
@@ -78,6 +97,7 @@ def _print_tables(found: Paradigms, words: Sequence[str], spelling: Spelling, to
 def command(
     model: str,
     words: tuple[str, ...],
+    like: tuple[str, str] | None,
     step: int | str | None,
     top: int,
     tsv: bool,
@@ -93,11 +113,14 @@ def command(
     \b
       morphfn paradigms my.model
       morphfn paradigms my.model making wug --at 5000
+      morphfn paradigms my.model wug gutch --like dog dogs
       morphfn paradigms my.model --tsv > lemmas.tsv
     """
     if tsv and as_json:
         raise click.UsageError("choose --tsv or --json, not both")
-    if not all(map(check_word, words)):
+    if like and not words:
+        raise click.UsageError("--like needs a WORD to inflect, as in: wug --like dog dogs")
+    if not all(map(check_word, [*words, *(like or ())])):
         raise InputError("the empty string is not a word; leave it out")
     if csv_path is not None:
         check_output(csv_path, model)
@@ -105,9 +128,21 @@ def command(
     spelling = segmenter.spelling
     with scans_spared():
         found = paradigms_of(segmenter)
-    if csv_path is not None:
+    made = {word: found.inflect(word, like) for word in words} if like else {}
+    if csv_path is not None and like:
+        rows = [[w, each.form, each.confidence] for w, forms in made.items() for each in forms]
+        write_csv(csv_path, _INFLECTED_COLUMNS, rows)
+    elif csv_path is not None:
         write_csv(csv_path, _COLUMNS, _rows(found, words))
-    if tsv:
+    if like:
+        _print_inflected({word: forms[:top] for word, forms in made.items()}, like, tsv, as_json)
+        if as_json:
+            data = [
+                _word_data(found, word, spelling) | {"inflected": [*map(asdict, forms)]}
+                for word, forms in made.items()
+            ]
+            print_json({"like": like, "paradigms": data})
+    elif tsv:
         click.echo("".join(f"{w}\t{found.of(w).name}\n" for w in words or found.counts), nl=False)
     elif as_json and words:
         print_json({"paradigms": [_word_data(found, word, spelling) for word in words]})
