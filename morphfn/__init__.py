@@ -17,6 +17,7 @@ from morphfn.errors import (
 )
 from morphfn.formats.saved.model_file import load, save
 from morphfn.formats.saved.recipe_file import load_recipe, save_recipe
+from morphfn.glossing import parse_sentence
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.policies.revision import Rehearse
 from morphfn.learner.readouts.chain_margin import ChainMargin
@@ -72,6 +73,7 @@ __all__ = [
     "load",
     "load_recipe",
     "parse",
+    "parse_sentence",
     "save",
     "save_recipe",
     "segment",

@@ -1,0 +1,111 @@
+"""A parse as the glosser counts it: a path of pieces, each a unit with its letters in the word."""
+
+from functools import lru_cache
+from itertools import accumulate, pairwise
+from typing import Final, NamedTuple
+
+import regex
+from attrs import evolve
+
+from morphfn.alignment import with_spans
+from morphfn.parses import INFIX, REDUPLICANT, ROOT, Morpheme, Parse
+from morphfn.spelling import Spelling
+from morphfn.values import STEM
+
+# The form of every reduplicant that copies its neighbour, so that `ka~` and `ta~` are one unit.
+COPY: Final = "~"
+_PUNCTUATED: Final = regex.compile(r"(?s)(\p{P}*)(.*?)(\p{P}*)")
+
+
+class Unit(NamedTuple):
+    """A morpheme wherever it stands. Units of one `kind` are expected in the same places."""
+
+    kind: str
+    form: str
+    role: str
+    gloss: str | None = None
+    is_clitic: bool = False
+    pos: str | None = None
+    lexeme: str | None = None
+    homograph: int | None = None
+    is_new: bool = False
+
+
+Piece = tuple[Unit, str]
+Path = tuple[Piece, ...]
+
+EDGE: Final = Unit("", "", "")
+NEW_STEM: Final = Unit(STEM, "", STEM, is_new=True)
+
+
+def unit_of(morpheme: Morpheme) -> Unit:
+    """Return a morpheme without its place."""
+    form, role, gloss = morpheme.form, morpheme.role, morpheme.gloss
+    kind = STEM if role in (STEM, ROOT) else f"{role} {gloss or form}"
+    details = morpheme.is_clitic, morpheme.pos, morpheme.lexeme, morpheme.homograph
+    return Unit(kind, form, role, gloss, *details)
+
+
+@lru_cache(maxsize=2**15)
+def path_of(parse: Parse, spelling: Spelling) -> Path:
+    """Return an aligned parse's units, each with its normalised letters."""
+    word, path = spelling.normalise(parse.word), []
+    if not any(each.gloss for each in parse.morphemes) and parse.glosses.strip("?-=~<>"):
+        # Only the whole word has a gloss, so it is one unit.
+        form = "".join([each.form for each in parse.morphemes])
+        return ((Unit(STEM, form, STEM, parse.glosses), word),)
+    for morpheme in parse.morphemes:
+        letters = spelling.normalise("".join([parse.word[a:b] for a, b in morpheme.spans]))
+        if morpheme.role == REDUPLICANT and letters and letters * 2 in word:
+            morpheme = evolve(morpheme, form=COPY)
+        path.append((unit_of(morpheme), letters))
+    return tuple(path)
+
+
+def parse_of(word: str, path: Path) -> Parse:
+    """Return a path as a parse of a word as it was written."""
+    ends = list(accumulate([len(letters) for _, letters in path], initial=0))
+    spans = [((start, end),) if start < end else () for start, end in pairwise(ends)]
+    if ends[-1] != len(word) or any(unit.role == INFIX for unit, _ in path):
+        spelled = Parse(word, [Morpheme(letters, unit.role) for unit, letters in path])
+        spans = [each.spans for each in with_spans(spelled).morphemes]  # type: ignore[misc]
+    morphemes = [
+        Morpheme(
+            letters if unit.form == COPY else unit.form,
+            unit.role,
+            place,
+            unit.gloss,
+            is_proposed=unit.is_new and unit.gloss is not None,
+            is_clitic=unit.is_clitic,
+            pos=unit.pos,
+            lexeme=unit.lexeme,
+            homograph=unit.homograph,
+        )
+        for (unit, letters), place in zip(path, spans, strict=True)
+    ]
+    return Parse(word, morphemes)
+
+
+def shared_start(one: str, other: str) -> int:
+    """Return how many letters two texts have in common at their start."""
+    size = 0
+    for ours, theirs in zip(one, other, strict=False):
+        if ours != theirs:
+            break
+        size += 1
+    return size
+
+
+def glosses_of(path: Path) -> tuple[str, ...]:
+    """Return each piece's gloss, or its form where a taught one has none."""
+    return tuple([unit.gloss or ("?" if unit.is_new else unit.form) for unit, _ in path])
+
+
+def unpunctuated(token: str) -> tuple[str, str, str]:
+    """Part a token into the punctuation before it, its word, and the punctuation after it.
+
+    >>> unpunctuated("«don't!»")
+    ('«', "don't", '!»')
+    """
+    found = None if token.isalnum() else _PUNCTUATED.fullmatch(token)
+    return (found[1], found[2], found[3]) if found else ("", token, "")
