@@ -26,7 +26,7 @@ INFLECTIONS = ("-s", "-ing", "-ed")
 SUFFIXES = "-er -ly -y -ie -ness -ion -ation -ment -ful -less -able -al -ity -ive -ous -ish".split()  # noqa: SIM905
 PREFIXES = "un- re- in- im- dis- de- en- mis- pre-".split()  # noqa: SIM905
 AFFIXES = (*INFLECTIONS, *SUFFIXES, *PREFIXES)
-RECIPES = ("default-1", "cavar2004")
+RECIPES = ("default", "cavar2004")
 SHUFFLES = sized(10, 1)
 KEPT_TYPES = 0.1
 

@@ -13,7 +13,7 @@ CORPORA = {"Brown": "text/brown.txt.gz", "childes": "text/childes.txt"}
 @cache
 def state_of(data, name):
     with collector_paused():
-        return mf.learn_all(mf.initial("default-1"), read_corpus(data / CORPORA[name]).events)
+        return mf.learn_all(mf.initial(), read_corpus(data / CORPORA[name]).events)
 
 
 @cache
