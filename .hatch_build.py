@@ -4,6 +4,7 @@ MORPHFN_PLAIN=1 skips the compiler. `python .hatch_build.py` compiles a checkout
 """
 
 import os
+import runpy
 import shutil
 import sys
 import time
@@ -27,9 +28,12 @@ EXACT = ["/fp:strict"] if sys.platform == "win32" else ["-ffp-contract=off"]
 # The warnings are about generated C, which nobody can mend.
 FLAGS = [*EXACT, "/w"] if sys.platform == "win32" else [*EXACT, "-w", "-g0", "-O2"]
 # Cython's own support code, compiled once in place of once for each module.
-SHARED = "morphfn.chains._cython"
+SHARED = "morphfn.chains.kernel._cython"
 # A checkout keeps its C files here, so that only what changed is compiled again.
 KEPT = Path("build/compiled", sys.implementation.cache_tag)
+# These have a .pxd file and are not compiled. The first two give the others their numbers.
+CONSTANTS = [Path("morphfn/chains/features.py"), Path("morphfn/chains/kernel/layout.py")]
+UNCOMPILED = [*CONSTANTS, Path("morphfn/chains/kernel/floats.py")]
 STAYS_PLAIN = "morphfn stays plain Python, which is slower: {}"
 
 
@@ -66,6 +70,17 @@ def check_compiler():
             raise NoCompilerError(f"no C compiler works ({error})") from error
 
 
+def write_constants(folder):
+    """Write the whole numbers of each module of CONSTANTS as the C enum that its .pxd includes."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for source in CONSTANTS:
+        names = runpy.run_path(str(source)).items()
+        lines = [f"    {name} = {value}\n" for name, value in names if type(value) is int]
+        text, target = "".join(["cdef enum:\n", *lines]), folder / f"{source.stem}.pxi"
+        if not target.exists() or target.read_text() != text:
+            target.write_text(text)
+
+
 def compile_into(work):
     """Build the extensions under a folder, and return each by its path in the package."""
     if os.environ.get("MORPHFN_PLAIN", "0") not in ("", "0"):
@@ -79,10 +94,13 @@ def compile_into(work):
     modules = [
         Extension(".".join(path.with_suffix("").parts), [str(path)], extra_compile_args=FLAGS)
         for path in sources
+        if path not in UNCOMPILED
     ]
+    write_constants(work / "include")
     modules = cythonize(
         [Extension(SHARED, [], extra_compile_args=FLAGS), *modules],
         build_dir=str(work / "c"),
+        include_path=[".", str(work / "include")],
         compiler_directives=DIRECTIVES,
         shared_utility_qualified_name=SHARED,
         quiet=True,

@@ -5,7 +5,7 @@ PYTHONS ?= python3.11 python3.12 python3.13
 VENV ?= .venv
 DEMO_VENV ?= .venv-demo
 BIN = $(VENV)/bin
-DECLARATIONS = $(wildcard morphfn/*/*.pxd)
+DECLARATIONS = $(shell find morphfn -name "*.pxd")
 COMPILED = .hatch_build.py $(DECLARATIONS) $(DECLARATIONS:.pxd=.py)
 
 # Nothing is byte-compiled on installing, so let Python keep what it compiles on first use.
@@ -64,7 +64,8 @@ pythons:
 	done
 
 clean:
-	rm -rf .venv .venv-* build dist morphfn/*/*.so morphfn/*/*.pyd
+	rm -rf .venv .venv-* build dist
+	find morphfn \( -name "*.so" -o -name "*.pyd" \) -delete
 
 $(VENV)/.installed: pyproject.toml
 	@echo "Installing into $(VENV)" >&2

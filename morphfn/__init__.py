@@ -6,6 +6,7 @@
 (3, 1)
 """
 
+from morphfn.chains import ChainMargin
 from morphfn.errors import (
     FileAccessError,
     InputError,
@@ -18,11 +19,10 @@ from morphfn.errors import (
 from morphfn.formats.saved.model_file import load, save
 from morphfn.formats.saved.recipe_file import load_recipe, save_recipe
 from morphfn.glossing import parse_sentence
+from morphfn.lattice import Marginals
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.policies.revision import Rehearse
-from morphfn.learner.readouts.chain_margin import ChainMargin
 from morphfn.learner.readouts.margin import Margin
-from morphfn.learner.readouts.marginals import Marginals
 from morphfn.learner.readouts.tutored import Tutored
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.segmenting import segment

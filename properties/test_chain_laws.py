@@ -7,7 +7,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import morphfn as mf
-from morphfn.chains.counts import Counts, Cursor
+from morphfn.chains.kernel.counts import Counts, Cursor
 from morphfn.criteria import weighted
 from morphfn.formats.saved.segmenter_file import read_to_segment
 from morphfn.generators import keep, union
@@ -28,8 +28,8 @@ TAUGHT_LAST = [
 def test_the_direct_way_equals_a_contest_of_hypotheses(recipe, events, asked):
     direct = mf.learn_all(mf.initial(recipe), events)
     general = mf.learn_all(mf.initial(evolve(recipe, generator=union(recipe.generator))), events)
-    assert direct._direct_model is not None
-    assert general._direct_model is None
+    assert direct.recipe._model.read(direct._whole_view, "a") is not None
+    assert general.recipe._model.read(general._whole_view, "a") is None
     assert mf.fingerprint(direct) == mf.fingerprint(general)
     for word in [*asked, *direct.grammar.words]:
         for threshold in (0, 0.5):

@@ -9,8 +9,8 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import morphfn as mf
+from morphfn.lattice.factors import MOVES, Factors
 from morphfn.lattice.paths import Lattice
-from morphfn.lattice.word_model import MOVES, WordModel
 from morphfn.learner.segmenting import view_for
 from morphfn.parts.random_keys import uniforms
 from morphfn.values import cut_at
@@ -38,7 +38,7 @@ def every_path(model):
 
 
 def odds_and_weights(heard, word):
-    model = WordModel(view_for(mf.learn_all(mf.initial("default-1"), heard), word), word)
+    model = Factors(view_for(mf.learn_all(mf.initial("default-1"), heard), word), word)
     return model, {path: exp(model.log_weight(path)) for path in every_path(model)}
 
 

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import morphfn as mf
-from morphfn.chains.counts import Counts
+from morphfn.chains.kernel.counts import Counts
 from morphfn.grammar.grammar import tables_of
 from morphfn.learner.journal import entries_of
 from morphfn.learner.step import Run

@@ -10,11 +10,13 @@ PACKAGE = Path(__file__).parent.parent / "morphfn"
 
 def stale_sources(package):
     """Return the sources that were changed after an extension that rests on them was built."""
-    stale = set()
+    stale, shared = set(), list(package.rglob("*.pxd"))
+    # A module whose .pxd only includes its numbers has them compiled into the others.
+    shared += [each.with_suffix(".py") for each in shared if "include" in each.read_text("utf-8")]
     for extension in package.rglob(f"*{EXTENSION_SUFFIXES[0]}"):
         source = extension.with_name(extension.name.partition(".")[0] + ".py")
         built = extension.stat().st_mtime
-        sources = [source, *extension.parent.glob("*.pxd")]
+        sources = [source, *shared]
         stale |= {each for each in sources if each.exists() and each.stat().st_mtime > built}
     return sorted(stale)
 

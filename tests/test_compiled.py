@@ -14,18 +14,16 @@ from pathlib import Path
 import pytest
 
 import morphfn as mf
-from morphfn.chains import reader
-from morphfn.chains.layout import LONGEST
+from morphfn.chains import IS_COMPILED
+from morphfn.chains.kernel.layout import LONGEST
 from tests.extensions import PACKAGE, stale_sources
 from tests.toy import STEMS, WORDS
-
-IS_COMPILED = not reader.__file__.endswith(".py")
 
 # Confidences are rounded to a grain, so the features behind them are compared too.
 WORKER = """
 import pickle, sys
 import morphfn as mf
-from morphfn.chains.index import model_of
+from morphfn.chains.index import reader_of
 from morphfn.cli import main
 
 events, words = pickle.load(sys.stdin.buffer)
@@ -34,7 +32,7 @@ state = mf.initial(mf.load_recipe("default-2"))
 for batch in events:
     state = mf.learn_all(state, batch)
     print(mf.fingerprint(state))
-    model = model_of(state.grammar, state.recipe.weights)
+    model = reader_of(state._whole_view)
     for word in words:
         found, every = mf.segment(state, word), mf.segment(state, word, threshold=0)
         print(ascii((found.cuts, found.roles, every.cuts, every.confidences)))
@@ -97,7 +95,7 @@ def test_with_no_compiler_the_wheel_is_plain_and_no_archive_takes_a_checkouts_ex
     (wheel,), (source,) = tmp_path.glob("*-py3-none-any.whl"), tmp_path.glob("*.tar.gz")
     with zipfile.ZipFile(wheel) as zipped, tarfile.open(source) as tarred:
         in_wheel, in_source = zipped.namelist(), tarred.getnames()
-    assert "morphfn/chains/reader.py" in in_wheel
+    assert "morphfn/chains/kernel/reader.py" in in_wheel
     assert {".hatch_build.py", "reader.pxd"} <= {Path(name).name for name in in_source}
     assert not {".so", ".pyd", ".c", ".o"} & {Path(name).suffix for name in in_wheel + in_source}
 
@@ -107,12 +105,12 @@ def test_each_c_array_is_filled_from_a_list():
     arrays = [
         (path, name)
         for path in PACKAGE.rglob("*.pxd")
-        for name in re.findall(r"^ +cdef [\w ]+ (\w+)\[\d", path.read_text("utf-8"), re.MULTILINE)
+        for name in re.findall(r"^ +cdef [\w ]+ (\w+)\[\w", path.read_text("utf-8"), re.MULTILINE)
     ]
     assert arrays
     for path, name in arrays:
         source = path.with_suffix(".py").read_text("utf-8")
-        assert re.search(rf"self\.{name}(, self\.\w+)* = ", source), f"{path.name}: {name}"
+        assert re.search(rf"self\.{name}(, self\.\w+)*(: \S+)? = ", source), (path.name, name)
 
 
 @pytest.mark.parametrize("edited", ["one.py", "one.pxd", "other.pxd"])

@@ -1,21 +1,21 @@
-"""Choosing which of a recipe's weights to fit."""
+"""Having each of a recipe's word models fit its own weights."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from attrs import evolve
 
-from morphfn.calibration.chains import fit_chains
-from morphfn.calibration.corpora import NormalGold
-from morphfn.calibration.fitting import fit_tables
-from morphfn.calibration.tables import cut_examples
-from morphfn.chains.index import CHAIN_COUNTS
 from morphfn.errors import InputError, RecipeError
-from morphfn.grammar.indexes.roles import ROLE_COUNTS
-from morphfn.lattice.cut_features import CUT_FEATURES
+from morphfn.grammar.grammar import Grammar
+from morphfn.lattice import LatticeModel
 from morphfn.learner.events import normal_analysis, normal_word
-from morphfn.learner.recipe import Recipe, indexes_of
+from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import shipped_recipe
+from morphfn.learner.state import initial
+from morphfn.learner.step import learn_all
 from morphfn.metrics.boundaries import Gold
+from morphfn.parts.view import Judge
+from morphfn.parts.word_model import NormalGold
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis
 
@@ -37,14 +37,16 @@ def calibrate(
 ) -> Recipe:
     """Return the recipe with its weights fitted on pairs of a language's words and its gold."""
     base = recipe if isinstance(recipe, Recipe) else shipped_recipe(recipe)
-    if (weights := base.weights) is None:
+    if base.weights is None:
         raise RecipeError("this recipe has no weights to fit; start from 'default'")
     languages = [normalised(words, gold, base.spelling) for words, gold in pairs]
     if not languages:
         raise InputError("there is nothing to calibrate on; give a pair of words and gold")
-    if has_chains := CHAIN_COUNTS in indexes_of(base):
-        weights = fit_chains(languages, weights, base.spelling)
-    if ROLE_COUNTS in indexes_of(base) or not has_chains:
-        examples = [cut_examples(words, gold, base.spelling) for words, gold in languages]
-        weights = evolve(weights, cut_tables=fit_tables(CUT_FEATURES, examples))
-    return evolve(base, weights=weights)
+    plain = evolve(shipped_recipe("untrained"), spelling=base.spelling)
+
+    def learn(words: Iterable[str], weights: Any, judge: Judge) -> Grammar:
+        return learn_all(initial(evolve(plain, weights=weights, judge=judge)), words).grammar
+
+    for model in base._models or [LatticeModel(base)]:
+        base = evolve(base, **type(model)(base).fit(languages, learn))
+    return base

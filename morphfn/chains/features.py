@@ -1,106 +1,116 @@
-"""The names of what the model weighs, in the order of a recipe's weights."""
+"""The evidence on a place in a word, by name. Each constant is a column of the kernel's rows.
+
+A released feature keeps its name, its meaning and its column. A new one goes at the end, with a
+line of the kernel that works it out if `width` reaches it. The build hands these numbers to C.
+"""
 
 from typing import Final
 
-# Each is taken for the letters left of a place, and mirrored for those right of it.
-_OF_A_SIDE: Final = (
-    "is_word",  # the side's length, if it is a word itself
-    "share",  # of all words, those that have the side
-    "arrival",  # of the words with all of the side but its nearest letter, those with that too
-    "onward",  # of the words with the side, those that go on with the same two letters
-    "variety",  # how many different letters follow the side
-    "rest_is_free",  # how often the rest of the word follows a whole word elsewhere
-    "later_rest_is_free",  # the best such rate further on, where the side up to there is a word
-    "rest_forks",  # how often the rest follows a fork, over the same rate a letter earlier
-    "next_letter",  # the chance of the next letter after the nearest one, in any word
-    "entropy_2",  # of the letter after the nearest two, in any word
-    "entropy_4",
-    "at_edge_4",  # how often the nearest four stand at the far edge of a word
-    "inside",  # how often a short side occurs inside words, against at their edge
-    "nearness",  # one over the side's length
-    "is_letter",
-    "fork_found",  # how often the rest follows a fork, if the side is one
-    "fork_missing",  # the log-chance that the rest follows no fork, if the side is none
-    "entropy_rise",  # of the letter after the side, over that of the letter before
-    "at_edge_1",  # how often the nearest letter stands at the far edge of a word
-)
-PLACE_FEATURES: Final = (
-    "baseline",
-    "attraction",  # the mutual information of the letters on either side
-    *(f"left_{name}" for name in _OF_A_SIDE),
-    *(f"right_{name}" for name in _OF_A_SIDE),
-)
-# These are expected values over all chains, and uses are logarithms.
-_SURROUNDINGS: Final = (
-    "left_morph_uses",  # of the morph that ends at the place
-    "right_morph_uses",
-    "left_morph_taught",  # whether a supplied analysis has it
-    "right_morph_taught",
-    "stem_uses",  # of a stem on either side
-    "stem_is_word",
-    "stem_shortness",
-    "affix_shortness",
-    "inside_uses",  # of the morph that spans the place
-    "inside_stem",  # its length, if it is a stem
-    "inside_affix",
-    "stem_halves",  # the uses of the rarer half that a cut would make of it
-    "affix_halves",
-)
-_WORD: Final = ("whole_word", "other_cuts", "word_length", "letters_in_all", "chains_in_all")
-_CHAINS: Final = (
-    "chains",  # the log-odds of the cut among all chains
-    "letters",  # the weighted sum of the PLACE_FEATURES
-    "chains_before",  # the chance of a cut one letter earlier
-    "chains_after",
-    "letters_before",
-    "letters_after",
-    "prefix_prefix",  # the chance of a cut between morphs with these roles
-    "prefix_stem",
-    "stem_suffix",
-    "suffix_suffix",
-    "compound",
-)
+_names: list[str] = []
+
+
+def _feature(name: str) -> int:
+    _names.append(name)
+    return len(_names) - 1
+
+
+# What letters alone say.
+BASELINE: Final = _feature("baseline")
+ATTRACTION: Final = _feature("attraction")  # the mutual information of the letters on either side
+# These are of the letters left of the place. SIDE columns on, each is mirrored for the right.
+IS_WORD: Final = _feature("left_is_word")  # the side's length, if it is a word itself
+SHARE: Final = _feature("left_share")  # of all words, those that have the side
+# Of the words with all of the side but its nearest letter, those with that too.
+ARRIVAL: Final = _feature("left_arrival")
+# Of the words with the side, those that go on with the same two letters.
+ONWARD: Final = _feature("left_onward")
+VARIETY: Final = _feature("left_variety")  # how many different letters follow the side
+# How often the rest of the word follows a whole word elsewhere.
+REST_IS_FREE: Final = _feature("left_rest_is_free")
+# The best such rate further on, where the side up to there is a word.
+LATER_REST_IS_FREE: Final = _feature("left_later_rest_is_free")
+# How often the rest follows a fork, over the same rate a letter earlier.
+REST_FORKS: Final = _feature("left_rest_forks")
+NEXT_LETTER: Final = _feature("left_next_letter")  # its chance after the nearest one, in any word
+ENTROPY_2: Final = _feature("left_entropy_2")  # of the letter after the nearest two, in any word
+ENTROPY_4: Final = _feature("left_entropy_4")
+AT_EDGE_4: Final = _feature("left_at_edge_4")  # how often the nearest four are at a word's far edge
+INSIDE: Final = _feature("left_inside")  # how often a short side is inside words, not at their edge
+NEARNESS: Final = _feature("left_nearness")  # two over the side's length
+IS_LETTER: Final = _feature("left_is_letter")
+FORK_FOUND: Final = _feature("left_fork_found")  # how often the rest follows a fork, if this is one
+# The log-chance that the rest follows no fork, if the side is none.
+FORK_MISSING: Final = _feature("left_fork_missing")
+ENTROPY_RISE: Final = _feature("left_entropy_rise")  # of the next letter, over the one before
+AT_EDGE_1: Final = _feature("left_at_edge_1")
+SIDE: Final = len(_names) - IS_WORD
+_names += [name.replace("left", "right") for name in _names[IS_WORD:]]
+PLACE_FEATURES: Final = tuple(_names)
+
+# What the chains expect around the place, as means over all of them. Uses are logarithms.
+LEFT_MORPH_USES: Final = _feature("left_morph_uses")  # of the morph that ends at the place
+RIGHT_MORPH_USES: Final = _feature("right_morph_uses")
+LEFT_MORPH_TAUGHT: Final = _feature("left_morph_taught")  # whether a supplied analysis has it
+RIGHT_MORPH_TAUGHT: Final = _feature("right_morph_taught")
+STEM_USES: Final = _feature("stem_uses")  # of a stem on either side
+STEM_IS_WORD: Final = _feature("stem_is_word")
+STEM_SHORTNESS: Final = _feature("stem_shortness")
+AFFIX_SHORTNESS: Final = _feature("affix_shortness")
+INSIDE_USES: Final = _feature("inside_uses")  # of the morph that spans the place
+INSIDE_STEM: Final = _feature("inside_stem")  # its length, if it is a stem
+INSIDE_AFFIX: Final = _feature("inside_affix")
+STEM_HALVES: Final = _feature("stem_halves")  # the uses of the rarer half that a cut would make
+AFFIX_HALVES: Final = _feature("affix_halves")
+
+# The word as a whole.
+WHOLE_WORD: Final = _feature("whole_word")  # the chance that it has no cut
+OTHER_CUTS: Final = _feature("other_cuts")
+WORD_LENGTH: Final = _feature("word_length")
+LETTERS_IN_ALL: Final = _feature("letters_in_all")  # how many cuts the letters expect
+CHAINS_IN_ALL: Final = _feature("chains_in_all")
+
+CHAINS: Final = _feature("chains")  # the log-odds of the cut among all chains
+LETTERS: Final = _feature("letters")  # its log-odds by letters alone
+CHAINS_BEFORE: Final = _feature("chains_before")  # the chance of a cut one letter earlier
+CHAINS_AFTER: Final = _feature("chains_after")
+LETTERS_BEFORE: Final = _feature("letters_before")
+LETTERS_AFTER: Final = _feature("letters_after")
+PREFIX_PREFIX: Final = _feature("prefix_prefix")  # the chance of a cut between these roles
+PREFIX_STEM: Final = _feature("prefix_stem")
+STEM_SUFFIX: Final = _feature("stem_suffix")
+SUFFIX_SUFFIX: Final = _feature("suffix_suffix")
+COMPOUND: Final = _feature("compound")
+
 # How often other words are cut after this beginning, before this ending, and between the same one
 # or two letters on each side.
-_RATES: Final = (
-    "cuts_after_left",
-    "cuts_before_right",
-    *(f"cuts_between_{left}_{right}" for left in "12" for right in "12"),
-)
-_CORPUS: Final = (
-    "corpus_cuts",  # expected cuts in a word
-    "corpus_compounds",
-    "corpus_free_stems",  # of the stems in cut words, those that are words themselves
-    "corpus_script",  # the entropy of a letter
-    "corpus_size",
-    "corpus_size_squared",
-)
-# Gold has too few cases of these, so their weights are set and not fitted.
-SET_WEIGHTS: Final = {
-    "unfounded": -1.0,  # how young the grammar is, if neither side is a word
-    "scrap": -3.0,  # whether the cut takes two letters off one of two words that make this one
-    "doubled": -1.5,  # whether it takes off half of a doubled letter, and leaves no word
-    "given_affix": 0.6,  # how telling a side is that the user gave as an affix
-}
-FEATURES: Final = (
-    *PLACE_FEATURES,
-    *_SURROUNDINGS,
-    *_WORD,
-    *_CHAINS,
-    *_RATES,
-    *_CORPUS,
-    *SET_WEIGHTS,
-)
+CUTS_AFTER_LEFT: Final = _feature("cuts_after_left")
+CUTS_BEFORE_RIGHT: Final = _feature("cuts_before_right")
+CUTS_BETWEEN_1_1: Final = _feature("cuts_between_1_1")
+CUTS_BETWEEN_1_2: Final = _feature("cuts_between_1_2")
+CUTS_BETWEEN_2_1: Final = _feature("cuts_between_2_1")
+CUTS_BETWEEN_2_2: Final = _feature("cuts_between_2_2")
 
-# Where each group starts in a place's row of features.
-SURROUNDINGS_AT: Final = len(PLACE_FEATURES)
-WORD_AT: Final = SURROUNDINGS_AT + len(_SURROUNDINGS)
-CHAINS_AT: Final = WORD_AT + len(_WORD)
-RATES_AT: Final = CHAINS_AT + len(_CHAINS)
-CORPUS_AT: Final = RATES_AT + len(_RATES)
-SET_AT: Final = CORPUS_AT + len(_CORPUS)
+CORPUS_CUTS: Final = _feature("corpus_cuts")  # expected cuts in a word
+CORPUS_COMPOUNDS: Final = _feature("corpus_compounds")
+# Of the stems in cut words, those that are words themselves.
+CORPUS_FREE_STEMS: Final = _feature("corpus_free_stems")
+CORPUS_SCRIPT: Final = _feature("corpus_script")  # the entropy of a letter
+CORPUS_SIZE: Final = _feature("corpus_size")
+CORPUS_SIZE_SQUARED: Final = _feature("corpus_size_squared")
+
+UNFOUNDED: Final = _feature("unfounded")  # how young the grammar is, if neither side is a word
+SCRAP: Final = _feature("scrap")  # whether it takes two letters off one of two words that make this
+DOUBLED: Final = _feature("doubled")  # whether it takes off half a doubled letter, leaving no word
+GIVEN_AFFIX: Final = _feature("given_affix")  # how telling a side is that the user gave as an affix
+
+# The set of default-2, which is frozen. Every judge has at least these worked out.
+CUT_FEATURES: Final = tuple(_names)
+FIRST_WIDTH: Final = len(CUT_FEATURES)
+
+FEATURES: Final = tuple(_names)
 WIDTH: Final = len(FEATURES)
+# Those that are known before the chains are summed, and so may weigh the chains.
+LETTER_FEATURES: Final = PLACE_FEATURES
 
-# With nothing fitted, letters say nothing and the chains' own odds stand.
-NO_PLACE_WEIGHTS: Final = (0.0,) * len(PLACE_FEATURES)
-NO_CUT_WEIGHTS: Final = tuple([SET_WEIGHTS.get(name, float(name == "chains")) for name in FEATURES])
+# Gold has too few cases of these, so their weights are set and not fitted.
+SET_WEIGHTS: Final = {"unfounded": -1.0, "scrap": -3.0, "doubled": -1.5, "given_affix": 0.6}

@@ -1,16 +1,21 @@
-"""The index that holds the model's counts, and the model of a grammar."""
+"""The index that holds the chains' counts, and the reader of a view's words."""
 
 from collections.abc import Iterable, Mapping
+from functools import partial
 from typing import Any, cast
 
-from morphfn.chains.counts import Counts
-from morphfn.chains.layout import ROWS_OF_A_WORD
-from morphfn.chains.model import Model, count_beliefs, count_words
-from morphfn.grammar.grammar import Grammar, table
+from attrs import evolve
+
+from morphfn.chains.judges.plan import plan_of
+from morphfn.chains.kernel.counts import Counts
+from morphfn.chains.kernel.layout import ROWS_OF_A_WORD
+from morphfn.chains.kernel.words import WordReader
+from morphfn.chains.kernel.writer import count_beliefs, count_words
+from morphfn.grammar.grammar import table
 from morphfn.grammar.index import Index, Recounted
 from morphfn.grammar.keys import BELIEFS, SUPPLIED_AFFIXES, OpenTables, TableKey
 from morphfn.grammar.table import Overlay, for_reading
-from morphfn.lattice.weights import Weights
+from morphfn.parts.view import View
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis
 
@@ -18,14 +23,14 @@ COUNTS: TableKey[Any, Any] = TableKey("chain_counts")
 
 
 def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
-    count_words(counts := Counts(None, ROWS_OF_A_WORD * len(analyses)), analyses, spelling)
+    count_words(counts := Counts(None, ROWS_OF_A_WORD * len(analyses)), analyses, spelling, 1)
     return {COUNTS: counts}
 
 
 def _tally(tables: OpenTables, analysis: Analysis, change: int, spelling: Spelling) -> None:
     # A word's letters come in with its first analysis, so a word that is only read adds none.
     if change > 0:
-        count_words(cast("Counts", tables[COUNTS]), (analysis.word,), spelling)
+        count_words(cast("Counts", tables[COUNTS]), (analysis.word,), spelling, 1)
 
 
 def _follow(
@@ -37,10 +42,16 @@ def _follow(
 CHAIN_COUNTS = Index("chains", _recount, tally=_tally, follow=_follow)
 
 
-def model_of(grammar: Grammar, weights: Weights) -> Model:
-    """Return the model of a grammar, or of a view, whose recipe asked for CHAIN_COUNTS."""
-    counts, affixes = cast("Counts", table(grammar, COUNTS)), table(grammar, SUPPLIED_AFFIXES)
-    beliefs = table(grammar, BELIEFS)
-    if not isinstance(beliefs, Overlay):
-        beliefs = for_reading(beliefs)
-    return Model(counts, beliefs, affixes or {}, weights, grammar._spelling)
+def reader_of(view: View) -> WordReader:
+    """Return the reader of a view whose recipe asked for CHAIN_COUNTS."""
+    reader: WordReader | None = view._kept.get(COUNTS)
+    if reader is None:
+        counts, affixes = cast("Counts", table(view, COUNTS)), table(view, SUPPLIED_AFFIXES)
+        beliefs, plan = table(view, BELIEFS), plan_of(view.weights, view.judge)
+        if not isinstance(beliefs, Overlay):
+            beliefs = for_reading(beliefs)
+        # The judge gets a copy of the view, since a cycle would wait for the garbage collector.
+        ask = partial(plan.rest.verdict, evolve(view)) if plan.rest else None
+        reader = WordReader(counts, beliefs, affixes or {}, view._spelling, plan.desk, ask)
+        view._kept[COUNTS] = reader
+    return reader

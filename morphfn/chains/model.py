@@ -1,236 +1,85 @@
-"""The model on whole words: parting them at hyphens, and offsets in place of letters."""
+"""The chains as a word model."""
 
-import math
-from bisect import bisect
-from collections.abc import Iterable, Mapping, Sequence
-from threading import local
-from typing import Final
+from collections.abc import Sequence
+from typing import Any
 
-from morphfn.chains.counts import Counts
-from morphfn.chains.layout import LONGEST, ROWS_OF_A_WORD
-from morphfn.chains.reader import Reader
-from morphfn.lattice.weights import Weights
-from morphfn.spelling import Spelling, offsets
-from morphfn.values import HYPHEN, PREFIX, STEM, SUFFIX, cuts_of, guess_roles
+from pyrsistent import pmap
 
-# Linguists cut at about six hyphens in seven.
-_AT_A_HYPHEN: Final = 1.75
-_ROLES: Final = (PREFIX, STEM, SUFFIX)
-_THIS_THREAD: Final = local()
-
-# A piece's letters, the offset in the word of each of its places, and what is believed of it.
-Part = tuple[Sequence[str], Sequence[int], str]
-Morphs = tuple[str, ...]
+from morphfn.chains.explaining import evidence_of
+from morphfn.chains.index import CHAIN_COUNTS, COUNTS, reader_of
+from morphfn.chains.judges.fitting import fit_chains
+from morphfn.chains.judges.plan import plan_of
+from morphfn.chains.kernel.writer import counts_of
+from morphfn.chains.parts import ChainMargin, Chains, CutOdds, belief_in
+from morphfn.chains.reconciling import Reconcile, unread_words
+from morphfn.grammar.grammar import Grammar, table
+from morphfn.grammar.keys import BELIEFS, SUPPLIED, SUPPLIED_AFFIXES
+from morphfn.grammar.table import for_reading
+from morphfn.parts.reading import Reading
+from morphfn.parts.view import View
+from morphfn.parts.word_model import Decided, Evidence, Language, Learn, Makeup, WordModel
+from morphfn.values import Analysis
 
 
-def _reader() -> Reader:
-    try:
-        reader: Reader = _THIS_THREAD.reader
-    except AttributeError:
-        reader = _THIS_THREAD.reader = Reader()
-    return reader
+class ChainModel(WordModel):
+    """Under its own GEN and EVAL, the best cuts are those with positive log-odds."""
 
+    index = CHAIN_COUNTS
 
-def _parts(word: str, belief: str, spelling: Spelling) -> list[Part]:
-    """Return the stretches between hyphens that are short enough to be read."""
-    letters = word if word.isascii() and not spelling.symbols else spelling.letters(word)
-    if letters is word and len(word) <= LONGEST and HYPHEN not in word:
-        return [(word, _EVERY_OFFSET, belief)]
-    ends, spans, start = offsets(letters), [], 0
-    for place in range(len(letters) + 1):
-        if place == len(letters) or letters[place] == HYPHEN:
-            if 0 < place - start <= LONGEST:
-                spans.append((start, place))
-            start = place + 1
-    beliefs = belief.split("/") if belief and spans else [""] * len(spans)
-    return [
-        (letters[a:b], ends[a : b + 1], text) for (a, b), text in zip(spans, beliefs, strict=True)
-    ]
+    def __init__(self, recipe: Makeup) -> None:
+        super().__init__(recipe)
+        # A judge in Python is owed the view of a decision, which the short cuts do not make.
+        is_compiled = plan_of(recipe.weights, recipe.judge).rest is None
+        has_own = type(recipe.generator) is Chains and type(recipe.criterion) is CutOdds
+        self._decides = is_compiled and has_own
+        self._reads = self._decides and type(recipe.readout) is ChainMargin
 
+    def decide(self, view: View, word: str, is_overdue: bool = False) -> Decided | None:
+        return reader_of(view).decide(word) if self._decides or is_overdue else None
 
-_EVERY_OFFSET: Final = tuple(range(LONGEST + 1))
+    def overdue(self, view: View) -> Sequence[str]:
+        # Straight after a change to the chains they know no morph, and would cut nothing.
+        reconciles = any(isinstance(part, Reconcile) for part in self.recipe._parts)
+        is_behind = len(table(view, BELIEFS)) < len(view.words)
+        return unread_words(view) if reconciles and is_behind else ()
 
+    def believe(self, view: View, winner: Analysis) -> str:
+        return belief_in(view, winner)
 
-def _cut_at(word: str, cuts: list[int]) -> Morphs:
-    morphs, start = [], 0
-    for cut in cuts:
-        morphs.append(word[start:cut])
-        start = cut
-    morphs.append(word[start:])
-    return tuple(morphs)
+    def with_roles(self, view: View, analysis: Analysis) -> Analysis:
+        return Analysis(analysis.morphs, reader_of(view).roles(analysis.morphs, is_taught=True))
 
+    def teach(self, view: View, analysis: Analysis) -> str:
+        return reader_of(view).belief(analysis.word, analysis.cuts, analysis.roles)
 
-def _number_of(role: str) -> int:
-    """Return a role's column. A link between stems is a suffix to the chains."""
-    return _ROLES.index(role if role in _ROLES else SUFFIX)
+    def read(self, view: View, word: str) -> Reading | None:
+        if not self._reads:
+            return None
+        confidences, best, roles = (reader := reader_of(view)).grade(word)
+        return Reading(
+            confidences, lambda morphs: roles if morphs == best else reader.roles(morphs)
+        )
 
+    def summary(self, grammar: Grammar) -> str:
+        is_taught = len(table(grammar, SUPPLIED)) + len(table(grammar, SUPPLIED_AFFIXES)) > 0
+        if is_taught or not self._reads:
+            return ""
+        beliefs = for_reading(table(grammar, BELIEFS))
+        return " ".join([text for word in sorted(beliefs) for text in (word, beliefs[word])])
 
-def _has_one_long(morphs: Sequence[str]) -> bool:
-    lengths = sorted(map(len, morphs))
-    return len(lengths) > 1 and lengths[-1] >= 2 * lengths[-2]
+    def reopened(self, summary: str) -> Grammar | None:
+        if not self._reads:
+            return None
+        fields, spelling = iter(summary.split(" ")), self.recipe.spelling
+        beliefs = dict(zip(fields, fields, strict=True))
+        counts = counts_of(beliefs, spelling)
+        tables: Any = pmap({COUNTS: counts, BELIEFS: beliefs, SUPPLIED_AFFIXES: {}})
+        return Grammar(tables, spelling)
 
+    def explain(self, view: View, word: str) -> dict[int, tuple[Evidence, ...]]:
+        # The policy and the read-out weigh no cut, and stay when GEN and EVAL are swapped.
+        weighs = any(isinstance(part, Chains | CutOdds) for part in self.recipe._parts)
+        return evidence_of(view, word) if weighs else {}
 
-def _places_of(cuts: Sequence[int], ends: Sequence[int], size: int) -> list[int]:
-    return [place for place in range(1, size) if ends[place] in cuts]
-
-
-class Model:
-    """A grammar's counts and beliefs with a recipe's weights. Words must be normalised."""
-
-    def __init__(
-        self,
-        counts: Counts,
-        beliefs: Mapping[str, str],
-        affixes: Mapping[tuple[str, str], bool],
-        weights: Weights,
-        spelling: Spelling,
-    ) -> None:
-        self.counts, self.beliefs, self.affixes = counts, beliefs, affixes
-        self.weights, self.spelling = weights, spelling
-
-    def _ready(self) -> Reader:
-        reader = _reader()
-        reader.use(self.counts, self.weights, self.affixes)
-        return reader
-
-    def _parts(self, word: str) -> list[Part]:
-        return _parts(word, self.beliefs.get(word, ""), self.spelling)
-
-    def log_odds(self, word: str, is_steady: bool) -> dict[int, float]:
-        """Return the log-odds of a cut at each offset where one may fall.
-
-        A steady reading keeps the cuts of the word's last decision unless they are clearly wrong.
-        """
-        reader, found = self._ready(), {}
-        for letters, ends, belief in self._parts(word):
-            reader.take_up(letters, belief)
-            reader.read(is_steady)
-            for place in range(1, reader.piece.size):
-                found[ends[place]] = reader.log_odds[place]
-        if HYPHEN not in word:
-            return found
-        letters = self.spelling.letters(word)
-        for place, offset in enumerate(offsets(letters)[1:-1]):
-            if HYPHEN in (letters[place], letters[place + 1]):
-                found[offset] = _AT_A_HYPHEN
-        return dict(sorted(found.items()))
-
-    def roles(self, morphs: Sequence[str], is_taught: bool = False) -> Morphs:
-        """Return the likeliest roles of a word's morphs.
-
-        A taught word leans to a morph that is much the longest as its stem, so that it can
-        correct the chains.
-        """
-        reader, word, cuts = self._ready(), "".join(morphs), [0, *cuts_of(morphs)]
-        cuts.append(len(word))
-        roles = list(guess_roles(morphs))
-        for letters, ends, belief in self._parts(word):
-            size = len(letters)
-            if ends[0] in cuts and ends[size] in cuts:
-                first, last = cuts.index(ends[0]), cuts.index(ends[size])
-                if len(places := _places_of(cuts, ends, size)) == last - first - 1:
-                    reader.take_up(letters, belief)
-                    leans = is_taught and _has_one_long(morphs[first:last])
-                    guess = list(map(_number_of, roles[first:last])) if leans else []
-                    best = reader.paths.best_roles(places, guess)
-                    roles[first:last] = [_ROLES[role] for role in best]
-        return tuple(roles)
-
-    def decide(self, word: str) -> tuple[Morphs, Morphs, str]:
-        """Return the morphs and roles of the best analysis, and the belief that goes with it."""
-        parts = self._parts(word)
-        if not parts or parts[0][0] is not word:
-            cuts = [cut for cut, odds in self.log_odds(word, False).items() if odds > 0]
-            morphs = _cut_at(word, cuts)
-            return morphs, self.roles(morphs), self.belief(word, cuts)
-        reader = self._ready()
-        reader.take_up(word, parts[0][2])
-        reader.read(False)
-        cuts = reader.own_cuts()
-        roles = tuple([_ROLES[role] for role in reader.paths.best_roles(cuts, [])])
-        return _cut_at(word, cuts), roles, reader.belief()
-
-    def grade(self, word: str) -> tuple[dict[int, float], Morphs, Morphs]:
-        """Return the steady confidence in each cut, and the best analysis's morphs and roles."""
-        confidences, cuts = self.log_odds(word, True), []
-        for cut, log_odds in confidences.items():
-            odds: float = log_odds
-            small = math.exp(-abs(odds))
-            confidences[cut] = 1 / (1 + small) if odds > 0 else small / (1 + small)
-            if odds > 0:
-                cuts.append(cut)
-        reader, morphs = _reader(), _cut_at(word, cuts)
-        if reader.piece.letters is not word or HYPHEN in word or len(word) > LONGEST:
-            return confidences, morphs, self.roles(morphs)
-        roles = tuple([_ROLES[role] for role in reader.paths.best_roles(cuts, [])])
-        return confidences, morphs, roles
-
-    def belief(self, word: str, cuts: Sequence[int], taught_roles: Sequence[str] = ()) -> str:
-        """Return what to believe of a word that was given these cuts.
-
-        That is all chains by their weight, unless the cuts were taught or overrule the model's.
-        """
-        reader, texts = self._ready(), []
-        for letters, ends, belief in self._parts(word):
-            reader.take_up(letters, belief)
-            reader.read(False)
-            places = _places_of(cuts, ends, len(letters))
-            starts = [0, *places] if taught_roles else []
-            roles = [_number_of(taught_roles[bisect(cuts, ends[start])]) for start in starts]
-            is_own = not roles and places == reader.own_cuts()
-            texts.append(reader.belief() if is_own else reader.overruled(places, roles))
-        return "/".join(texts) or "/"
-
-    def is_out_of_date(self, word: str, is_steady: bool) -> bool:
-        """Say whether a word is now cut otherwise than at its last decision."""
-        reader = self._ready()
-        for letters, _, belief in self._parts(word):
-            reader.take_up(letters, belief)
-            reader.read(is_steady)
-            if reader.has_changed():
-                return True
-        return False
-
-    def features(self, word: str) -> dict[int, list[float]]:
-        """Return each place's FEATURES and then what the lessons add, by offset."""
-        reader, found = self._ready(), {}
-        for letters, ends, belief in self._parts(word):
-            reader.take_up(letters, belief)
-            reader.read(False)
-            for place in range(1, reader.piece.size):
-                found[ends[place]] = reader.features(place)
-        return found
-
-
-def count_words(draft: Counts, words: Iterable[str], spelling: Spelling) -> None:
-    """Count the letters of those pieces of the words that a draft has not counted yet."""
-    reader = _reader()
-    reader.row.use(draft)
-    for word in words:
-        for letters, _, _ in _parts(word, "", spelling):
-            reader.piece.spell(letters)
-            reader.tally.count_letters()
-
-
-def count_beliefs(
-    draft: Counts, changes: Iterable[tuple[str, str, str]], spelling: Spelling
-) -> None:
-    """Count, for each word, a new belief in place of an old one. The empty text is no belief."""
-    reader = _reader()
-    reader.row.use(draft)
-    for word, old, new in changes:
-        before, after = _parts(word, old, spelling), _parts(word, new, spelling)
-        for number in range(len(after)):
-            reader.recount(after[number][0], before[number][2], after[number][2])
-
-
-def counts_of(beliefs: dict[str, str], spelling: Spelling) -> Counts:
-    """Count words and their beliefs in one pass, which finds each word's rows still at hand."""
-    reader, counts = _reader(), Counts(None, ROWS_OF_A_WORD * len(beliefs))
-    reader.row.use(counts)
-    for word, belief in beliefs.items():
-        for letters, _, text in _parts(word, belief, spelling):
-            reader.piece.spell(letters)
-            reader.tally.count_letters()
-            reader.recount(letters, "", text)
-    return counts
+    def fit(self, languages: Sequence[Language], learn: Learn) -> dict[str, Any]:
+        return fit_chains(languages, self.recipe, learn)

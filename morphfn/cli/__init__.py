@@ -14,7 +14,7 @@ from typing import Any, Final
 
 import click
 
-from morphfn.chains import reader
+from morphfn.chains import IS_COMPILED
 from morphfn.cli.arguments.overwriting import check_standard_output
 from morphfn.errors import MorphfnError
 from morphfn.version import __version__
@@ -28,7 +28,7 @@ _PURPOSES: Final = {
     "Find word categories": ("categories", "tag", "collapse", "cues"),
     "Use other segmenters": ("paramor", "mimic", "combine"),
 }
-_BUILD: Final = "plain Python" if str(reader.__file__).endswith(".py") else "compiled"
+_BUILD: Final = "compiled" if IS_COMPILED else "plain Python"
 
 
 class _BadInput(click.ClickException):

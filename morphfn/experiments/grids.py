@@ -24,9 +24,9 @@ from morphfn.history.affixes import PRODUCTIVE_STEMS, STEMS, check_measure
 from morphfn.history.measures import check_gold
 from morphfn.history.notation import check_label
 from morphfn.history.walk import check_count
-from morphfn.lattice.weights import Weights
+from morphfn.lattice import LatticeModel, LatticeWeights
 from morphfn.learner.journal import Event
-from morphfn.learner.recipe import Recipe, is_direct
+from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.recipe_data import (
     FIRST_DEFAULT,
     function_names,
@@ -38,7 +38,7 @@ from morphfn.metrics.boundaries import Gold
 from morphfn.spelling import Spelling
 
 _THE_CRITERION = {"same_as": "criterion"}
-_LATTICE_WEIGHTS = fields_dict(Weights).keys() - {"place_weights", "cut_weights"}
+_LATTICE_WEIGHTS = fields_dict(LatticeWeights).keys()
 
 
 def _replaced(data: Any, path: list[str], value: Any) -> Any:
@@ -169,7 +169,8 @@ def _variants(
             tell(f"These settings belong to {FIRST_DEFAULT}, so the grid uses that recipe.")
             name, given = FIRST_DEFAULT if name == given else name, FIRST_DEFAULT
         base = given if isinstance(given, Recipe) else read_recipe(given, tell=tell)
-        for path in filter(_is_lattice_weight, settings) if is_direct(base) else ():
+        is_idle = base.weights and LatticeModel.index not in indexes_of(base)
+        for path in filter(_is_lattice_weight, settings) if is_idle else ():
             tell(f"The recipe {name} has no lattice, so {path} changes nothing.")
         for values in product(*settings.values()):
             chosen = dict(zip(settings, values, strict=True))

@@ -8,7 +8,7 @@ from itertools import pairwise
 from math import exp, log
 from typing import Final
 
-from morphfn.lattice.word_model import WordModel
+from morphfn.lattice.factors import Factors
 from morphfn.values import HYPHEN, PREFIX, STEM, SUFFIX
 
 # Weights are plain products, which past this many letters could round to zero.
@@ -22,7 +22,7 @@ _Best = tuple[float, tuple[str, ...]]
 Path = tuple[tuple[str, ...], tuple[str, ...], float]
 
 
-def stretches(model: WordModel) -> list[tuple[int, int]]:
+def stretches(model: Factors) -> list[tuple[int, int]]:
     """Divide a word at the cuts that are forced: around each hyphen, and where it is too long."""
     letters = model.letters
     if HYPHEN not in letters:
@@ -32,7 +32,7 @@ def stretches(model: WordModel) -> list[tuple[int, int]]:
     return [piece for span in pairwise(places) for piece in _short_enough(model, *span)]
 
 
-def _short_enough(model: WordModel, start: int, end: int) -> list[tuple[int, int]]:
+def _short_enough(model: Factors, start: int, end: int) -> list[tuple[int, int]]:
     if end - start <= LONGEST_STRETCH:
         return [(start, end)]
     margin = LONGEST_STRETCH // 4
@@ -43,7 +43,7 @@ def _short_enough(model: WordModel, start: int, end: int) -> list[tuple[int, int
 class Lattice:
     """The forward sums of one stretch. Its nodes are the places whose cut outweighs `floor`."""
 
-    def __init__(self, model: WordModel, start: int, end: int, floor: float) -> None:
+    def __init__(self, model: Factors, start: int, end: int, floor: float) -> None:
         log_weights = model.cut_log_weights
         inner = [place for place in range(start + 1, end) if log_weights[place] > floor]
         self.places = [start, *inner, end]
@@ -157,7 +157,7 @@ class Lattice:
         return marginals
 
 
-def _arcs(model: WordModel, places: list[int]) -> list[list[_Arc]]:
+def _arcs(model: Factors, places: list[int]) -> list[list[_Arc]]:
     """List, for each node, the morphs that end there, with their probability in each role."""
     first, last, word, ends, spellings = (
         places[0],

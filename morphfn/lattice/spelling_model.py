@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import Final
 
 from morphfn.grammar.grammar import Grammar, table
-from morphfn.grammar.indexes.roles import EDGE, STEM_LETTERS, STEM_PAIRS
 from morphfn.grammar.keys import ALPHABET, TOTALS
+from morphfn.lattice.roles import EDGE, STEM_LETTERS, STEM_PAIRS
 
 # How many observations the letter frequencies are worth in the stems' letter-pair model.
 _SMOOTHING: Final = 30

@@ -1,14 +1,13 @@
-"""A recipe's numbers: the lattice's priors, and all that calibration fits."""
+"""What a recipe's `weights` hold for the lattice."""
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from itertools import pairwise
 from operator import getitem
-from typing import Any, Final
+from typing import Final
 
 from attrs import field, frozen
-from attrs.converters import optional
 
 from morphfn.errors import RecipeError
 from morphfn.lattice.cut_features import CUT_FEATURES
@@ -82,20 +81,9 @@ _step_tables = must_be(
 )
 
 
-def _chain_weights() -> Any:
-    def are_weights(values: Any) -> bool:
-        return all(type(each) in (int, float) and abs(each) <= 1000 for each in values or ())
-
-    check = must_be("a list of numbers from -1000 to 1000", are_weights)
-    return field(default=None, converter=optional(as_tuple), validator=check, repr=False)
-
-
-@frozen
-class Weights:
-    """What a recipe's fitted parts share: the last two for the chains, the rest for the lattice.
-
-    Without `place_weights` and `cut_weights`, the chains run with nothing fitted.
-    """
+@frozen(slots=False)
+class LatticeWeights:
+    """The step tables that calibration fits, and the priors."""
 
     cut_tables: tuple[StepTable, ...] = field(
         default=(), converter=as_tuple, validator=_step_tables, repr=False
@@ -111,8 +99,6 @@ class Weights:
     affix_discount: float = field(default=0.5, validator=number(0, 0.99))
     shortest_stem: int = field(default=3, validator=whole_number(1, 10))
     longest_affix: int = field(default=5, validator=whole_number(1, 20))
-    place_weights: tuple[float, ...] | None = _chain_weights()
-    cut_weights: tuple[float, ...] | None = _chain_weights()
 
     def __attrs_post_init__(self) -> None:
         summing(self.cut_tables, CUT_FEATURES)

@@ -1,16 +1,16 @@
-"""Keeping the chains' beliefs in step with a run's decisions and lessons."""
+"""Keeping a word model's beliefs in step with a run's decisions and lessons."""
 
 from functools import lru_cache
 from sys import intern
 from typing import Final
 
-from morphfn.chains.index import model_of
 from morphfn.grammar.grammar import Grammar, table
-from morphfn.grammar.keys import BELIEFS, LESSON_ARRIVALS
+from morphfn.grammar.keys import LESSON_ARRIVALS
 from morphfn.learner.draft import Draft
-from morphfn.learner.policies.reconciling import Reconcile, unread_words
-from morphfn.learner.recipe import Recipe, indexes_of, parts_of
+from morphfn.learner.queries import whole_view
+from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.parts.view import SEGMENTING, View
+from morphfn.parts.word_model import Decided, WordModel
 from morphfn.values import Analysis
 
 # Each new lesson has all earlier ones fitted again, until that would be over this many in all.
@@ -26,19 +26,19 @@ def _shared(roles: tuple[str, ...]) -> tuple[str, ...]:
 class Believer:
     """What one step does with beliefs. It lists those that it `formed` for the journal."""
 
-    def __init__(self, draft: Draft, view: View) -> None:
-        self._draft, self._view = draft, view
-        self._model = model_of(view, view.weights)
+    def __init__(self, draft: Draft, view: View, model: WordModel) -> None:
+        self._draft, self.view, self.model = draft, view, model
         self.formed: dict[str, str] = {}
 
-    def _believe(self, word: str, belief: str) -> None:
+    def believe(self, word: str, belief: str) -> None:
+        """Hold a belief."""
         self._draft.believe(word, belief)
         self.formed[word] = belief
 
-    def decide(self, word: str) -> Analysis | None:
-        """Decide a word as Chains and CutOdds would, and return the winner if it is a change."""
-        morphs, roles, belief = self._model.decide(word)
-        self._believe(word, belief)
+    def take(self, word: str, decided: Decided) -> Analysis | None:
+        """Record what the model decided, and return the winner if it is a change."""
+        morphs, roles, belief = decided
+        self.believe(word, belief)
         previous = self._draft.analysis(word)
         if previous is not None and previous.morphs == morphs and previous.roles == roles:
             return None
@@ -46,26 +46,17 @@ class Believer:
         self._draft.record(word, winner := Analysis(tuple(map(intern, morphs)), _shared(roles)))
         return winner
 
-    def accept(self, winner: Analysis) -> None:
-        """Form the belief that goes with the winner of any GEN and EVAL, before it is recorded."""
-        self._believe(winner.word, self._model.belief(winner.word, winner.cuts))
-
-    def with_roles(self, analysis: Analysis) -> Analysis:
-        """Return an analysis with the roles that the chains find likeliest."""
-        return Analysis(analysis.morphs, self._model.roles(analysis.morphs, is_taught=True))
-
     def refit(self, word: str) -> None:
         """Fit the lesson of a supplied word against all the others."""
-        analysis = self._view.analyses[word]
         self._draft.believe(word, "")
-        self._believe(word, self._model.belief(word, analysis.cuts, analysis.roles))
+        self.believe(word, self.model.teach(self.view, self.view.analyses[word]))
 
     def teach(self, word: str) -> None:
         """Fit a new lesson, and then earlier ones again, which could not allow for it."""
         self.refit(word)
-        lessons = table(self._view, LESSON_ARRIVALS)
+        lessons = table(self.view, LESSON_ARRIVALS)
         size = len(lessons)
-        first = self._view.key % size
+        first = self.view.key % size
         for number in range(min(size, max(_REFITS // size, _FEWEST_REFITS))):
             self.refit(lessons[(first + number) % size])
 
@@ -75,19 +66,14 @@ class Believer:
 
 
 def caught_up(recipe: Recipe, grammar: Grammar, step: int) -> Grammar:
-    """Return the grammar with the beliefs that `Reconcile` will only form at the next step.
-
-    Straight after a change to the chains they know no morph, and would cut nothing.
-    """
-    if not any(isinstance(part, Reconcile) for part in parts_of(recipe)):
-        return grammar
-    if len(table(grammar, BELIEFS)) == len(grammar.words):
+    """Return the grammar with the beliefs that the run will only form at its next step."""
+    if not (words := recipe._model.overdue(whole_view(recipe, grammar, step))):
         return grammar
     draft = Draft(grammar, indexes_of(recipe), recipe.spelling)
-    believer = Believer(draft, view := draft.view(recipe.weights, recipe.seed, step, SEGMENTING))
-    for word in unread_words(view):
+    believer = Believer(draft, view := draft.view(recipe, step, SEGMENTING), recipe._model)
+    for word in words:
         if draft.is_supplied(word):
             believer.refit(word)
-        else:
-            believer.decide(word)
+        elif decided := recipe._model.decide(view, word, is_overdue=True):
+            believer.take(word, decided)
     return draft.close()

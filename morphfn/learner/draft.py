@@ -21,7 +21,7 @@ from morphfn.grammar.keys import (
     Tables,
 )
 from morphfn.grammar.table import Overlay, Table, close, for_reading
-from morphfn.lattice.weights import Weights
+from morphfn.learner.recipe import Recipe
 from morphfn.parts.query import Correction, Query
 from morphfn.parts.view import SEGMENTING, View
 from morphfn.spelling import Spelling
@@ -66,21 +66,19 @@ class Draft:
         """Whether any index follows beliefs."""
         return bool(self._followers)
 
-    def view(
-        self, weights: Weights | None, seed: int, step: int, revision: int, kind: type[View] = View
-    ) -> View:
+    def view(self, recipe: Recipe, step: int, revision: int, kind: type[View] = View) -> View:
         """Return what parts may see."""
-        return kind(self._read_only, self._spelling, weights, seed, step, revision)
+        tables, weights, seed = self._read_only, recipe.weights, recipe.seed
+        return kind(tables, self._spelling, weights, seed, step, revision, judge=recipe.judge)
 
-    def query(
-        self, word: str, weights: Weights | None, seed: int, step: int, correct: Correction | None
-    ) -> Query:
+    def query(self, word: str, recipe: Recipe, step: int, correct: Correction | None) -> Query:
         """Return what a read-out may see: the word noticed, and its own analysis left out."""
         is_heard = self.withdraw(word) is not None
         if not is_heard:
             self.notice(word, 1)
         tables = _guarded({name: for_reading(table) for name, table in self._tables.items()})
-        return Query(tables, self._spelling, weights, seed, step, SEGMENTING, is_heard, correct)
+        seen = (tables, self._spelling, recipe.weights, recipe.seed, step, SEGMENTING)
+        return Query(*seen, is_heard, correct, judge=recipe.judge)
 
     def notice(self, word: str, count: int) -> bool:
         """Count a word, and say whether it is new."""

@@ -9,6 +9,13 @@ from morphfn.learner.readouts.tutor import Lesson, fit_tutor
 from morphfn.learner.readouts.tutored import Tutored
 from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.parts.query import Correction, Query
+from morphfn.parts.view import SEGMENTING, View
+
+
+def whole_view(recipe: Recipe, grammar: Grammar, step: int) -> View:
+    """Return the grammar as it stands, for a word model to read from."""
+    seen = (grammar._tables, grammar._spelling, recipe.weights, recipe.seed, step, SEGMENTING)
+    return View(*seen, judge=recipe.judge)
 
 
 def query(
@@ -16,7 +23,7 @@ def query(
 ) -> Query:
     """Return the grammar with a normalised word noticed, and its own analysis left out."""
     draft = Draft(grammar, indexes_of(recipe), recipe.spelling)
-    return draft.query(word, recipe.weights, recipe.seed, step, correct)
+    return draft.query(word, recipe, step, correct)
 
 
 def fitted_correction(recipe: Recipe, grammar: Grammar, step: int) -> Correction | None:

@@ -8,16 +8,14 @@ from typing import TYPE_CHECKING, Any, Final, TypeVar
 
 from attrs import NOTHING, asdict, fields, has
 
-import morphfn.criteria
-import morphfn.generators
-import morphfn.learner.policies
-import morphfn.learner.readouts.chain_margin  # noqa: F401  (importing a part's class is what lists it)
+from morphfn.chains import CutWeights
 from morphfn.errors import RecipeError
-from morphfn.lattice.weights import StepTable, Weights
+from morphfn.lattice import StepTable
 from morphfn.learner.own_functions import Functions as Functions
 from morphfn.learner.own_functions import function_from_data, function_to_data, is_function_data
 from morphfn.learner.own_functions import function_names as function_names
 from morphfn.learner.recipe import Recipe
+from morphfn.learner.word_models import Weights
 from morphfn.parts.slots import is_shipped
 from morphfn.parts.view import Part
 from morphfn.spelling import Spelling
@@ -64,6 +62,8 @@ def recipe_to_data(recipe: Recipe, functions: Functions | None = None) -> Data:
         return list(map(plain, value)) if isinstance(value, tuple) else value
 
     data: Data = plain(recipe)
+    if recipe.judge == CutWeights():
+        del data["judge"]  # so that a recipe from before there were judges is written as it was
     return data
 
 
@@ -128,10 +128,23 @@ def _weights(data: Data) -> Weights:
     return _build(Weights, data | tables, "weights")
 
 
+def _with_inherited(value: Any, inherited: Any, depth: int = 0) -> Any:
+    """Replace each `{ same_as = "base" }` with what the base has under the same key."""
+    if value == {"same_as": "base"} and inherited is not None:
+        return inherited
+    if isinstance(value, list) and depth <= MAX_NESTING:
+        return [_with_inherited(each, inherited, depth + 1) for each in value]
+    if isinstance(value, dict) and depth <= MAX_NESTING:
+        return {key: _with_inherited(each, inherited, depth + 1) for key, each in value.items()}
+    return value
+
+
 def _over_base(data: Data) -> Data:
     base, own = data["base"], {key: value for key, value in data.items() if key != "base"}
     merged = recipe_to_data(shipped_recipe(FIRST_DEFAULT if base == "default" else base))
+    merged.setdefault("judge", {"part": CutWeights.name})
     for key, value in own.items():
+        value = _with_inherited(value, merged.get(key))
         # A table that names no part adjusts the base's; any other replaces it.
         adjusts = isinstance(value, dict) and not value.keys() & {"part", "function"}
         merged[key] = (

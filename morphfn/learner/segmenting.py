@@ -7,7 +7,6 @@ from morphfn.errors import InputError
 from morphfn.grammar.grammar import table
 from morphfn.grammar.keys import SUPPLIED
 from morphfn.learner.queries import query
-from morphfn.learner.readouts.chain_margin import direct_reading
 from morphfn.learner.state import State, check_state
 from morphfn.parts.reading import Reading, roles_from
 from morphfn.parts.view import View
@@ -25,10 +24,10 @@ def read_word(state: State, word: str) -> Reading:
     if word in table(state.grammar, SUPPLIED):
         analysis = state.grammar.analyses[word]
         return Reading(dict.fromkeys(analysis.cuts, 1.0), roles_from([analysis]))
-    if (model := state._direct_model) is not None:
-        return direct_reading(model, word)
     recipe = state.recipe
-    return recipe.readout(view_for(state, word), word, recipe.generator, recipe.criterion)
+    return recipe._model.read(state._whole_view, word) or recipe.readout(
+        view_for(state, word), word, recipe.generator, recipe.criterion
+    )
 
 
 def check_threshold(threshold: float) -> float:

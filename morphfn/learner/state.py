@@ -10,8 +10,6 @@ from attrs import Factory, evolve, field, frozen
 from pyrsistent import pvector
 
 from morphfn.ages import parse_age
-from morphfn.chains.index import model_of
-from morphfn.chains.model import Model
 from morphfn.display import html_table
 from morphfn.errors import InputError, StepError
 from morphfn.grammar.grammar import Grammar, recount
@@ -25,11 +23,12 @@ from morphfn.learner.journal import (
     is_step,
     landmarks_of,
 )
-from morphfn.learner.queries import fitted_correction
-from morphfn.learner.recipe import Recipe, indexes_of, is_direct
+from morphfn.learner.queries import fitted_correction, whole_view
+from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.recipe_data import shipped_recipe
 from morphfn.learner.teaching import Taught, Teaching
 from morphfn.parts.query import Correction
+from morphfn.parts.view import View
 from morphfn.values import Affix, Analysis, Note
 
 
@@ -67,12 +66,8 @@ class State:
         return fitted_correction(self.recipe, self._grammar_to_read, self.step)
 
     @cached_property
-    def _direct_model(self) -> Model | None:
-        """The model, if it alone gives what the recipe's GEN, EVAL and read-out would."""
-        recipe = self.recipe
-        if recipe.weights and is_direct(recipe):
-            return model_of(self._grammar_to_read, recipe.weights)
-        return None
+    def _whole_view(self) -> View:
+        return whole_view(self.recipe, self._grammar_to_read, self.step)
 
 
 def check_state(state: object) -> State:

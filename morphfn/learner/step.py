@@ -152,8 +152,8 @@ class Run:
         draft.notice(word, count)
         draft.release(word)
         draft.believe(word, "")
-        view = draft.view(recipe.weights, recipe.seed, self.step, CHOOSING_REVISIONS)
-        outcome = _Outcome(Believer(draft, view) if draft.keeps_beliefs else None)
+        view = draft.view(recipe, self.step, CHOOSING_REVISIONS)
+        outcome = _Outcome(Believer(draft, view, recipe._model) if draft.keeps_beliefs else None)
         self._decide(word, 0, outcome)
         beliefs = outcome.believer.text() if outcome.believer else ""
         winners, notes = tuple(outcome.winners), tuple(outcome.notes)
@@ -166,12 +166,12 @@ class Run:
         self.step += 1
         is_new = draft.notice(word, count)
         kind = View if supplied is None else query.Taught
-        view = draft.view(recipe.weights, recipe.seed, self.step, CHOOSING_REVISIONS, kind)
+        view = draft.view(recipe, self.step, CHOOSING_REVISIONS, kind)
         # Most tokens of a text are repeats that lead to no decision.
         is_repeat = supplied is None and not is_new
         if is_repeat and not (due := list(recipe.revision(view, word, is_new))):
             return word if count == 1 else Step(word, count)
-        outcome = _Outcome(Believer(draft, view) if draft.keeps_beliefs else None)
+        outcome = _Outcome(Believer(draft, view, recipe._model) if draft.keeps_beliefs else None)
         if supplied is not None:
             self._supply(supplied, lacks_roles, outcome)
         elif is_new:
@@ -197,7 +197,7 @@ class Run:
     def _supply(self, analysis: Analysis, lacks_roles: bool, outcome: _Outcome) -> None:
         draft, word, believer = self._draft, analysis.word, outcome.believer
         if believer and lacks_roles:
-            analysis = believer.with_roles(analysis)
+            analysis = believer.model.with_roles(believer.view, analysis)
         draft.withdraw(word)
         draft.record(word, analysis)
         draft.mark_supplied(word)
@@ -207,24 +207,25 @@ class Run:
 
     def _decide(self, word: str, revision: int, outcome: _Outcome) -> None:
         draft, recipe, believer = self._draft, self._recipe, outcome.believer
-        if believer and recipe._is_direct and not (recipe.memories or self._watch):
-            if changed := believer.decide(word):
+        is_watched = recipe.memories or self._watch
+        if believer and not is_watched and (decided := recipe._model.decide(believer.view, word)):
+            if changed := believer.take(word, decided):
                 outcome.winners.append(changed)
             return
         previous = draft.withdraw(word)
-        view = draft.view(recipe.weights, recipe.seed, self.step, revision)
+        view = draft.view(recipe, self.step, revision)
         hypotheses, costs, best = contest(recipe.generator, recipe.criterion, view, word)
         if previous is not None and previous.morphs == best.morphs and previous.roles == best.roles:
             winner = previous
         else:
             winner = Analysis(best.morphs, best.roles)
-        if recipe.memories or self._watch:
+        if is_watched:
             decision = Decision(word, previous, hypotheses, tuple(costs), winner)
             if self._watch:
                 self._watch(view, decision)
             outcome.notes += self._remember(view, decision)
         if believer:
-            believer.accept(winner)
+            believer.believe(word, recipe._model.believe(view, winner))
         draft.record(word, winner)
         if winner is not previous or not believer:
             outcome.winners.append(winner)

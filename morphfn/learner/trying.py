@@ -3,6 +3,8 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from attrs import evolve
+
 from morphfn.errors import InputError
 from morphfn.grammar.grammar import reindexed
 from morphfn.grammar.index import in_order
@@ -10,6 +12,7 @@ from morphfn.learner.draft import Draft
 from morphfn.learner.events import normal_analysis, normal_word
 from morphfn.learner.recipe import indexes_of
 from morphfn.learner.recipe_data import shipped_recipe
+from morphfn.learner.segmenting import view_for
 from morphfn.learner.state import State, check_state
 from morphfn.learner.step import learn
 from morphfn.parts.decision import contest
@@ -61,10 +64,11 @@ def _view(state: State, part: object, word: str | None) -> View:
     if indexes != indexes_of(recipe):
         grammar = reindexed(grammar, indexes)
     draft = Draft(grammar, indexes, recipe.spelling)
-    weights = recipe.weights or shipped_recipe("default-1").weights
+    if recipe.weights is None:
+        recipe = evolve(recipe, weights=shipped_recipe("default-1").weights)
     if word is None:
-        return draft.view(weights, recipe.seed, state.step, CHOOSING_REVISIONS)
-    return draft.query(word, weights, recipe.seed, state.step, state._correction)
+        return draft.view(recipe, state.step, CHOOSING_REVISIONS)
+    return draft.query(word, recipe, state.step, state._correction)
 
 
 def try_part(
@@ -86,6 +90,9 @@ def try_part(
         view = _view(state, part, rivals[0].word)
         return bool(part(view, rivals[0])) if kind is Kind.TEST else costs_of(part, view, rivals)
     word = normal_word(subject, recipe.spelling)
+    if kind is Kind.JUDGE:
+        judged = learn(state, evolve(recipe, judge=part))
+        return judged.recipe._model.explain(view_for(judged, word), word)
     if kind is Kind.POLICY:
         view = _view(learn(state, word), part, None)
         return list(part(view, word, word not in state.grammar.words))

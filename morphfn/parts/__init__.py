@@ -10,7 +10,9 @@ from morphfn.parts.reading import Reading, ReadOut
 from morphfn.parts.view import (
     Criterion,
     Decision,
+    Feature,
     Generator,
+    Judge,
     Memory,
     Proposal,
     Revision,
@@ -22,8 +24,10 @@ from morphfn.values import Hypothesis, Note
 __all__ = [
     "Criterion",
     "Decision",
+    "Feature",
     "Generator",
     "Hypothesis",
+    "Judge",
     "Memory",
     "Note",
     "Proposal",

@@ -15,6 +15,8 @@ class Kind(StrEnum):
     POLICY = "revision"
     READOUT = "readout"
     MEMORY = "memory"
+    JUDGE = "judge"
+    FEATURE = "feature"
 
 
 def holds(kind: Kind) -> dict[str, Kind]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from math import isnan
-from typing import Final
+from typing import Final, cast
 
 from morphfn.errors import RecipeError
 from morphfn.parts.view import Criterion, Generator, View, name_of
@@ -46,7 +46,13 @@ def _as_hypothesis(proposal: object, word: str, generator: Generator) -> Hypothe
 
 
 def proposed(generator: Generator, view: View, word: str) -> Iterable[Hypothesis]:
-    """Yield a generator's hypotheses with roles, once each, less any that cut inside a letter."""
+    """Give a generator's hypotheses with roles, once each, less any that cut inside a letter."""
+    if type(generator).__dict__.get("is_sound"):
+        return cast("Iterable[Hypothesis]", generator(view, word))
+    return _checked(generator, view, word)
+
+
+def _checked(generator: Generator, view: View, word: str) -> Iterable[Hypothesis]:
     proposals = generator(view, word)
     if not isinstance(proposals, Iterable):
         raise RecipeError(
@@ -72,7 +78,9 @@ def proposed(generator: Generator, view: View, word: str) -> Iterable[Hypothesis
 def costs_of(criterion: Criterion, view: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
     """Return a criterion's costs, having checked that there is a number for each hypothesis."""
     answer = criterion(view, hypotheses)
-    costs = list(answer) if isinstance(answer, Iterable) else []
+    if type(criterion).__dict__.get("is_sound"):
+        return cast("list[float]", answer)
+    costs = answer if type(answer) is list else list(answer) if isinstance(answer, Iterable) else []
     try:
         is_sound = len(costs) == len(hypotheses) and not any(map(isnan, costs))
     except (TypeError, OverflowError):

@@ -1,10 +1,10 @@
 """What a part sees of the grammar, and the shapes of the functions that are parts."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any, ClassVar, Final
 
-from attrs import astuple, frozen
+from attrs import astuple, field, frozen
 
 from morphfn.grammar.grammar import Grammar
 from morphfn.grammar.index import Index
@@ -22,13 +22,16 @@ class View(Grammar):
     """The grammar during one decision: read-only, and valid for that call alone.
 
     The word being decided is among `words`, but its analysis is not counted anywhere.
-    `weights` are the recipe's, for the parts that were fitted with them.
+    `weights` and `judge` are the recipe's, for the parts that were fitted with them.
     """
 
     weights: Any
     seed: int
     step: int
     revision: int
+    judge: Any = field(default=None, kw_only=True)
+    # What a model has worked out from this view, so that GEN and EVAL need not both do so.
+    _kept: dict[Any, Any] = field(factory=dict, init=False, eq=False)
 
     @property
     def is_deciding(self) -> bool:
@@ -61,6 +64,10 @@ Criterion = Callable[[View, Sequence[Hypothesis]], Iterable[float]]
 Revision = Callable[[View, str, bool], Iterable[str]]
 # After each decision a memory says what to retain in `grammar.notes`. None forgets a note.
 Memory = Callable[[View, Decision], Iterable[tuple[str, Note | None]]]
+# A number for an offset in a word, at which a cut might fall.
+Feature = Callable[[View, str, int], float]
+# From the values of the features that it names, a judge gives reasons that sum to a cut's log-odds.
+Judge = Callable[[View, Mapping[str, float]], Mapping[str, float]]
 
 
 @frozen
@@ -71,6 +78,8 @@ class Part:
     kind: ClassVar[Kind]
     indexes: ClassVar[tuple[Index, ...]] = ()
     needs_weights: ClassVar[bool] = False
+    # Whether the class itself, and not one derived from it, gives answers that need no checking.
+    is_sound: ClassVar[bool] = False
 
 
 def name_of(function: object) -> str:

@@ -5,7 +5,7 @@ import pytest
 
 import morphfn as mf
 from morphfn.calibration import calibrate
-from morphfn.calibration.fitting import Example, fit_tables
+from morphfn.lattice.fitting import Example, fit_tables
 from morphfn.lattice.weights import summing
 from morphfn.metrics import pooled
 from tests.toy import GOLD, PLAIN, WORDS

@@ -7,8 +7,8 @@ import pytest
 from attrs import evolve
 
 import morphfn as mf
-from morphfn.chains.features import FEATURES
-from morphfn.chains.index import model_of
+from morphfn.chains.features import CUT_FEATURES as FEATURES
+from morphfn.chains.index import reader_of
 from morphfn.generators import keep, union
 from tests.toy import STEMS, WORDS
 
@@ -48,7 +48,7 @@ def test_a_cut_falls_before_a_vowel_sign_only_under_the_new_spelling():
 def test_features_leave_the_word_itself_out():
     def features(words):
         state = learned(words)
-        row = model_of(state.grammar, state.recipe.weights).features("walked")[4]
+        row = reader_of(state._whole_view).features("walked")[4]
         return dict(zip(FEATURES, row, strict=False))
 
     others = ["walk", "walks", "talk", "talked"]

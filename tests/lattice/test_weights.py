@@ -1,7 +1,7 @@
 import pytest
 
 import morphfn as mf
-from morphfn.lattice.weights import StepTable, Weights, summing
+from morphfn.lattice.weights import LatticeWeights, StepTable, summing
 
 
 def test_a_value_on_an_edge_falls_in_the_lower_bin_and_tables_add_up():
@@ -16,9 +16,9 @@ def test_a_value_on_an_edge_falls_in_the_lower_bin_and_tables_add_up():
         (lambda: StepTable("a", [float("nan")], [0, 0]), "ascending"),
         (lambda: StepTable("a", [1], [0]), "one more step"),
         (lambda: StepTable("a", [1], [0, 0.5]), "whole thousandths"),
-        (lambda: Weights([StepTable("colour", [], [0])]), "no feature 'colour'"),
-        (lambda: Weights([StepTable("word_length", [], [0])] * 2), "same feature"),
-        (lambda: Weights(stem_discount=1), "stem_discount must be"),
+        (lambda: LatticeWeights([StepTable("colour", [], [0])]), "no feature 'colour'"),
+        (lambda: LatticeWeights([StepTable("word_length", [], [0])] * 2), "same feature"),
+        (lambda: LatticeWeights(stem_discount=1), "stem_discount must be"),
     ],
 )
 def test_unusable_weights_are_refused(make, cause):

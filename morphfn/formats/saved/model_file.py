@@ -11,13 +11,10 @@ from morphfn.formats.io.files import PathLike, write_atomically
 from morphfn.formats.saved.container import LAST_BELIEFS, model_data, pack
 from morphfn.formats.saved.function_digests import digest_of
 from morphfn.formats.saved.function_file import given_or_supplied
-from morphfn.grammar.grammar import table
-from morphfn.grammar.keys import BELIEFS, SUPPLIED, SUPPLIED_AFFIXES
-from morphfn.grammar.table import for_reading
 from morphfn.learner.journal import entries_of
 from morphfn.learner.journal_data import entries_from_data, entry_to_data
 from morphfn.learner.own_functions import Functions, check_savable, function_names, unbound
-from morphfn.learner.recipe import Recipe, is_direct
+from morphfn.learner.recipe import Recipe
 from morphfn.learner.recipe_data import recipe_from_data, recipe_to_data
 from morphfn.learner.state import (
     State,
@@ -57,17 +54,9 @@ class ModelFile:
 
 
 def _last_beliefs(state: State) -> str:
-    """Return each word with its belief, if that is all that segmenting needs, and otherwise ""."""
-    grammar, beliefs = state.grammar, for_reading(table(state.grammar, BELIEFS))
-    is_taught = len(table(grammar, SUPPLIED)) + len(table(grammar, SUPPLIED_AFFIXES)) > 0
-    if (
-        is_taught
-        or taught_of(state)
-        or state.recipe != state.journal.first_recipe
-        or not is_direct(state.recipe)
-    ):
-        return ""
-    return " ".join([text for word in sorted(beliefs) for text in (word, beliefs[word])])
+    """Return what the word model says is all that segmenting needs, and otherwise ""."""
+    is_plain = not taught_of(state) and state.recipe == state.journal.first_recipe
+    return state.recipe._model.summary(state.grammar) if is_plain else ""
 
 
 def _digests(state: State, functions: Functions) -> dict[str, list[str]]:

@@ -1,8 +1,8 @@
 """The revision policies and the memories that a recipe can use."""
 
+from morphfn.chains import Reconcile
 from morphfn.learner.policies.cleaning import Clean, SurvivesCleaning
 from morphfn.learner.policies.losers import RememberLosers
-from morphfn.learner.policies.reconciling import Reconcile
 from morphfn.learner.policies.revision import Refresh, Reheard, Spaced, Together
 
 __all__ = [

@@ -1,40 +1,12 @@
 """The read-out that suits any recipe."""
 
-from collections.abc import Sequence
-from math import exp, inf, nextafter
-
 from attrs import frozen
 
 from morphfn.parts.decision import contest
 from morphfn.parts.kinds import Kind
+from morphfn.parts.margins import margins
 from morphfn.parts.reading import Reading, roles_from
 from morphfn.parts.view import Criterion, Generator, Part, View
-from morphfn.values import Hypothesis
-
-
-def logistic(log_odds: float) -> float:
-    """Turn log-odds into a probability.
-
-    >>> logistic(0), logistic(-inf), logistic(inf)
-    (0.5, 0.0, 1.0)
-    """
-    small = exp(-abs(log_odds))
-    return 1 / (1 + small) if log_odds > 0 else small / (1 + small)
-
-
-def margins(
-    hypotheses: Sequence[Hypothesis], costs: Sequence[float], winner: Hypothesis
-) -> dict[int, float]:
-    """Return the confidence in each cut that any hypothesis of a contest has."""
-    rivals = sorted(zip(costs, [each.cuts for each in hypotheses], strict=True))
-    confidences = {}
-    for cut in sorted({cut for _, cuts in rivals for cut in cuts}):
-        best_with = next(cost for cost, cuts in rivals if cut in cuts)
-        best_without = next((cost for cost, cuts in rivals if cut not in cuts), inf)
-        confidence = 0.5 if best_with == best_without else logistic(best_without - best_with)
-        # A tie, or a margin too small for a float, goes the winner's way.
-        confidences[cut] = max(confidence, nextafter(0.5, 1) if cut in winner.cuts else 0.0)
-    return confidences
 
 
 @frozen

@@ -6,7 +6,7 @@ from typing import Final
 
 from attrs import frozen
 
-from morphfn.learner.readouts.margin import logistic
+from morphfn.parts.margins import logistic
 from morphfn.parts.random_keys import make_key
 
 _EPOCHS: Final = 4
