@@ -1,7 +1,9 @@
 """The index that holds the chains' counts, and the reader of a view's words."""
 
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
+from itertools import groupby
 from typing import Any, cast
 
 from attrs import evolve
@@ -13,18 +15,42 @@ from morphfn.chains.kernel.words import WordReader
 from morphfn.chains.kernel.writer import count_beliefs, count_words
 from morphfn.grammar.grammar import table
 from morphfn.grammar.index import Index, Recounted
-from morphfn.grammar.keys import BELIEFS, SUPPLIED_AFFIXES, OpenTables, TableKey
-from morphfn.grammar.table import Overlay, for_reading
+from morphfn.grammar.keys import BELIEFS, SUPPLIED_AFFIXES, WORDS, OpenTables, TableKey
+from morphfn.grammar.table import Overlay, bump, for_reading
 from morphfn.parts.view import View
 from morphfn.spelling import Spelling
-from morphfn.values import Analysis
+from morphfn.values import HYPHEN, Analysis
 
 COUNTS: TableKey[Any, Any] = TableKey("chain_counts")
+# How many hyphenated words have each piece. Its letters are counted once, while any word has it.
+_HOLDERS: TableKey[str, int] = TableKey("piece_holders")
+
+
+def _pieces(letters: Sequence[str]) -> list[str]:
+    """Return the stretches between a word's hyphens, if it has any."""
+    runs = groupby(letters, HYPHEN.__eq__) if HYPHEN in letters else ()
+    return ["".join(run) for is_hyphen, run in runs if not is_hyphen]
 
 
 def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
     count_words(counts := Counts(None, ROWS_OF_A_WORD * len(analyses)), analyses, spelling, 1)
-    return {COUNTS: counts}
+    hyphenated = [spelling.letters(word) for word in analyses if HYPHEN in word]
+    holders = Counter(piece for letters in hyphenated for piece in _pieces(letters))
+    return {COUNTS: counts, _HOLDERS: dict(holders)}
+
+
+def _notice(tables: OpenTables, word: str, letters: Sequence[str]) -> None:
+    if HYPHEN in word:
+        for piece in _pieces(letters):
+            bump(tables[_HOLDERS], piece, 1)
+
+
+def _forget(tables: OpenTables, word: str, spelling: Spelling) -> None:
+    holders, pieces = tables[_HOLDERS], _pieces(spelling.letters(word))
+    for piece in pieces:
+        bump(holders, piece, -1)
+    gone = [each for each in pieces or [word] if each not in holders and each not in tables[WORDS]]
+    count_words(cast("Counts", tables[COUNTS]), gone, spelling, -1)
 
 
 def _tally(tables: OpenTables, analysis: Analysis, change: int, spelling: Spelling) -> None:
@@ -39,7 +65,7 @@ def _follow(
     count_beliefs(cast("Counts", tables[COUNTS]), changes, spelling)
 
 
-CHAIN_COUNTS = Index("chains", _recount, tally=_tally, follow=_follow)
+CHAIN_COUNTS = Index("chains", _recount, _notice, _tally, follow=_follow, forget=_forget)
 
 
 def reader_of(view: View) -> WordReader:

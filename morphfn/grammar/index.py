@@ -23,6 +23,7 @@ class Index:
     `notice` adds a new word with its letters, and `tally` adds (+1) or removes (-1) an analysis.
     Both ways must give equal tables, so they hold integers and strings, never running floats.
     An index that can `follow` beliefs has the learner keep them, and is told of each change.
+    `forget` undoes `notice`, for a word that has lost its count, its analysis and its belief.
     `needs` names the indexes whose tables those two read, which are always updated first.
     """
 
@@ -32,6 +33,7 @@ class Index:
     tally: Callable[[OpenTables, Analysis, int, Spelling], None] | None = None
     needs: tuple["Index", ...] = ()
     follow: Callable[[OpenTables, Iterable[BeliefChange], Spelling], None] | None = None
+    forget: Callable[[OpenTables, str, Spelling], None] | None = None
 
 
 def in_order(indexes: Iterable[Index]) -> tuple[Index, ...]:
