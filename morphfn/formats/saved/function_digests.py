@@ -5,6 +5,7 @@ It takes in the helpers and constants that the function names in its own file.
 """
 
 import ast
+import dis
 import linecache
 import sys
 from collections.abc import Iterable, Iterator
@@ -145,13 +146,31 @@ def _described(value: Any, seen: list[object]) -> Any:
     return [shapes, list(filter(None, used)), [_described(each, seen) for each in defaults]]
 
 
-def digest_of(function: object) -> str | None:
-    """Return a function's digest, or None if Python keeps no source of it, as at its prompt.
+def _instructions(code: CodeType) -> list[object]:
+    return [
+        (each.opname, None if each.opcode in dis.hasjrel else _plain(each.argval))
+        for inner in _codes(code)
+        for each in dis.get_instructions(inner)
+        if each.opname not in ("NOP", "EXTENDED_ARG")
+    ]
 
-    What a `partial` binds is left out, since the recipe holds that.
+
+def digest_of(function: object) -> str | None:
+    """Return a function's digest, without what a `partial` binds, since the recipe holds that.
+
+    With no source, as at Python's prompt, it is that of the bytecode, after a tag and a colon.
     """
+    function, tag = unbound(function), ""
     try:
-        described = _described(unbound(function), [])
+        described = _described(function, [])
     except Exception:  # looking into an object runs its code, and must never cost the user a model
         return None
-    return described and sha256(ascii(described).encode("ascii")).hexdigest()[:32]
+    if not described and isinstance(function, FunctionType) and not is_foreign(function):
+        described = [_instructions(function.__code__), _plain(function.__defaults__)]
+        tag = f"{sys.implementation.cache_tag}:"
+    return described and tag + sha256(ascii(described).encode("ascii")).hexdigest()[:32]
+
+
+def shows_an_edit(earlier: str, now: str) -> bool:
+    """Say whether two digests differ, where they were taken in the same way."""
+    return earlier != now and earlier.rpartition(":")[0] == now.rpartition(":")[0]

@@ -9,7 +9,7 @@ from attrs import asdict, frozen
 from morphfn.errors import ModelFileError
 from morphfn.formats.io.files import PathLike, write_atomically
 from morphfn.formats.saved.container import LAST_BELIEFS, model_data, pack
-from morphfn.formats.saved.function_digests import digest_of
+from morphfn.formats.saved.function_digests import digest_of, shows_an_edit
 from morphfn.formats.saved.function_file import given_or_supplied
 from morphfn.learner.journal import entries_of
 from morphfn.learner.journal_data import entries_from_data, entry_to_data
@@ -77,7 +77,7 @@ def _edited(stored: Any, functions: Functions) -> list[tuple[object, str]]:
     edited = []
     for name, digests in stored.items():
         now = digest_of(functions[name]) if name in functions else None
-        if now and set(digests) - {now}:
+        if now and any(shows_an_edit(each, now) for each in digests):
             warn(
                 f"the function {name!r:.60} has changed since {'part of ' * (now in digests)}this "
                 "model was learned, so answers may differ; restore its source, or learn again",

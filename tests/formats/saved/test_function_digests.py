@@ -2,7 +2,7 @@ import runpy
 
 import pytest
 
-from morphfn.formats.saved.function_digests import digest_of
+from morphfn.formats.saved.function_digests import digest_of, shows_an_edit
 
 SOURCE = '''\
 import functools
@@ -89,5 +89,10 @@ def test_a_file_that_was_edited_after_its_import_is_not_taken_for_what_ran(tmp_p
     assert digest_of(running) not in (None, digest_of(runpy.run_path(path)["part"]))
 
 
-def test_without_a_source_there_is_no_digest():
-    assert digest_of(eval("lambda: 1")) is digest_of(len) is None
+def test_without_a_source_an_edit_still_shows_on_the_same_python(digest):
+    one, same, other = (
+        digest_of(eval(f"lambda w: ({body})", {"__name__": "__main__"}))
+        for body in ("w[:1] or w", "w[:1]  # first\n or w", "w[:2] or w")
+    )
+    assert [shows_an_edit(one, each) for each in (same, other, digest())] == [False, True, False]
+    assert digest_of(len) is None
