@@ -163,12 +163,14 @@ def digest_of(function: object) -> str | None:
     function, tag = unbound(function), ""
     try:
         described = _described(function, [])
+        # A judge's own features are no parts of the recipe, and have no digests of their own.
+        features = [_described(each, []) for each in getattr(function, "features", ())]
     except Exception:  # looking into an object runs its code, and must never cost the user a model
         return None
     if not described and isinstance(function, FunctionType) and not is_foreign(function):
         described = [_instructions(function.__code__), _plain(function.__defaults__)]
         tag = f"{sys.implementation.cache_tag}:"
-    return described and tag + sha256(ascii(described).encode("ascii")).hexdigest()[:32]
+    return described and tag + sha256(ascii(described + features).encode()).hexdigest()[:32]
 
 
 def shows_an_edit(earlier: str, now: str) -> bool:

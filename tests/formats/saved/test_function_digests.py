@@ -33,6 +33,7 @@ def make(bonus):
 
 scale, part = Scale(2), make(10)
 first, second = lambda word: word[:1], lambda word: word[:2]
+second.features = [unrelated]
 '''
 
 
@@ -80,6 +81,10 @@ def test_an_edit_to_the_function_or_to_what_it_names_counts(digest, old, new):
 
 def test_lambdas_on_one_line_are_told_apart(digest):
     assert digest(":2]", ":3]", "first") == digest(name="first") != digest(name="second")
+
+
+def test_a_judge_answers_for_its_features(digest):
+    assert digest("return 1", "return 2", "second") != digest(name="second")
 
 
 def test_a_file_that_was_edited_after_its_import_is_not_taken_for_what_ran(tmp_path):
