@@ -33,3 +33,9 @@ def test_help_imports_no_extra():
     extras = {"numpy", "scipy", "sklearn", "networkx", "wordfreq", "pycrfsuite", "distributed"}
     assert b"segment" in result.stdout
     assert not extras & set(result.stderr.decode().split())
+
+
+def test_a_new_process_knows_the_parts_of_every_shipped_recipe(shell):
+    names = "from morphfn.learner.recipe_data import shipped_names, shipped_recipe"
+    result = shell(f"python -c '{names}; list(map(shipped_recipe, shipped_names()))'")
+    assert result.stderr == ""

@@ -8,6 +8,9 @@ from typing import TYPE_CHECKING, Any, Final, TypeVar
 
 from attrs import NOTHING, asdict, fields, has
 
+import morphfn.criteria
+import morphfn.generators
+import morphfn.learner.policies  # noqa: F401  (importing a part's class is what lists it)
 from morphfn.chains import CutWeights
 from morphfn.errors import RecipeError
 from morphfn.lattice import StepTable
