@@ -55,8 +55,8 @@ def productive_means(survey: Survey) -> str:
     if survey.by != TOLERANCE:
         return f"{survey.productive_stems:,} stems have been heard both with it and without it"
     return (
-        f"from then on at least {survey.productive_stems:,} words have it, and of the N that have "
-        "it or its letters at their edge, at most N / ln N are exceptions, not cut there"
+        f"at least {survey.productive_stems:,} words have it and, of the N that have it or its "
+        "letters at their edge, at most N / ln N are not cut there, for the rest of the run"
     )
 
 
