@@ -2,35 +2,48 @@
 
 import re
 from contextlib import suppress
-from unicodedata import normalize
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 import morphfn as mf
-from morphfn.formats.interlinear.alignment import surface_morphs
-from morphfn.formats.interlinear.glossary import read_glossary
+from morphfn.formats.corpora.read_as import DETECTED
+from morphfn.formats.interlinear.notation import typed_parse
+from morphfn.formats.interlinear.passages import Answer, Labels, plain_passages
 from morphfn.formats.interlinear.reading import AUTOMATIC, field_utterances
-from morphfn.formats.interlinear.words import Morph
-from morphfn.formats.interlinear.writers.columns import Analyser
-from morphfn.formats.interlinear.writers.tiered import new_file, with_morphs
+from morphfn.formats.interlinear.texts import SUFFIXES, Text, text_in
 from morphfn.formats.io.decoding import TextStream
 from morphfn.formats.io.notes import Notes
+from morphfn.formats.segmentations.lessons import supplied_glosses
 from morphfn.formats.segmentations.notation import marked_analysis
 from morphfn.formats.segmentations.readers import segmented_rows
 from tests.formats.interlinear.samples import CHAT, LIFT, TEXTS
 
 morphs = st.lists(st.text("abä猫", min_size=1, max_size=3), min_size=1, max_size=4)
-STATE = mf.learn(mf.initial(), mf.Analysis(("tomi", "ka")))
 
 
 def stream(text):
     return TextStream("file", [text], Notes())
 
 
-def analyser(state):
-    return Analyser(lambda word: mf.segment(state, word), mf.Spelling(), None)
+def opened(text, format):
+    return text_in(stream(text), format, mf.Spelling(), DETECTED)
+
+
+def lines(parse):
+    return parse and (str(parse), parse.glosses)
+
+
+@st.composite
+def parses(draw):
+    """A word with a stem, and any affixes, clitic, copy, infix and zero."""
+    stem = draw(st.text("abä", min_size=2, max_size=3))
+    before = draw(st.sampled_from([("", ""), ("ne-", "3-"), ("ko=", "Q="), (f"{stem}~", "PL~")]))
+    after = draw(st.sampled_from([("", ""), ("-ka", "-DU"), ("-Ø", "-SG"), ("-t=ni", "-PST=Q")]))
+    host = draw(st.sampled_from([(stem, "go"), (f"{stem[0]}<um>{stem[1:]}", "<AV>eat.up")]))
+    forms, glosses = map("".join, zip(before, host, after, strict=True))
+    return typed_parse(re.sub("[-=~<>Ø]", "", forms), forms, glosses)
 
 
 @given(morphs, st.data())
@@ -41,21 +54,36 @@ def test_any_marks_give_the_same_cuts(parts, data):
     assert marked_analysis(word, text).cuts == mf.Analysis(parts).cuts
 
 
-@given(st.text("abä-\u0303", min_size=1, max_size=8), morphs)
-def test_aligned_morphs_spell_the_word(word, forms):
-    found = surface_morphs(word, list(map(Morph, forms)))
-    if found is not None:
-        assert all(each.form for each in found)
-        assert "".join(each.form for each in found) == normalize("NFC", word)
+@given(morphs, st.data())
+def test_typed_lines_come_back_as_they_were(parts, data):
+    def line(items):
+        return items[0] + "".join(data.draw(st.sampled_from("-=~")) + each for each in items[1:])
+
+    labels = [data.draw(st.sampled_from(["go", "PL", "?", "3sg", "???"])) for _ in parts]
+    typed = line(parts), line(labels)
+    assert lines(typed_parse("".join(parts), *typed))[0] == typed[0]
+    assert labels == ["?"] or lines(typed_parse("".join(parts), *typed))[1] == typed[1]
 
 
-@pytest.mark.parametrize("format", TEXTS)
-@given(st.lists(morphs, min_size=1, max_size=4, unique_by="".join))
-def test_guesses_that_a_person_accepts_are_read_back(format, words):
-    state = mf.learn_all(mf.initial(), map(mf.Analysis, words))
-    line = analyser(state).text(", ".join(map("".join, words)))
-    accepted = new_file(format, [line], "title", False).replace("guess", "checked")
-    assert [list(row.analyses[0].morphs) for row in segmented_rows(stream(accepted))] == words
+@pytest.mark.parametrize("format", SUFFIXES)
+@given(st.lists(st.tuples(parses(), st.sampled_from([0, 1, 2])), min_size=1, max_size=4))
+def test_what_a_person_accepts_in_any_round_is_read_back_and_no_guess_is(format, words):
+    def answers(round):
+        given = iter([Answer(parse, accepted_in == round) for parse, accepted_in in words])
+        return lambda passage: [
+            next(given) if w.isalpha() else None for w in passage.sentence.words
+        ]
+
+    line = ", ".join(parse.word for parse, _ in words)
+    text = Text("title", list(plain_passages([line], mf.Spelling(), Labels())), format)
+    for round in (1, 2):
+        text = opened(text.written(answers(round)), format)
+    (passage,) = text.passages
+    found = [p for p, w in zip(passage.parses, passage.sentence.words, strict=True) if w != ","]
+    # FLEx has no type for a copy.
+    expected = [lines(parse) if accepted_in else None for parse, accepted_in in words]
+    assert str(list(map(lines, found))) == str(expected).replace("~", "~-"[format == "flextext"])
+    assert passage.text == (line.replace(",", "") if format == "chat" else line)
 
 
 @pytest.mark.parametrize(
@@ -72,7 +100,8 @@ def test_a_damaged_file_gives_a_result_or_our_own_error(format, text, data):
             each.word == row.word for row in segmented_rows(stream(text)) for each in row.analyses
         )
     with suppress(mf.MorphfnError):
-        assert len(read_glossary(stream(text)).glosses(mf.segment(STATE, "tomika"))) == 2
+        assert supplied_glosses(stream(text), mf.Spelling(), AUTOMATIC, Labels())
     with suppress(mf.MorphfnError):
         assert format == "chat" or all(field_utterances(stream(text), format))
-        assert format == "lift" or with_morphs(stream(text), format, AUTOMATIC, analyser(STATE))
+        answer = Answer(typed_parse("tomika", "tomi-ka", "dog-PL"), data.draw(st.booleans()))
+        assert format == "lift" or opened(text, format).written(lambda p: [answer] * len(p.starts))

@@ -15,7 +15,8 @@ from morphfn.formats.io.decoding import FileStream
 from morphfn.formats.io.notes import Notes
 from morphfn.formats.saved.container import pack
 from morphfn.formats.saved.model_file import run_to_data
-from morphfn.formats.segmentations.supplied import supplied_affixes, supplied_analyses
+from morphfn.formats.segmentations.lessons import supplied_lessons
+from morphfn.formats.segmentations.supplied import supplied_affixes
 from morphfn.learner.recipe_data import recipe_to_data, shipped_names, shipped_parts
 
 MANY = settings(max_examples=max(200, settings().max_examples))
@@ -93,7 +94,7 @@ def test_whatever_is_read_as_gold_spells_its_words(path, content):
     with suppress(mf.MorphfnError):
         for word, alternatives in read_segmentations(path, tell=len).items():
             assert all("".join(morphs) == word and all(morphs) for morphs in alternatives)
-    for read in (supplied_affixes, supplied_analyses):
+    for read in (supplied_affixes, supplied_lessons):
         with suppress(mf.MorphfnError):
             assert read(FileStream(path, None, Notes()), mf.Spelling())
 

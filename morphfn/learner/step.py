@@ -19,7 +19,7 @@ from morphfn.learner.events import (
 from morphfn.learner.journal import Entry, Event, Step, beliefs_of, extended
 from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.state import State, check_state, taught_of
-from morphfn.learner.teaching import Taught, parse_in, word_in
+from morphfn.learner.teaching import Taught, is_bound_entry, parse_in, word_in
 from morphfn.parses import Withdrawal
 from morphfn.parts import query
 from morphfn.parts.decision import contest
@@ -127,7 +127,7 @@ class Run:
                 f"cannot withdraw that analysis of {word_in(event)!r:.60}, as it does not stand; "
                 "give it as it was taught"
             )
-        word = learnable(word_in(event), spelling)
+        word = None if is_bound_entry(event) else learnable(word_in(event), spelling)
         if word is None or (isinstance(event, Withdrawal) and not draft.knows(word)):
             return event
         held = draft.analysis(word) if draft.is_supplied(word) else None

@@ -8,9 +8,9 @@ from attrs import evolve, field, frozen
 from pyrsistent import PMap, PVector, pmap, pvector
 
 from morphfn.alignment import cuts_that_follow, with_spans
-from morphfn.parses import Parse, Sentence, Usage, Withdrawal
+from morphfn.parses import ROOT, Parse, Sentence, Usage, Withdrawal
 from morphfn.spelling import Spelling
-from morphfn.values import Analysis
+from morphfn.values import STEM, Analysis
 
 Taught = Parse | Usage | Withdrawal
 
@@ -26,6 +26,15 @@ def word_in(event: Taught) -> str:
     """Return the word that an event speaks of, as it was written."""
     lesson = event.taught if isinstance(event, Withdrawal) else event
     return lesson.word if isinstance(lesson, Analysis) else parse_in(lesson).word
+
+
+def is_bound_entry(event: Taught) -> bool:
+    """Say whether an event speaks of a lexicon's affix or variant, and so of no word."""
+    lesson = event.taught if isinstance(event, Withdrawal) else event
+    if not isinstance(lesson, Parse) or len(lesson.morphemes) > 1:
+        return False
+    (entry,) = lesson.morphemes
+    return entry.role not in (STEM, ROOT) or entry.allomorph not in (None, entry.form)
 
 
 def _is_meant(lesson: Parse | Usage, withdrawn: Parse | Usage) -> bool:
@@ -89,6 +98,10 @@ class Teaching:
         for parse, count in Counter(map(parse_in, reversed(lessons))).items():
             shares[with_spans(evolve(parse, word=word))] += count
         return [evolve(each, confidence=n / len(lessons)) for each, n in shares.most_common()]
+
+    def given_cuts(self, word: str) -> Analysis | None:
+        """Return the cuts that a word was taught with no more said of it."""
+        return self._cut.get(self.spelling.normalise(word))
 
     def cuts_of(self, word: str) -> Analysis | None:
         """Return the cuts that a normalised word should teach the learner, if any are sure."""

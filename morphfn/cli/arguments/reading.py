@@ -7,6 +7,7 @@ A command decorated with `corpus_options` or `gold_options` gets one argument, `
         events = corpus_from(path, read_as, state.recipe.spelling).events
 """
 
+import re
 from collections.abc import Iterable
 from functools import wraps
 from typing import Any
@@ -46,6 +47,19 @@ def comma_separated(_context: click.Context, _option: click.Parameter, values: A
     return tuple(each for value in values for each in value.replace(",", " ").split())
 
 
+def _two_codes(_context: click.Context, _option: click.Parameter, text: str | None) -> Any:
+    if text is not None and not re.fullmatch(r"[\w-]+,[\w-]+", text):
+        raise click.BadParameter("give the codes of the language and of its glosses, as in apy,en")
+    return text and tuple(text.split(","))
+
+
+systems_option = click.option(
+    "--writing-systems",
+    "systems",
+    metavar="CODE,CODE",
+    callback=_two_codes,
+    help="Your FLEx project's codes for the language and for glosses, where no file shows them.",
+)
 encoding_option = click.option(
     "--encoding",
     metavar="NAME",

@@ -37,15 +37,18 @@ class Texts:
         self, path: str, read_as: ReadAs, cut: Callable[[str], Segmentation], spelling: Spelling
     ) -> None:
         self.path, self.read_as, self._cut, self.spelling = path, read_as, cut, spelling
-        self._is_turkish = self._has_words = False
+        self._is_turkish = self.has_words = False
         self.messages: list[str] = []
+
+    def spelled(self, word: str) -> str:
+        """Return a word of the file that is being read, in the letters that the model knows."""
+        self.has_words = True
+        return word.translate(TO_LETTERS) if self._is_turkish else word
 
     def cut(self, word: str) -> Segmentation:
         """Segment a word of the file that is being read."""
-        self._has_words = True
-        if self._is_turkish:
-            return evolve(self._cut(word.translate(TO_LETTERS)), word=word)
-        return self._cut(word)
+        found = self._cut(self.spelled(word))
+        return evolve(found, word=word) if self._is_turkish else found
 
     def files(self, in_place: bool = False) -> Iterator[File]:
         """Yield each file with its format. Text that is cut `in_place` is text if it may be."""
@@ -99,11 +102,11 @@ class Texts:
             else:
                 yield from _utterance_lines(self._events(stream, detected), mark)
 
-    def report(self, expects_words: bool = True) -> None:
+    def report(self) -> None:
         """Say what the readers assumed or left out."""
         for message in self.messages:
             say(message)
-        if expects_words and not self._has_words:
+        if not self.has_words:
             say(f"Warning: {name_of(self.path)} holds no words.")
 
 

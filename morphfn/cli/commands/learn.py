@@ -11,6 +11,7 @@ from morphfn.cli.arguments.reading import ReadAs, comma_separated, corpus_option
 from morphfn.cli.learning.closing import closing_message
 from morphfn.cli.learning.learning_inputs import DEFAULT_TOP, Inputs
 from morphfn.cli.learning.long_run import LongRun
+from morphfn.cli.learning.withdrawing import withdrawn
 from morphfn.cli.printing.output import say
 from morphfn.errors import InputError
 from morphfn.formats.corpora.orthography.languages import language_spelling
@@ -62,12 +63,12 @@ def _start(
     return ModelFile(state, earlier.sources, __version__)
 
 
-def _has_first_format(path: str) -> bool:
-    """Say whether a model was written by morphfn 0.1, which read some inputs otherwise."""
+def _format_of(path: str) -> bytes:
+    """Return the version of a model file, as earlier releases read some inputs otherwise."""
     if not Path(path).is_file():
-        return False
+        return b""
     with Path(path).open("rb") as file:
-        return file.read(len(MAGIC) + 2) == MAGIC + b"1 "
+        return file.read(len(MAGIC) + 2).removeprefix(MAGIC).strip()
 
 
 def _stopped(path: str, settings: dict[str, Any]) -> ModelFile:
@@ -97,7 +98,13 @@ def _stopped(path: str, settings: dict[str, Any]) -> ModelFile:
     "--segmented",
     multiple=True,
     metavar="FILE",
-    help="First learn the analyses in a segmentation file, which are then never revised.",
+    help="First learn the analyses in a glossed text, a lexicon or a table. Give any number.",
+)
+@click.option(
+    "--withdraw",
+    multiple=True,
+    metavar="FILE|WORD",
+    help="With --from, take back a file's analyses, a word's, or just one: 'lome loma-e'.",
 )
 @click.option(
     "--affixes", multiple=True, metavar="FILE", help="First learn affixes such as un- and -ing."
@@ -132,6 +139,7 @@ def command(
     language: str | None,
     top: int | None,
     segmented: tuple[str, ...],
+    withdraw: tuple[str, ...],
     affixes: tuple[str, ...],
     read_as: ReadAs,
     checkpoint: int | None,
@@ -149,7 +157,9 @@ def command(
       morphfn learn --from my.model --segmented checked.tsv -o better.model
     """
     inputs = Inputs(affixes, segmented, language, top, corpora, read_as)
-    if not inputs.paths and not language:
+    if withdraw and not settings["model"]:
+        raise click.UsageError("--withdraw goes with --from")
+    if not (inputs.paths or language or withdraw):
         raise click.UsageError("name an INPUT file (- for standard input), or a --language")
     if top and not language:
         raise click.UsageError("--top goes with --language")
@@ -157,11 +167,13 @@ def command(
     with scans_spared():
         if resume:
             start = _stopped(resume, settings)
-            if read_as.as_released or _has_first_format(resume):
+            inputs = evolve(inputs, cuts_only=_format_of(resume) in (b"1", b"2"))
+            if read_as.as_released or _format_of(resume) == b"1":
                 read_as = evolve(read_as, as_released=True, file_order=BY_PATH)
                 inputs = evolve(inputs, read_as=read_as)
         else:
             inputs = evolve(inputs, opened=opened_pipes(corpora, read_as.encoding, say))
             start = _start(inputs, **settings)
+            start = evolve(start, state=withdrawn(start.state, withdraw, read_as))
         state = LongRun(start, inputs, output, checkpoint, resume).finish()
         say(closing_message(state, output))

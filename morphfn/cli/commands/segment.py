@@ -1,51 +1,61 @@
 """`morphfn segment`."""
 
-import os
-import sys
-from collections.abc import Iterator
-from contextlib import suppress
-from pathlib import Path
-from stat import S_ISREG
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, Final
 
 import click
 from toolz import partition_all
 
-from morphfn.cli.arguments.options import model_argument, separator_option
-from morphfn.cli.arguments.reading import ReadAs, corpus_options
-from morphfn.cli.arguments.segmenters import open_segmenter, segmenter_options
+from morphfn.cli.arguments.options import model_argument, not_nan, separator_option
+from morphfn.cli.arguments.reading import ReadAs, corpus_options, systems_option
+from morphfn.cli.arguments.segmenters import OpenSegmenter, open_segmenter, segmenter_options
 from morphfn.cli.arguments.texts import Texts
 from morphfn.cli.printing.output import print_pieces
 from morphfn.formats.interlinear.detection import CHAT, EAF, FLEXTEXT, TOOLBOX
 from morphfn.formats.io.decoding import STANDARD_INPUT
 from morphfn.formats.segmentations.separators import CUT, separated
-from morphfn.formats.segmentations.writers import WRITERS, segmentation_lines
+from morphfn.formats.segmentations.writers import WRITERS, Analysed, segmentation_lines
 
+_JSON: Final = "json"
 _INTERLINEAR: Final = "interlinear"
 _TIERED: Final = (TOOLBOX, FLEXTEXT, EAF, CHAT)
 
 
-def _check_not_printing_to(source: str) -> None:
-    with suppress(OSError, ValueError):  # not every stream is a file
-        output = os.fstat(sys.stdout.fileno())
-        if S_ISREG(output.st_mode) and os.path.samestat(output, Path(source).stat()):
-            raise click.UsageError(
-                f"the output goes to the input {source}; send it to another file"
-            )
+def _in_rows(texts: Texts, writer: str, analyse: Callable[[str], Analysed]) -> Iterator[str]:
+    lines = segmentation_lines(writer, texts.counted_words(), analyse)
+    # Whoever writes to standard input may be waiting for the answer.
+    batches = zip(lines) if texts.path == STANDARD_INPUT else partition_all(1000, lines)
+    return ("\n".join(batch) + "\n" for batch in batches)
 
 
-def _in_tiers(
-    texts: Texts, writer: str | None, glosses: str | None, as_json: bool
+def _analysed(
+    texts: Texts,
+    segmenter: OpenSegmenter,
+    output: str | None,
+    glosses: Sequence[str],
+    morphemes: bool | None,
+    confidences: bool,
+    **flex: Any,
 ) -> Iterator[str]:
     # Loaded only here, as cutting one word must start quickly.
+    from morphfn.cli.arguments.analysers import Analyser
     from morphfn.cli.printing import tiers
+    from morphfn.formats.interlinear.writers.columns import Style
 
-    glossary = None if glosses is None else tiers.glossary_from(glosses, texts)
-    if as_json:
-        return tiers.as_json(texts, glossary)
-    if writer in _TIERED:
-        return tiers.as_tiered(texts, glossary, writer)
-    return tiers.as_aligned(texts, glossary)
+    if output == _JSON and not (glosses or morphemes):
+        return tiers.as_json(texts, None)
+    analyser = Analyser(texts, segmenter, glosses, morphemes)
+    if output is None:
+        return tiers.as_text(texts, analyser)
+    if output in WRITERS:
+        return _in_rows(texts, output, analyser.word)
+    if output == _JSON:
+        return tiers.as_json(texts, analyser)
+    is_doubt_shown = confidences or (output in _TIERED and analyser.has_morphemes)
+    style = Style(analyser.has_glosses, is_doubt_shown, **flex)
+    if output in _TIERED:
+        return tiers.as_tiered(texts, analyser, style, output)
+    return tiers.as_aligned(texts, analyser, style)
 
 
 @click.command("segment")
@@ -62,10 +72,23 @@ def _in_tiers(
     f"({', '.join(_TIERED)}), or a segmentation file ({', '.join(WRITERS)}).",
 )
 @click.option(
+    "--morphemes", is_flag=True, help="Print underlying forms in place of cut spelling: make+ing."
+)
+@click.option(
     "--glosses",
     metavar="FILE",
-    help="Gloss each morph as this glossed text or lexicon mostly does.",
+    multiple=True,
+    help="Analyse and gloss as this glossed text or lexicon does, as if the model had learned it.",
 )
+@click.option("--confidences", is_flag=True, help="Add a line of them to aligned lines.")
+@click.option(
+    "--approve",
+    type=click.FloatRange(0, 1),
+    callback=not_nan,
+    metavar="P",
+    help=f"With --to {FLEXTEXT}, mark guesses this sure as approved, so that FLEx imports them.",
+)
+@systems_option
 @click.option(
     "--json",
     "as_json",
@@ -82,7 +105,11 @@ def command(
     source: str,
     tsv: bool,
     writer: str | None,
-    glosses: str | None,
+    morphemes: bool,
+    glosses: tuple[str, ...],
+    confidences: bool,
+    approve: float | None,
+    systems: tuple[str, str] | None,
     as_json: bool,
     separator: str,
     no_escape: bool,
@@ -98,6 +125,7 @@ def command(
       echo "The unkindness of strangers" | morphfn segment my.model
       morphfn segment my.model train.txt --separator '@@ ' > train.morphs
       morphfn segment my.model words.txt --to morfessor > segmentations.txt
+      morphfn segment my.model words.txt --morphemes --tsv
       morphfn segment my.model story.txt --to interlinear --glosses lexicon.lift
       morphfn segment my.model story.eaf --to eaf > story-morphs.eaf
     """
@@ -106,24 +134,32 @@ def command(
     writer = "tsv" if tsv else writer
     if as_json and writer:
         raise click.UsageError("choose either --json, or --tsv or --to")
-    if glosses is not None and writer in WRITERS:
+    if glosses and writer in WRITERS:
         raise click.UsageError(f"{writer} has no place for --glosses; try --to {_INTERLINEAR}")
-    if glosses == source == STANDARD_INPUT:
+    if [source, *glosses].count(STANDARD_INPUT) > 1:
         raise click.UsageError("standard input cannot be both INPUT and --glosses; name a file")
-    for path in filter(None, (source, glosses)):
-        _check_not_printing_to(path)
-    segmenter = open_segmenter(model, needs_run=False, **options)
+    if (approve is not None or systems) and writer != FLEXTEXT:
+        raise click.UsageError(f"--approve and --writing-systems go with --to {FLEXTEXT}")
+    is_tuned = options["threshold"] is not None or options["alpha"] is not None
+    if morphemes and is_tuned:
+        raise click.UsageError("--threshold and --alpha move cuts; leave them out with --morphemes")
+    output = _JSON if as_json else writer or (_INTERLINEAR if glosses or confidences else None)
+    if confidences and output not in (_INTERLINEAR, *_TIERED):
+        raise click.UsageError(f"--confidences goes with --to {_INTERLINEAR}; --json has them")
+    segmenter = open_segmenter(model, needs_run=bool(morphemes or glosses), **options)
     texts = Texts(source, read_as, segmenter, segmenter.spelling)
-    if as_json or glosses is not None or writer in (_INTERLINEAR, *_TIERED):
-        print_pieces(_in_tiers(texts, writer, glosses, as_json))
-    elif writer:
-        lines = segmentation_lines(writer, texts.counted_words(), texts.cut)
-        # Whoever writes to standard input may be waiting for the answer.
-        batches = zip(lines) if source == STANDARD_INPUT else partition_all(1000, lines)
-        print_pieces("\n".join(batch) + "\n" for batch in batches)
+    if morphemes or output in (_JSON, _INTERLINEAR, *_TIERED):
+        wanted = morphemes or (False if is_tuned else None)
+        flex = {"approve": approve, "systems": systems}
+        pieces = _analysed(texts, segmenter, output, glosses, wanted, confidences, **flex)
+    elif output:
+        pieces = _in_rows(texts, output, texts.cut)
     else:
         pieces = texts.changed(lambda word: CUT.join(texts.cut(word).morphs))
-        plain = (piece.replace(CUT, separator) for piece in pieces)
-        print_pieces(plain if no_escape else separated(pieces, separator))
+    if output is None and no_escape:
+        pieces = (piece.replace(CUT, separator) for piece in pieces)
+    elif output is None:
+        pieces = separated(pieces, separator)
+    print_pieces(pieces)
     # Said last, so that a pipe which closes early ends in silence.
-    texts.report(expects_words=writer != FLEXTEXT)
+    texts.report()

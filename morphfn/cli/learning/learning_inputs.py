@@ -14,11 +14,13 @@ from morphfn.formats.corpora.corpus import CorpusStream, ReadAs, language_corpus
 from morphfn.formats.corpora.file_order import can_be_read_twice, is_folder, streams_of
 from morphfn.formats.corpora.read_as import BY_AGE
 from morphfn.formats.corpora.several_inputs import marked_events
-from morphfn.formats.interlinear.reading import NoAnalysesError
+from morphfn.formats.interlinear.passages import Labels
+from morphfn.formats.interlinear.reading import Choice, NoAnalysesError
 from morphfn.formats.io.decoding import FileStream
 from morphfn.formats.io.notes import Notes
 from morphfn.formats.saved.model_file import Source
-from morphfn.formats.segmentations.supplied import supplied_affixes, supplied_analyses
+from morphfn.formats.segmentations.lessons import supplied_events
+from morphfn.formats.segmentations.supplied import supplied_affixes, supplied_cuts
 from morphfn.learner.journal import Event
 from morphfn.spelling import Spelling
 
@@ -31,7 +33,8 @@ _MOST_BYTES_TO_COUNT: Final = 2**23
 class Inputs:
     """The files and the language to learn, in the order of the fields.
 
-    A pipe whose start was looked at already is among those `opened`.
+    A pipe whose start was looked at already is among those `opened`. A run that an earlier
+    release began took `cuts_only` from the segmented files.
     """
 
     affixes: tuple[str, ...]
@@ -41,6 +44,7 @@ class Inputs:
     corpora: tuple[str, ...]
     read_as: ReadAs
     opened: Mapping[str, FileStream] = field(factory=dict)
+    cuts_only: bool = False
 
     @property
     def paths(self) -> tuple[str, ...]:
@@ -108,9 +112,9 @@ class Inputs:
 
     def events(self, spelling: Spelling, sources: list[Source]) -> Iterator[Event]:
         """Yield the events, and add each input to `sources` once it has been read."""
-        analyses = partial(
-            supplied_analyses, tiers=self.read_as.tiers, speakers=self.read_as.speakers
-        )
+        choice = Choice(self.read_as.tiers, self.read_as.speakers, shared=True)
+        lessons = supplied_cuts if self.cuts_only else partial(supplied_events, labels=Labels())
+        analyses = partial(lessons, choice=choice)
         for paths, read in ((self.affixes, supplied_affixes), (self.segmented, analyses)):
             for path in paths:
                 yield from self._supplied(path, partial(read, spelling=spelling), sources)

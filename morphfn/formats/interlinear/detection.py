@@ -12,6 +12,7 @@ EAF: Final = "eaf"
 TOOLBOX: Final = "toolbox"
 LIFT: Final = "lift"
 CHAT: Final = "chat"
+CLDF: Final = "cldf"
 
 # The names that `--format` takes, and what messages call each.
 FIELD_FORMATS: Final = {
@@ -20,7 +21,7 @@ FIELD_FORMATS: Final = {
     TOOLBOX: "a Toolbox file",
     LIFT: "a LIFT lexicon",
 }
-ANALYSED_FORMATS: Final = {**FIELD_FORMATS, CHAT: "a CHAT transcript"}
+ANALYSED_FORMATS: Final = {**FIELD_FORMATS, CHAT: "a CHAT transcript", CLDF: "a CLDF table"}
 MARKER: Final = re.compile(r"[ \t\ufeff]*\\([\w@.-]+)(?:[ \t\xa0]|$)")
 
 _ROOT: Final = r"(?s)(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^\[>]|\[.*?\])*+>)*+<(\w+)"
@@ -51,6 +52,13 @@ def field_format(head: Sequence[Line]) -> str | None:
     return TOOLBOX if _is_toolbox(lines) else None
 
 
+def is_cldf(head: Sequence[Line]) -> bool:
+    """Say whether a file starts with the headings of CLDF's table of examples."""
+    first = next((line.lower() for _, line in head if line.strip()), "")
+    names = set(re.findall(r"\w+", first[:2000].replace("ysed", "yzed")))
+    return "analyzed_word" in names and bool(names & {"primary_text", "language_id", "id"})
+
+
 def analysed_format(head: Sequence[Line]) -> str | None:
     """Return the format of a file, if it is one of `ANALYSED_FORMATS`."""
-    return field_format(head) or (CHAT if is_chat(head) else None)
+    return field_format(head) or (CHAT if is_chat(head) else CLDF if is_cldf(head) else None)

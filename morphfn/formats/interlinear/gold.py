@@ -5,48 +5,48 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from unicodedata import normalize
 
-from morphfn.formats.interlinear.alignment import analysis_of, surface_morphs
-from morphfn.formats.interlinear.marks import fold
-from morphfn.formats.interlinear.reading import NoAnalysesError
-from morphfn.formats.interlinear.words import AnalysedWord, Morph
+from attrs import evolve
+
+from morphfn.alignment import cuts_that_follow, fold, with_spans
+from morphfn.formats.interlinear.passages import Labels, passages_of
+from morphfn.formats.interlinear.reading import NoAnalysesError, no_analyses
+from morphfn.formats.interlinear.words import Record, has_letters
 from morphfn.formats.io.decoding import TextStream
-from morphfn.spelling import MAX_WORD_LENGTH
+from morphfn.parses import Parse
+from morphfn.spelling import Spelling
 from morphfn.values import Analysis, cut_at
 
 
-def _analysis(word: str, morphs: tuple[Morph, ...]) -> Analysis | None:
-    found = surface_morphs(word, morphs)
-    return analysis_of(found) if found else None
+def _cuts(parse: Parse) -> Analysis | None:
+    word = normalize("NFC", parse.word)
+    found = cuts_that_follow(with_spans(evolve(parse, word=word)), Spelling(vowel_signs=True))
+    return found if found and len(found.word) == len(word) else None
 
 
 def sure_analyses(
-    stream: TextStream, tokens: Iterable[AnalysedWord]
+    stream: TextStream, records: Iterable[Record]
 ) -> Iterator[tuple[tuple[Analysis, ...], str]]:
     """Yield each word's analyses, the commonest first, and its place. Count the doubtful words."""
-    aligned = lru_cache(2**16)(_analysis)
+    cuts = lru_cache(2**16)(_cuts)
     found: dict[str, Counter[Analysis]] = {}
     firsts: dict[str, tuple[str, str]] = {}
-    for token in tokens:
-        if token.is_entry:
+    for passage in passages_of(records, Spelling(), stream.notes, Labels()):
+        if (record := passage.record).is_entry:
             raise NoAnalysesError(
                 f"{stream.name}: this is a lexicon, which cuts no words; "
-                "give it to `learn --affixes` or `segment --glosses`"
+                "give it to `learn --segmented`, `learn --affixes` or `segment --glosses`"
             )
-        if len(token.text) > MAX_WORD_LENGTH:
-            what = f"passed over {{}} of more than {MAX_WORD_LENGTH} characters"
-            stream.notes.count(what, "token", token.place)
-        elif token.morphs is not None:
-            word = normalize("NFC", token.text)
-            written, place = firsts.get(key := fold(word), (word, token.place))
-            # A capital is mostly that of a sentence.
-            firsts[key] = word if word.islower() else written, place
-            analysis = aligned(word, token.morphs)
-            found.setdefault(key, Counter()).update([analysis] if analysis else [])
+        parses = dict(zip(passage.starts, passage.parses, strict=True))
+        for token in record.tokens:
+            if token.reading and has_letters(token.word) and not token.reading.is_only_glossed:
+                word = normalize("NFC", token.word)
+                written, place = firsts.get(key := fold(word), (word, record.place))
+                # A capital is mostly that of a sentence.
+                firsts[key] = word if word.islower() else written, place
+                analysis = (parse := parses[token.start]) and cuts(parse)
+                found.setdefault(key, Counter()).update([analysis] if analysis else [])
     if not found:
-        raise NoAnalysesError(
-            f"{stream.name}: it has no words that a person cut into morphs; give a file with a "
-            "tier of morphs. One of guesses counts once you have checked and renamed it"
-        )
+        raise no_analyses(stream)
     used = sum(map(bool, found.values()))
     stream.notes.say(f"Using {used:,} of the {len(found):,} analysed words of {stream.name}.")
     for key, analyses in found.items():
@@ -56,4 +56,4 @@ def sure_analyses(
             yield tuple(ranked), place
         else:
             what = "left out {} whose morphs do not fix the cuts beyond doubt"
-            stream.notes.count(what, "word", f"{place}: {word!r}")
+            stream.notes.count(what, "word", f"{place}: {word!r:.60}")

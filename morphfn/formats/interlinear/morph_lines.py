@@ -4,33 +4,35 @@ import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from difflib import SequenceMatcher
+from functools import lru_cache
 from typing import Final
 
-from attrs import evolve
+from morphfn.formats.interlinear.marks import BLANK, MARKS
+from morphfn.formats.interlinear.notation import Cell, reading_of
+from morphfn.formats.interlinear.words import UNCLEAR, Reading, Token, bare, is_word
 
-from morphfn.formats.interlinear.marks import MARKS, ZEROS
-from morphfn.formats.interlinear.words import AnalysedWord, Morph, bare, has_letters, marked_morph
-
-_CUT: Final = re.compile(f"[{MARKS}<>]+")
-# Toolbox's older versions line up columns by bytes.
-_MEASURES: Final[tuple[Callable[[str], int], ...]] = (len, lambda text: len(text.encode()))
+# Toolbox lines up columns by bytes, and people by characters.
+_MEASURES: Final[tuple[Callable[[str], int], ...]] = (lambda text: len(text.encode()), len)
 _MOST_WORDS_TO_MATCH: Final = 500
+_ALIKE: Final = 0.6
+_UNSIGNED: Final = str.maketrans("", "", f"{MARKS}<>")
 
-Group = list[str]
+# The tokens of a line that go together, by their places in it.
+Group = list[int]
 
 
-def by_marks(line: str) -> list[Group]:
+def _by_marks(tokens: Sequence[str], tying: str = MARKS) -> list[Group]:
     """Gather the tokens of a line into words: a hyphen ties a token to its neighbour.
 
-    >>> by_marks("un- tie -d the dog-s")
-    [['un-', 'tie', '-d'], ['the'], ['dog-s']]
+    >>> _by_marks("un- tie -d the dog-s".split())
+    [[0, 1, 2], [3], [4]]
     """
     groups: list[Group] = []
-    for token in line.split():
-        if groups and (token[0] in MARKS or groups[-1][-1][-1] in MARKS):
-            groups[-1].append(token)
+    for at, token in enumerate(tokens):
+        if groups and (token[0] in tying or tokens[at - 1][-1] in tying):
+            groups[-1].append(at)
         else:
-            groups.append([token])
+            groups.append([at])
     return groups
 
 
@@ -41,97 +43,166 @@ def _starts(line: str, measure: Callable[[str], int]) -> Iterator[int]:
         column += measure(space + token)
 
 
-def _by_columns(above: str, line: str) -> list[Group] | None:
+def by_columns(above: str, line: str) -> list[Group] | None:
     """Gather the tokens that stand under each token above, if the columns line up."""
     for measure in _MEASURES if "  " in above + line else ():
         heads, starts = list(_starts(above, measure)), list(_starts(line, measure))
-        if heads and starts and heads[0] == starts[0] and set(heads) <= set(starts):
+        worded = {at for at, token in zip(heads, above.split(), strict=True) if is_word(token)}
+        if worded and starts and heads[0] <= starts[0] and worded <= set(starts):
             groups: list[Group] = [[] for _ in heads]
-            for start, token in zip(starts, line.split(), strict=True):
-                groups[bisect_right(heads, start) - 1].append(token)
+            for place, start in enumerate(starts):
+                groups[bisect_right(heads, start) - 1].append(place)
             return groups
     return None
 
 
-def _is_filled(group: Group) -> bool:
-    return any(each.isalnum() or each == "*" for token in group for each in token)
-
-
-def _letters(group: Group) -> str:
-    return "".join(filter(str.isalnum, "".join(group).lower()))
-
-
-def _under(above: Sequence[Group], line: str) -> list[Group] | None:
-    """Return a line's group for each group above, if they are as many, punctuation aside."""
-    for groups in (by_marks(line), [[token] for token in line.split()]):
+def by_count(above: Sequence[str], tokens: Sequence[str]) -> list[Group] | None:
+    """Return a group of tokens for each word above, if they are as many, punctuation aside."""
+    # A clitic may be written as a word of its own.
+    for tying in (MARKS, MARKS.replace("=", ""), ""):
+        groups = _by_marks(tokens, tying)
         if len(groups) == len(above):
             return groups
-        if len(filled := list(filter(_is_filled, groups))) == sum(map(_is_filled, above)):
+        filled = [g for g in groups if any(is_word(tokens[at]) or BLANK in tokens[at] for at in g)]
+        if len(filled) == sum(map(is_word, above)):
             rest = iter(filled)
-            return [next(rest) if _is_filled(each) else [] for each in above]
+            return [next(rest) if is_word(each) else [] for each in above]
     return None
 
 
-def _by_spelling(words: Sequence[Group], line: str) -> list[Group]:
-    """Where the lines are out of step, pair only the words that their morphs spell."""
-    groups, paired = by_marks(line), [Group() for _ in words]
-    above, below = (list(map(_letters, each[:_MOST_WORDS_TO_MATCH])) for each in (words, groups))
-    for word, group, size in SequenceMatcher(None, above, below).get_matching_blocks():
-        paired[word : word + size] = groups[group : group + size]
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalnum, text.lower()))
+
+
+def likeness(one: str, other: str) -> float:
+    """Say how alike the first letters of two texts are, from 0 to 1."""
+    return SequenceMatcher(None, _letters(one[:300])[:100], _letters(other[:300])[:100]).ratio()
+
+
+def _by_spelling(words: Sequence[str], tokens: Sequence[str]) -> list[Group | None]:
+    """Where the lines are out of step, pair only the words that their morphs all but spell."""
+    groups = _by_marks(tokens)[:_MOST_WORDS_TO_MATCH]
+    above = list(map(_letters, words[:_MOST_WORDS_TO_MATCH]))
+    below = [_letters("".join([tokens[at] for at in each])) for each in groups]
+    paired: list[Group | None] = [None] * len(words)
+    for _, start, end, first, last in SequenceMatcher(None, above, below, False).get_opcodes():
+        if end - start == last - first:
+            for word, group in zip(range(start, end), range(first, last), strict=True):
+                paired[word] = (
+                    groups[group] if likeness(above[word], below[group]) > _ALIKE else None
+                )
     return paired
 
 
-def morphs_of(tokens: Sequence[str], glosses: Sequence[str] = ()) -> tuple[Morph, ...]:
-    """Read one word's morphs, written `un- tie -d` or `un-tie-d`, with their glosses."""
-    if any(token.startswith("*") and token not in ZEROS for token in tokens):
-        return ()  # Toolbox's sign that it could not parse the word
-    if len(tokens) == len(glosses):
-        pairs = list(zip(tokens, glosses, strict=True))
-    else:
-        pairs = [(token, "") for token in tokens]
-    morphs: list[Morph] = []
-    for token, gloss in pairs:
-        forms = _parts(token)
-        if len(forms) == 1:
-            morph = marked_morph(token, _gloss(gloss))
-            morphs.append(evolve(morph, form=forms[0]))
-        else:
-            meanings = [] if "<" in token else [_gloss(each) for each in _CUT.split(gloss) if each]
-            meanings = meanings if len(meanings) == len(forms) else [""] * len(forms)
-            morphs += map(Morph, forms, [""] * len(forms), meanings)
-    return tuple(morphs)
+def under_words(text: str, line: str, tokens: Sequence[str]) -> Sequence[Group | None]:
+    """Return the tokens of a line of morphs under each token of the text, or None if unclear."""
+    words = text.split()
+    return by_columns(text, line) or by_count(words, tokens) or _by_spelling(words, tokens)
 
 
-def _parts(token: str) -> list[str]:
-    return [form for each in _CUT.split(token) if (form := bare(each))]
+def under_morphs(morphs: str, line: str) -> list[str] | None:
+    """Return what a line of glosses or tags has for each token of the line of morphs."""
+    above, tokens = morphs.split(), line.split()
+    groups = by_columns(morphs, line)
+    if groups is None and len(above) != len(tokens):
+        groups = by_count(above, tokens)
+        if groups is None:
+            return _word_by_word(above, tokens)
+    return tokens if groups is None else [" ".join([tokens[at] for at in g]) for g in groups]
 
 
-def _gloss(text: str) -> str:
-    """Take off a gloss the punctuation that was copied from the text."""
-    return text.strip('.,;:!?"«»“”„…*')
+def _word_by_word(morphs: Sequence[str], tokens: Sequence[str]) -> list[str] | None:
+    """Pair the glosses within each word, so that a slip in one costs no other its own."""
+    words = _by_marks(morphs)
+    if (groups := by_count(["".join([morphs[at] for at in w]) for w in words], tokens)) is None:
+        return None
+    found = []
+    for word, group in zip(words, groups, strict=True):
+        parts = [tokens[at] for at in group]
+        if len(parts) != len(word):
+            parts = list(filter(None, re.split(f"[{MARKS}]", "".join(parts))))
+        found += parts if len(parts) == len(word) else [""] * len(word)
+    return found
 
 
-def _glosses(groups: Sequence[Group], line: str) -> list[Group]:
-    tokens = line.split()
-    if len(tokens) == sum(map(len, groups)):
-        rest = iter(tokens)
-        return [[next(rest) for _ in group] for group in groups]
-    return _under(groups, line) or [[] for _ in groups]
+def _without_copies(cells: list[Cell], before: str, after: str) -> list[Cell]:
+    """Take off the morphs, and then off their glosses, the punctuation copied from the text."""
+    if cells and (form := cells[0].form.lstrip(before)) != cells[0].form:
+        cells[0] = cells[0]._replace(form=form, gloss=cells[0].gloss.lstrip(before))
+    if cells:
+        form, gloss = cells[-1].form.rstrip(after), cells[-1].gloss
+        copied = after if form != cells[-1].form else ",;" * bool(after)
+        cells[-1] = cells[-1]._replace(form=form, gloss=gloss.rstrip(copied) or gloss)
+    return cells
 
 
-def paired_words(text: str, morphs: str, glosses: str, place: str) -> Iterator[AnalysedWord]:
-    """Yield the words of a text line. Without a line of morphs, the glosses are of whole words."""
-    words = [[token] for token in text.split()]
-    groups = _by_columns(text, morphs) or _under(words, morphs) or _by_spelling(words, morphs)
-    if not morphs.strip():
-        meanings = _glosses(words, glosses)
-    elif (columns := _by_columns(morphs, glosses)) and len(columns) == sum(map(len, groups)):
-        rest = iter(columns)
-        meanings = [[" ".join(next(rest)) for _ in group] for group in groups]
-    else:
-        meanings = _glosses(groups, glosses)
-    for (token,), group, meaning in zip(words, groups, meanings, strict=True):
-        if has_letters(token):
-            gloss = _gloss("".join(meaning))
-            found = morphs_of(group, meaning) if morphs.strip() else None
-            yield AnalysedWord(bare(token), found, place, gloss)
+@lru_cache(2**14)
+def _read(
+    token: str, cells: tuple[Cell, ...], gloss: str, pos: str
+) -> tuple[str, int, int, Reading | None]:
+    forms = "".join([each.form for each in cells])
+    # The morphs show whether an apostrophe or a colon at the edge is a letter.
+    unused = "".join([sign for sign in "'’‘:" if cells and sign not in forms])
+    word = bare(bare(token).strip(unused)) or token
+    start = max(token.find(word), 0)
+    end = start + len(word)
+    before, after = (edge.translate(_UNSIGNED) for edge in (token[:start], token[end:]))
+    reading = reading_of(_without_copies(list(cells), before, after), gloss.rstrip(after), pos)
+    if reading and reading.morphemes and word != (joined := word.translate(_UNSIGNED)):
+        # A hyphen may be the word's own, but no other sign is. FLEx's words are never cut.
+        is_cut = re.search("[=~<]", word) and not any(each.kind for each in cells)
+        word = joined if is_cut and joined else word
+    return word, start, end, reading
+
+
+def token_of(
+    token: str, cells: Sequence[Cell], gloss: str = "", pos: str = "", at: int = 0
+) -> Token:
+    """Read a token of a text, which starts `at` an offset, with the morphs under it."""
+    word, start, end, reading = _read(token, tuple(cells), gloss, pos)
+    return Token(word, reading, at + start, at + end)
+
+
+def cut_token(token: str, gloss: str = "", pos: str = "", at: int = 0) -> Token:
+    """Read a token that is itself cut into morphs, and so is their letters run together."""
+    found = token_of(token, [Cell(token, gloss, pos)], at=at)
+    word = re.sub(f"(?<![^{MARKS}])[Ø∅0](?![^{MARKS}])", "", found.word).translate(_UNSIGNED)
+    return Token(word or found.word, found.reading, found.start, found.end)
+
+
+def _offsets(text: str) -> list[tuple[int, str]]:
+    return [(each.start(), each[0]) for each in re.finditer(r"\S+", text)]
+
+
+def paired_tokens(
+    text: str, groups: Sequence[Group | None], cells: Sequence[Cell]
+) -> Iterator[Token]:
+    """Yield the words of a text that have morphs under them, as `under_words` found these."""
+    for (at, token), group in zip(_offsets(text), groups, strict=True):
+        if is_word(token):
+            found = token_of(token, [cells[each] for each in group or ()], at=at)
+            if group is None:
+                yield Token(found.word, UNCLEAR, found.start, found.end)
+            elif found.reading:
+                yield found
+
+
+def is_cut_line(text: str, glosses: str) -> bool:
+    """Say whether a text line has a sign wherever its line of glosses has one."""
+    signs, below = (len(re.findall(f"[{MARKS}]", each)) for each in (text, glosses))
+    return 0 < below <= 1.25 * signs
+
+
+def glossed_tokens(text: str, glosses: Sequence[str], is_cut: bool) -> Iterator[Token]:
+    """Yield the words of a text that has glosses right under it, and may be cut itself."""
+    for (at, token), gloss in zip(_offsets(text), glosses, strict=False):
+        found = cut_token(token, gloss, at=at) if is_cut else token_of(token, (), gloss, at=at)
+        if is_word(token) and found.reading:
+            yield found
+
+
+def cells_of(morphs: str, *lines: str) -> list[Cell]:
+    """Return each token of a line of morphs, with its gloss and its tags from the lines below."""
+    forms = morphs.split()
+    columns = [(line.strip() and under_morphs(morphs, line)) or [""] * len(forms) for line in lines]
+    return list(map(Cell, forms, *columns))

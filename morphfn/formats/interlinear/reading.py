@@ -8,7 +8,7 @@ from morphfn.errors import InputError
 from morphfn.formats.io.decoding import TextStream
 
 if TYPE_CHECKING:
-    from morphfn.formats.interlinear.words import AnalysedWord
+    from morphfn.formats.interlinear.words import Record
 
 # Running text, or the tokens into which the file has already split it.
 Utterance = str | tuple[str, ...]
@@ -16,6 +16,14 @@ Utterance = str | tuple[str, ...]
 
 class NoAnalysesError(InputError):
     """A file has no analysed word that can be used, though others beside it may."""
+
+
+def no_analyses(stream: TextStream) -> NoAnalysesError:
+    """Return the error for a text that nobody has analysed."""
+    return NoAnalysesError(
+        f"{stream.name}: it has no words that a person cut into morphs; give a file with a "
+        "tier of morphs. Guesses count once you have checked them and taken their mark off"
+    )
 
 
 class Choice(NamedTuple):
@@ -35,7 +43,7 @@ AUTOMATIC: Final = Choice()
 class _Reader(Protocol):
     def utterances(self, stream: TextStream, choice: Choice) -> Iterator[Utterance]: ...
 
-    def analysed_words(self, stream: TextStream, choice: Choice) -> Iterator["AnalysedWord"]: ...
+    def records(self, stream: TextStream, choice: Choice) -> Iterator["Record"]: ...
 
 
 def _reader(format: str) -> _Reader:
@@ -49,8 +57,12 @@ def field_utterances(
     return filter(None, _reader(format).utterances(stream, Choice(tiers, speakers)))
 
 
-def analysed_words(
-    stream: TextStream, format: str, choice: Choice = AUTOMATIC
-) -> Iterator["AnalysedWord"]:
-    """Yield each token that a person analysed or glossed, or each form in a lexicon."""
-    return _reader(format).analysed_words(stream, choice)
+def records_in(stream: TextStream, format: str, choice: Choice = AUTOMATIC) -> Iterator["Record"]:
+    """Yield each utterance with all that a person said of it, or each form in a lexicon."""
+    return _reader(format).records(stream, choice)
+
+
+def transcribed(stream: TextStream, format: str, choice: Choice) -> Iterator["Record"]:
+    """Yield the records under which answers can be written, where a reader has others too."""
+    reader = _reader(format)
+    return cast(Iterator["Record"], getattr(reader, "transcribed", reader.records)(stream, choice))

@@ -22,11 +22,17 @@ UNKNOWN: Final = ""
 
 # In the name of each tier that we add, so that it is never taken for a person's work.
 GUESS: Final = "guess"
+# In the name of each tier that we add for the answers that a person accepted.
+CHECKED: Final = "checked"
 
+_TRANSLATION: Final = (
+    r"transla.*|tradu.*|.*bersetzung|перевод|terjemahan|free|f|l|tl|tn|ft[a-z]{0,3}|f[egnr]|tf"
+    r"|trad|trn?sl"
+)
 # The first kind that fits counts, so `morph-gls` holds glosses and `phrase-translation` no text.
 _NAMES: Final = {
-    OTHER: rf"{GUESS}|transla.*|tradu.*|.*bersetzung|перевод|terjemahan|free|lit|literal|f|l|tl|tn"
-    r"|ft[a-z]{0,3}|f[egnr]|tf|trad|trn?sl|notes?|notas?|nt[a-z]?|n[bcq]|comm?ent.*|com|cmt|komm.*"
+    OTHER: rf"{GUESS}|{_TRANSLATION}|lit|literal"
+    r"|notes?|notas?|nt[a-z]?|n[bcq]|comm?ent.*|com|cmt|komm.*"
     r"|remarks?|observ.*|gest.*|gaze|hands?|actions?|ref|reference|id|segnum|title|source|date|dt"
     r"|speaker|participant|elan(begin|end|media.*)|media|sound|wav|topic|context|meta.*",
     TAGS: r"ps|pos|p|msa|hn|cf|type|tags?|rx|mc|lemma|lemmas|cat|category|grammatical|graid",
@@ -37,11 +43,26 @@ _NAMES: Final = {
     SPELLING: r"orth?(o.*)?|po|ipa|phon.*|ph|translit.*|utt|utterances?|speech|spch|sentences?"
     r"|phrases?|vernacular|baseline",
 }
+
+TRANSLATION: Final = "translation"
+POS: Final = "pos"
+LEXEME: Final = "lexeme"
+HOMOGRAPH: Final = "homograph"
+TYPE: Final = "type"
+# Finer kinds, among the tags and the others.
+_DETAILS: Final = {
+    OTHER: rf"{GUESS}|lit|literal",
+    TRANSLATION: _TRANSLATION,
+    POS: r"ps|pos|p|msa|cat|category",
+    LEXEME: r"cf",
+    HOMOGRAPH: r"hn|hm",
+    TYPE: r"type",
+}
 _MOST_NAMES_SHOWN: Final = 12
 _MOST_TIERS_LISTED: Final = 100
 
 
-def kind_of(name: str, speaker: str = "") -> str:
+def kind_of(name: str, speaker: str = "", kinds: Mapping[str, str] = _NAMES) -> str:
     """Say what a tier holds, as far as the usual names of tiers show it.
 
     >>> [kind_of(name) for name in ("tx@GE", "MB-tx", "A_morph-gls-en", "freeTranslation", "Ana")]
@@ -53,10 +74,15 @@ def kind_of(name: str, speaker: str = "") -> str:
     parts = [each for each in parts if each not in speaker.split()]
     longer = [each.lower() for each in parts if len(each) > 3 or not each.isupper()]
     for words in (longer, [each.lower() for each in parts if len(each) > 1 or each == name]):
-        for kind, pattern in _NAMES.items():
+        for kind, pattern in kinds.items():
             if any(re.fullmatch(pattern, word) for word in words):
                 return kind
     return UNKNOWN
+
+
+def detail_of(name: str, speaker: str = "") -> str:
+    """Say whether a tier holds translations, parts of speech or the like."""
+    return kind_of(name, speaker, _DETAILS)
 
 
 def matches(name: str, pattern: str) -> bool:

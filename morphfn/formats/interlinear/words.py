@@ -1,48 +1,90 @@
-"""What the readers find: words, with the morphs that a person gave them."""
+"""What the readers find: utterances, and in them words with the morphemes that a person gave."""
 
-from typing import Final
+from collections.abc import Iterable
+from typing import Any, Final
 
 import regex
-from attrs import frozen
+from attrs import evolve, frozen
 
-from morphfn.formats.interlinear.marks import MARKS, ZEROS
-from morphfn.values import PREFIX, STEM, SUFFIX
-
-# An infix, or any other morph that does not simply stand beside its neighbours.
-INSIDE: Final = "inside"
-MORPH_TYPES: Final = {
-    **dict.fromkeys(("prefix", "proclitic", "prefixing interfix"), PREFIX),
-    **dict.fromkeys(("suffix", "enclitic", "suffixing interfix"), SUFFIX),
-    **dict.fromkeys(("infix", "infixing interfix", "simulfix", "suprafix"), INSIDE),
-}
+from morphfn.alignment import fold
+from morphfn.parses import Morpheme
 
 # An apostrophe, a colon or a plus at a word's edge may be a letter.
 _PUNCTUATION: Final = r"[\p{P}<>|--['’‘:׳]]"
-_EDGES: Final = regex.compile(rf"(?V1)^{_PUNCTUATION}++|(?<!{_PUNCTUATION}){_PUNCTUATION}++$")
+# Before a letter, these are clicks and a glottal stop.
+_CLICK: Final = r"[!|?]++['’]?\p{L}"
+_EDGES: Final = regex.compile(
+    rf"(?V1)^(?:(?!{_CLICK}){_PUNCTUATION})++|(?<!{_PUNCTUATION}){_PUNCTUATION}++$"
+)
 _LETTER: Final = regex.compile(r"\p{L}")
 
 
+@frozen(cache_hash=True)
+class Reading:
+    """What a person wrote under a word. A morpheme whose role the file does not show has none yet.
+
+    `signs` stand before the morphemes, and `lines` are the morphemes and glosses as typed.
+    """
+
+    morphemes: tuple[Morpheme, ...] = ()
+    signs: tuple[str, ...] = ()
+    gloss: str | None = None
+    pos: str | None = None
+    lines: tuple[str, str] | None = None
+
+    @property
+    def is_only_glossed(self) -> bool:
+        """Whether it speaks of the whole word, and of no morph."""
+        return bool(self.gloss or self.pos) and not self.morphemes
+
+
+# Of a word that a person worked on, in lines that cannot be paired with it.
+UNCLEAR: Final = Reading()
+
+
 @frozen
-class Morph:
-    """A morph as a linguist wrote it, perhaps in its underlying form. The role may be unknown."""
+class Token:
+    """A word that a file sets apart, with its offsets in the utterance and any reading of it."""
 
-    form: str
-    role: str = ""
-    gloss: str = ""
+    word: str
+    reading: Reading | None = None
+    start: int = 0
+    end: int = 0
 
 
 @frozen
-class AnalysedWord:
-    """A word of a text, or an entry of a lexicon.
+class Record:
+    """An utterance, or a form in a lexicon. Between its tokens lies running text.
 
-    Its morphs are empty if they are unclear, and None if nobody gave any.
+    `anchor` tells the format's writer where it stands. Where the file's words depart from its
+    `transcription`, the text is made of the words.
     """
 
     text: str
-    morphs: tuple[Morph, ...] | None
-    place: str
-    gloss: str = ""
+    tokens: tuple[Token, ...] = ()
+    translation: str = ""
+    place: str = ""
+    anchor: Any = None
+    transcription: str = ""
     is_entry: bool = False
+
+
+def _placed(text: str, tokens: Iterable[Token]) -> tuple[Token, ...] | None:
+    folded, placed, end = fold(text), [], 0
+    for token in tokens:
+        if (start := folded.find(fold(token.word), end)) < 0:
+            return None
+        placed.append(Token(token.word, token.reading, start, end := start + len(token.word)))
+    return tuple(placed)
+
+
+def with_words(record: Record, tokens: Iterable[Token], spaced: str = "") -> Record:
+    """Give a record all its words. `spaced` is them with any punctuation that the file lists."""
+    tokens = list(tokens)
+    if (placed := _placed(record.text, tokens)) is not None:
+        return evolve(record, tokens=placed)
+    text = spaced or " ".join([each.word for each in tokens])
+    return evolve(record, text=text, tokens=_placed(text, tokens) or (), transcription=record.text)
 
 
 def has_letters(text: str) -> bool:
@@ -50,11 +92,16 @@ def has_letters(text: str) -> bool:
     return text.isalpha() or _LETTER.search(text) is not None
 
 
+def is_word(token: str) -> bool:
+    """Say whether a token is a word or a numeral, and so no punctuation."""
+    return any(map(str.isalnum, token))
+
+
 def bare(token: str) -> str:
     """Take the punctuation off a token's edges.
 
-    >>> bare("«ja'»,")
-    "ja'"
+    >>> bare("«ja'»,"), bare("(!khoes)!")
+    ("ja'", '!khoes')
     """
     return token if token.isalpha() else _EDGES.sub("", token)
 
@@ -64,18 +111,3 @@ def tokens_in(text: str) -> tuple[str, ...]:
     if "".join(tokens := text.split()).isalpha():
         return tuple(tokens)
     return tuple(filter(has_letters, map(bare, tokens)))
-
-
-def marked_morph(text: str, gloss: str = "", kind: str = "") -> Morph:
-    """Read a morph whose role is shown by its type in FLEx, or else by its hyphen.
-
-    >>> marked_morph("-ka", "-PL")
-    Morph(form='ka', role='suffix', gloss='PL')
-    """
-    text = text.strip()
-    is_after, is_before = text.startswith(tuple(MARKS)), text.endswith(tuple(MARKS))
-    shown = (INSIDE if is_before else SUFFIX) if is_after else PREFIX if is_before else STEM
-    role = MORPH_TYPES.get(kind) or (STEM if kind.endswith(("root", "stem")) else shown)
-    form = text.strip(MARKS)
-    # FLEx stars a bound root.
-    return Morph(form if form in ZEROS else form.lstrip("*"), role, gloss.strip().strip(MARKS))

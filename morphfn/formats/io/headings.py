@@ -26,6 +26,13 @@ ID: Final = (
     r"(?i:(.*[\W_])?(id|rank|index|idx|key|row|line|page|year|length|ref|code)|n[or]\.?|#|"
     r"unnamed.*|(entry|item|record|serial|sentence)[\W_]?(no\.?|nr\.?|num\w*))|.*[a-z]I[Dd]",
 )
+MORPHS: Final = (
+    r"(?i)morph\w*|segment\w*|analy[sz]\w*|parse",
+    r"(?i)affix(es)?|lex\w*",
+)
+GLOSS: Final = (r"(?i)glos\w*", r"(?i)meaning|english")
+POS: Final = (r"(?i)pos|part.of.speech",)
+TRANSLATION: Final = (r"(?i)(free.)?translat\w*",)
 REMARK: Final = (r"(?i)(gloss|meaning|translation|definition|english|pos|tag|note)(e?s)?",)
 
 # What may stand anywhere in the heading of a column of words or of morphs, or in a file's title.

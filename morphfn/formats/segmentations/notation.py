@@ -3,7 +3,8 @@
 import re
 from typing import Final
 
-from morphfn.formats.interlinear.marks import MARKS, ZEROS, fold
+from morphfn.alignment import fold
+from morphfn.formats.interlinear.marks import MARKS, ZEROS
 from morphfn.values import HYPHEN, PREFIX, STEM, SUFFIX, Analysis, cut_at
 
 _DASHES: Final = "-\u2013\u2212"

@@ -2,7 +2,7 @@
 
 import re
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import starmap
 from pathlib import Path
 from typing import Final
@@ -12,8 +12,8 @@ from attrs import frozen
 from morphfn.errors import InputError
 from morphfn.formats.corpora import turkish_capitals
 from morphfn.formats.interlinear.detection import ANALYSED_FORMATS, LIFT, analysed_format
-from morphfn.formats.interlinear.reading import AUTOMATIC, Choice, NoAnalysesError, analysed_words
-from morphfn.formats.io.decoding import FileStream, TextStream
+from morphfn.formats.interlinear.reading import AUTOMATIC, Choice, NoAnalysesError, records_in
+from morphfn.formats.io.decoding import FileStream, Line, TextStream
 from morphfn.formats.io.files import PathLike, check_path
 from morphfn.formats.io.folders import files_in
 from morphfn.formats.io.notes import Notes, Tell
@@ -50,7 +50,7 @@ OVERLONG: Final = f"passed over {{}} of more than {MAX_WORD_LENGTH} characters"
 _EXAMPLES: Final = {name: row for name, (_, row) in SEGMENTATION_FORMATS.items()} | {
     MARKED: "walk+ed"
 }
-_PHRASE: Final = "left out {} with a space in the word"
+PHRASE: Final = "left out {} with a space in the word"
 _CANONICAL: Final = "left out {} whose morphs do not spell the word"
 
 
@@ -63,8 +63,9 @@ class SegmentedRow:
     place: str
 
 
-def _fault(layout: SegmentationLayout, line: str, word: str, analyses: Sequence[Analysis]) -> str:
+def fault(layout: SegmentationLayout, line: str) -> str:
     """Say what is wrong with a row, and what to do."""
+    word, analyses = layout.read(line) or ("", [])
     example = f"write it as in {_EXAMPLES[layout.format]!r}"
     if "#NAME?" in line:
         return "a spreadsheet took it for a formula; format the column as text, and type it again"
@@ -74,30 +75,39 @@ def _fault(layout: SegmentationLayout, line: str, word: str, analyses: Sequence[
     return f"they spell {spelled!r:.60}; {example}, or put a # before a heading"
 
 
-def rows_in(stream: TextStream, layout: SegmentationLayout) -> Iterator[SegmentedRow]:
-    """Yield a file's rows. Only a phrase, or a row of canonical analyses, may have none."""
-    for number, line in filled(stream.lines()):
+def entries_in(
+    lines: Iterable[Line], layout: SegmentationLayout
+) -> Iterator[tuple[int, str, str, list[Analysis]]]:
+    """Yield each line that is no heading or comment, with its number, its word and its analyses."""
+    for number, line in filled(lines):
         word, analyses = layout.read(line) or ("", [])
-        sound = tuple(analysis for analysis in analyses if analysis.word == word)
         is_aside = number < layout.first_line or is_comment(line.lstrip())
         # A word such as #tag or a comma looks like a comment, or like a spreadsheet's empty row.
-        if (is_aside or not line.strip(',;" \t')) and not (sound and "\t" in line.strip()):
-            continue
-        is_canonical = layout.format in (MORPHO_CHALLENGE, SIGMORPHON)
+        is_sound = "\t" in line.strip() and any(each.word == word for each in analyses)
+        if is_sound or (line.strip(',;" \t') and not is_aside):
+            yield number, line, word, analyses
+
+
+def rows_in(stream: TextStream, layout: SegmentationLayout) -> Iterator[SegmentedRow]:
+    """Yield a file's rows. Only a phrase, or a row of canonical analyses, may have none."""
+    is_canonical = layout.format in (MORPHO_CHALLENGE, SIGMORPHON)
+    for number, line, word, analyses in entries_in(stream.lines(), layout):
+        sound = tuple(analysis for analysis in analyses if analysis.word == word)
         if is_endless(line):
             stream.notes.count(OVERLONG, "word", stream.place(number))
-        elif _is_phrase(word):
+        elif is_phrase(word):
             yield SegmentedRow(word, (), stream.place(number))
         elif not analyses or (len(sound) < len(analyses) and not is_canonical):
             raise InputError(
                 f"{stream.place(number)}: {line!r:.60} is not a word with morphs that spell it; "
-                + _fault(layout, line, word, analyses)
+                + fault(layout, line)
             )
         else:
             yield SegmentedRow(word, sound, stream.place(number))
 
 
-def _is_phrase(word: str) -> bool:
+def is_phrase(word: str) -> bool:
+    """Say whether a row's word is several."""
     return len(word.replace("\u202f", "").split()) > 1
 
 
@@ -109,13 +119,13 @@ def is_turkish(stream: TextStream, layout: SegmentationLayout) -> bool:
     )
 
 
-def _respelled(row: SegmentedRow) -> SegmentedRow:
-    word = row.word.translate(turkish_capitals.TO_LETTERS)
-    analyses = [Analysis(cut_at(word, each.cuts), each.roles) for each in row.analyses]
-    return SegmentedRow(word, tuple(analyses), row.place)
+def respelled(analysis: Analysis) -> Analysis:
+    """Return an analysis with çğıöşü for the capitals that stand for them."""
+    word = analysis.word.translate(turkish_capitals.TO_LETTERS)
+    return Analysis(cut_at(word, analysis.cuts), analysis.roles)
 
 
-def _without_endless_rows(stream: TextStream) -> TextStream:
+def without_endless_rows(stream: TextStream) -> TextStream:
     """Blank such rows at once, as one of them could fill all that the format is told from."""
 
     def kept(number: int, line: str) -> str:
@@ -127,7 +137,8 @@ def _without_endless_rows(stream: TextStream) -> TextStream:
     return TextStream(stream.name, starmap(kept, stream.lines()), stream.notes)
 
 
-def _table_rows(stream: TextStream, forced: str | None) -> Iterator[SegmentedRow]:
+def table_layout(stream: TextStream, forced: str | None) -> SegmentationLayout:
+    """Return the layout of a segmentation file, and say what it was taken for."""
     head = stream.head()
     rows = rows_of(head)
     if not rows:
@@ -146,13 +157,19 @@ def _table_rows(stream: TextStream, forced: str | None) -> Iterator[SegmentedRow
     kind = SEGMENTATION_FORMATS.get(layout.format, ["words with marks at their cuts"])[0]
     stream.notes.say(f"Reading {stream.name} as {kind}.", topic=kind)
     note_title(stream, rows, layout.first_line)
-    if respell := is_turkish(stream, layout):
+    if is_turkish(stream, layout):
         stream.notes.say(turkish_capitals.NOTE.format(stream.name))
+    return layout
+
+
+def _table_rows(stream: TextStream, forced: str | None) -> Iterator[SegmentedRow]:
+    layout = table_layout(stream, forced)
+    respell = is_turkish(stream, layout)
     for row in rows_in(stream, layout):
-        if row.analyses:
-            yield _respelled(row) if respell else row
+        if analyses := tuple(map(respelled, row.analyses)) if respell else row.analyses:
+            yield SegmentedRow(analyses[0].word, analyses, row.place)
         else:
-            stream.notes.count(_PHRASE if _is_phrase(row.word) else _CANONICAL, "row", row.place)
+            stream.notes.count(PHRASE if is_phrase(row.word) else _CANONICAL, "row", row.place)
 
 
 def segmented_rows(
@@ -166,13 +183,13 @@ def segmented_rows(
         )
     format = forced or analysed_format(stream.head())
     if format not in ANALYSED_FORMATS:
-        yield from _table_rows(_without_endless_rows(stream), forced)
+        yield from _table_rows(without_endless_rows(stream), forced)
         return
     from morphfn.formats.interlinear.gold import sure_analyses
 
     kind = ANALYSED_FORMATS[format]
     stream.notes.say(f"Reading the analyses in {stream.name}, {kind}.", topic=f"analyses in {kind}")
-    for analyses, place in sure_analyses(stream, analysed_words(stream, format, choice)):
+    for analyses, place in sure_analyses(stream, records_in(stream, format, choice)):
         yield SegmentedRow(analyses[0].word, analyses, place)
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Final
 
-from morphfn.formats.interlinear.marks import fold
+from morphfn.alignment import fold
 from morphfn.formats.segmentations.notation import marked_analysis
 from morphfn.values import HYPHEN, LINK, PREFIX, STEM, SUFFIX, Analysis, cut_at
 

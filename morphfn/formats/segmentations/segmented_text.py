@@ -66,10 +66,12 @@ def changed_tagged(chunks: Iterable[str], change: Change, spelling: Spelling) ->
         yield "".join(parts)
 
 
-def _whole_lines(chunks: Iterable[str]) -> Iterator[str]:
+def whole_lines(chunks: Iterable[str]) -> Iterator[str]:
+    """Part a stream of text anew, at the ends of lines."""
     rest = ""
     for chunk in chunks:
-        if end := max(chunk.rfind("\n"), chunk.rfind("\r")) + 1:
+        # A carriage return at the very end may be the first half of a line's end.
+        if end := max(chunk.rfind("\n"), chunk.rfind("\r", 0, -1)) + 1:
             yield rest + chunk[:end]
             rest = ""
         rest += chunk[end:]
@@ -87,5 +89,5 @@ def changed_list(
             return replace_words(line, change, spelling)
         return entry.sub(lambda m: change(m[0]) if has_letter(m[0]) else m[0], line)
 
-    for piece in _whole_lines(chunks):
+    for piece in whole_lines(chunks):
         yield "".join(map(changed_line, piece.splitlines(keepends=True)))

@@ -1,17 +1,16 @@
 """What a user already knows of the language: analyses and affixes, as events to learn."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from contextlib import suppress
 from statistics import mode
 
 from morphfn.errors import InputError
-from morphfn.formats.interlinear.detection import FIELD_FORMATS, analysed_format, field_format
-from morphfn.formats.interlinear.marks import ZEROS
-from morphfn.formats.interlinear.reading import Choice, analysed_words
+from morphfn.formats.interlinear.detection import FIELD_FORMATS, field_format
+from morphfn.formats.interlinear.reading import Choice, records_in
 from morphfn.formats.io.decoding import Line, TextStream
-from morphfn.formats.io.spreadsheet import unguarded
 from morphfn.formats.io.tables import MAX_TITLE_ROWS, note_title, rows_of
-from morphfn.formats.segmentations.readers import OVERLONG, nothing_usable, segmented_rows
+from morphfn.formats.segmentations.readers import segmented_rows
 from morphfn.learner.events import normal_analysis, normal_word
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling
 from morphfn.values import PREFIX, STEM, SUFFIX, Affix, Analysis
@@ -21,40 +20,13 @@ _EDGES = "-=\u2010\u2011\u2013\u2212"
 _CELL_END = r"[\t,;]"
 
 
-def _unguarded(analysis: Analysis) -> Analysis:
-    """Take off the apostrophe with which `suggest` keeps a word from being run as a formula."""
-    if unguarded(analysis.word) == analysis.word:
-        return analysis
-    return Analysis(list(filter(None, [analysis.morphs[0][1:], *analysis.morphs[1:]])))
-
-
-def supplied_analyses(
-    stream: TextStream, spelling: Spelling, tiers: Sequence[str] = (), speakers: Sequence[str] = ()
-) -> list[Analysis]:
-    """Return the first analysis of each word in a segmentation file, with any roles it gives."""
+def supplied_cuts(stream: TextStream, spelling: Spelling, choice: Choice) -> list[Analysis]:
+    """Return no more than each word's first cuts, for a run that an earlier release began."""
     analyses: dict[str, Analysis] = {}
-    is_text = analysed_format(stream.head()) is not None
-    for row in segmented_rows(stream, None, Choice(tiers, speakers, shared=True)):
-        if len(row.word) > MAX_WORD_LENGTH:
-            stream.notes.count(OVERLONG, "word", row.place)
-            continue
-        try:
-            analysis = normal_analysis(_unguarded(row.analyses[0]), spelling)
-        except InputError as error:
-            if not is_text:
-                raise InputError(f"{row.place}: {error}") from None
-            # A glossed text was not written for us, so it is not the user's to correct.
-            stream.notes.count("left out {} with a space, or a cut in a letter", "word", row.place)
-            continue
-        if not row.analyses[0].roles:
-            analysis = Analysis(analysis.morphs)  # the model knows more than a guess by length
-        if analyses.setdefault(analysis.word, analysis).morphs != analysis.morphs:
-            stream.notes.count(
-                "passed over {} that cut an earlier word differently", "row", row.place
-            )
-    if not analyses:
-        stream.notes.sum_up()
-        raise nothing_usable(stream.name)
+    for row in segmented_rows(stream, None, choice):
+        with suppress(InputError):
+            normal = normal_analysis(first := row.analyses[0], spelling)
+            analyses.setdefault(normal.word, normal if first.roles else Analysis(normal.morphs))
     return list(analyses.values())
 
 
@@ -104,16 +76,18 @@ def _affix_rows(stream: TextStream) -> list[Line]:
 
 def _lexicons_affixes(stream: TextStream, format: str, spelling: Spelling) -> list[Affix]:
     affixes: dict[Affix, None] = {}
-    for word in analysed_words(stream, format):
-        for morph in (each for each in word.morphs or () if each.role not in ("", STEM)):
-            is_spelled = morph.form not in ZEROS and not re.search(r"[\s/()\[\]…]|\.\.", morph.form)
-            if morph.role in (PREFIX, SUFFIX) and is_spelled and len(morph.form) <= MAX_WORD_LENGTH:
-                affixes[Affix(normal_word(morph.form, spelling), morph.role)] = None
+    for record in records_in(stream, format):
+        readings = [each.reading for each in record.tokens if each.reading]
+        for morph in (m for each in readings for m in each.morphemes if m.role not in ("", STEM)):
+            form = morph.form if morph.allomorph is None else morph.allomorph
+            is_spelled = form and not re.search(r"[\s/()\[\]…]|\.\.", form)
+            if morph.role in (PREFIX, SUFFIX) and is_spelled and len(form) <= MAX_WORD_LENGTH:
+                affixes[Affix(normal_word(form, spelling), morph.role)] = None
             else:
                 what = (
                     "left out {} that no plain prefix or suffix spells, such as an infix or a zero"
                 )
-                stream.notes.count(what, "form", word.place)
+                stream.notes.count(what, "form", record.place)
     if not affixes:
         raise InputError(f"{stream.name}: it marks no prefixes or suffixes; leave out --affixes")
     stream.notes.say(

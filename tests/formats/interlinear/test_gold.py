@@ -4,7 +4,8 @@ import pytest
 
 import morphfn as mf
 from morphfn.formats import read_segmentations
-from morphfn.formats.segmentations.supplied import supplied_affixes, supplied_analyses
+from morphfn.formats.segmentations.lessons import supplied_lessons
+from morphfn.formats.segmentations.supplied import supplied_affixes
 from tests.formats.interlinear.samples import LIFT, TEXTS, below, elan, timed
 from tests.formats.resaving import save
 from tests.formats.segmentations.test_readers import stream
@@ -16,10 +17,16 @@ def cuts(folder, content, tell=lambda message: None, **settings):
 
 
 @pytest.mark.parametrize("content", TEXTS.values(), ids=TEXTS)
-def test_analysed_words_come_with_their_roles(content):
-    assert supplied_analyses(stream(content), mf.Spelling()) == [
-        mf.Analysis(("tomi", "ka"), ("stem", "suffix")),
-        mf.Analysis(("ne", "sal"), ("prefix", "stem")),
+def test_analysed_words_come_with_their_roles_and_glosses(content):
+    first, second = supplied_lessons(stream(content), mf.Spelling())
+    assert (first.sentence.words, first.position, second.position) == (
+        ("Tomika", "nesal", "."),
+        0,
+        1,
+    )
+    assert [(m.form, m.role, m.gloss) for u in (first, second) for m in u.parse.morphemes] == [
+        *[("tomi", "stem", "dog"), ("ka", "suffix", "PL")],
+        *[("ne", "prefix", "3"), ("sal", "stem", "run")],
     ]
 
 

@@ -52,7 +52,7 @@ def test_wide_and_combining_characters_line_up(segment):
         *TEXTS.values(),
         LIFT,
         "Gloss,Morph\nPL,-ka\n3,ne-\nrun,sal\n",
-        "ka\tPL\nnesal\tx\nne\t3\nsal\trun",
+        "ka\tPL\nne\t3\nsal\trun",
     ],
     ids=range(6),
 )
@@ -69,11 +69,11 @@ def test_a_morphs_gloss_in_the_same_word_outranks_its_commonest(segment):
     assert printed.splitlines()[2].split() == ["cat-DIM", "?-PL"]
 
 
-def test_a_known_words_glosses_are_shared_among_our_morphs(segment):
+def test_a_known_words_glosses_are_shared_among_cuts_at_a_threshold(segment):
     text = "\\t tomika puraka\n\\m tomi-k-a puraka\n\\g dog-PL-ERG kitten\n"
     Path("glosses").write_text(text, "utf-8")
-    printed = segment("tomika puraka 猫ka\n", "--glosses", "glosses")
-    assert printed.splitlines()[2].split() == ["dog-PL.ERG", "kitten-?", "?-PL.ERG"]
+    printed = segment("tomika puraka\n", "--glosses", "glosses", "--threshold", "0.5")
+    assert printed.splitlines()[2].split() == ["dog-PL.ERG", "kitten-?"]
 
 
 def test_the_inputs_tier_is_not_asked_of_the_glosses(segment):
@@ -96,12 +96,20 @@ def test_json_has_a_line_for_each_line(segment):
 def test_all_that_was_in_the_file_stays(segment, tmp_path, format, end):
     content = INPUTS[format].replace("\n", end)
     once = segment(content, "--to", format, "--glosses", "lexicon")
-    twice = segment(once, "--to", format)
-    for before, after in ((content.replace("<words/>", ""), once), (once, twice)):
-        rest = iter(after)
-        assert all(character in rest for character in before)
-        assert read(tmp_path, after) == read(tmp_path, content)
-    assert set(re.findall(r"\r?\n", twice)) == {end}
+    rest = iter(once)
+    assert all(character in rest for character in content.replace("<words/>", ""))
+    assert read(tmp_path, once) == read(tmp_path, content)
+    assert set(re.findall(r"\r?\n", once)) == {end}
+
+
+@pytest.mark.parametrize("is_new", [False, True])
+@pytest.mark.parametrize("format", INPUTS)
+def test_a_new_run_replaces_the_old_guesses(segment, format, is_new):
+    content = TEXT if is_new else INPUTS[format]
+    cuts = segment(content, "--to", format)
+    again = segment(segment(content, "--to", format, "--glosses", "lexicon"), "--to", format)
+    assert [again.count(each) for each in ("Pura", "PL")] == [cuts.count(e) for e in ("Pura", "PL")]
+    assert segment(again, "--to", format) == again
 
 
 @pytest.mark.parametrize("format", TEXTS)
@@ -130,14 +138,14 @@ def test_pympi_reads_our_tiers(segment, content, tier):
     def values(level):
         return [each[1] for each in file.tiers[f"guess-{level}-{tier}"][1].values()][-3:]
 
-    assert (values("morphs"), values("glosses")) == (["Pura", "-ka", "sal"], ["?", "PL", "run"])
+    assert (values("morphs"), values("glosses")) == (["pura", "-ka", "sal"], ["?", "PL", "run"])
     ids = re.findall(r'ANNOTATION_ID="(.*?)"', Path("output").read_text("utf-8"))
     assert len(ids) == len(set(ids))
 
 
 @pytest.mark.parametrize(
     ("content", "marker", "line"),
-    [(TOOLBOX, "mb_guess", "Pura -ka sal"), (TEXT, "mb", "Pura -ka <&> sal")],
+    [(TOOLBOX, "mb_guess", "Pura -ka sal"), (TEXT, "mb", "Tomi -ka ne- sal Pura -ka <&> sal")],
     ids="ab",
 )
 def test_nltk_reads_our_fields(segment, content, marker, line):
@@ -145,7 +153,7 @@ def test_nltk_reads_our_fields(segment, content, marker, line):
 
     file = StandardFormat()
     file.open_string(segment(content, "--to", "toolbox"))
-    assert [text for name, text in file.fields() if name == marker] == ["Tomi -ka ne- sal", line]
+    assert " ".join(text for name, text in file.fields() if name == marker).split() == line.split()
 
 
 @pytest.mark.parametrize("content", [CHAT, TEXT], ids="ab")

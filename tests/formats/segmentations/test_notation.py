@@ -4,7 +4,7 @@ import pytest
 
 import morphfn as mf
 from morphfn.formats import read_segmentations
-from morphfn.formats.segmentations.supplied import supplied_analyses
+from morphfn.formats.segmentations.lessons import supplied_lessons
 from tests.formats.resaving import save
 from tests.formats.segmentations.test_readers import stream
 
@@ -66,7 +66,7 @@ def test_a_words_own_signs_are_not_marks(tmp_path):
 
 
 def test_hyphens_on_the_side_of_the_stem_give_roles():
-    (found,) = supplied_analyses(stream("Unrelock\tun- re- lock\n"), mf.Spelling())
+    (found,) = supplied_lessons(stream("Unrelock\tun- re- lock\n"), mf.Spelling())
     assert found == mf.Analysis(("un", "re", "lock"), ("prefix", "prefix", "stem"))
 
 
@@ -108,7 +108,7 @@ def test_a_suggestion_that_looks_like_a_formula_stays_text(run):
     mf.save(mf.learn_all(mf.initial(), ["=sum", "=sums"]), "m")
     printed = run("suggest", "m").stdout
     assert all(cell.startswith("'=") for row in printed.splitlines() for cell in row.split("\t"))
-    assert {each.word for each in supplied_analyses(stream(printed), mf.Spelling())} <= {
+    assert {each.word for each in supplied_lessons(stream(printed), mf.Spelling())} <= {
         "=sum",
         "=sums",
     }

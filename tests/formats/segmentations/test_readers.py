@@ -8,7 +8,8 @@ import morphfn as mf
 from morphfn.formats import read_segmentations
 from morphfn.formats.io.decoding import TextStream
 from morphfn.formats.io.notes import Notes
-from morphfn.formats.segmentations.supplied import supplied_affixes, supplied_analyses
+from morphfn.formats.segmentations.lessons import supplied_lessons
+from morphfn.formats.segmentations.supplied import supplied_affixes
 from tests.formats.resaving import read, save
 
 CLEAN = {"unkind": (("un", "kind"),), "käsi": (("käsi",),), "tie-ons": (("tie", "-", "on", "s"),)}
@@ -96,19 +97,19 @@ def test_morpho_challenges_escapes_encodings_and_capitals(tmp_path):
 @pytest.mark.parametrize(
     ("content", "roles"),
     [
-        ("Overdos\tOver do s, Overdo s\noverdos\toverdos\n", ()),
+        ("Overdos\tOver do s\noverdos\tover-do-s\n", ()),
         ("1 over/PRE + do/STM + s/SUF\n", ("prefix", "stem", "suffix")),
         ("overdos\tover:over_p do:do_V s:+3SG\n", ("prefix", "stem", "suffix")),
     ],
 )
-def test_supplied_analyses_are_the_first_with_the_formats_roles(content, roles):
+def test_supplied_analyses_that_spell_their_word_are_cuts_with_the_formats_roles(content, roles):
     expected = mf.Analysis(("over", "do", "s"), roles)
-    assert supplied_analyses(stream(content), mf.Spelling()) == [expected]
+    assert supplied_lessons(stream(content), mf.Spelling()) == [expected]
 
 
 def test_a_supplied_cut_inside_a_symbol_is_reported_by_its_line():
     with pytest.raises(mf.InputError, match=r"mine.txt, line 2: .* cuts inside a letter"):
-        supplied_analyses(stream("as\ta s\nacha\tac ha\n"), mf.Spelling(symbols=["ch"]))
+        supplied_lessons(stream("# mine\nacha\tac ha\n"), mf.Spelling(symbols=["ch"]))
 
 
 def test_affixes_may_have_glosses_and_comments():
@@ -152,7 +153,7 @@ def test_a_faulty_first_affix_is_no_heading(entry, cause):
 
 
 def test_a_first_row_that_differs_in_case_is_no_heading():
-    found = supplied_analyses(stream("Walked\twalk ed\ncats\tcat s\n"), mf.Spelling())
+    found = supplied_lessons(stream("Walked\twalk ed\ncats\tcat s\n"), mf.Spelling())
     assert [each.morphs for each in found] == [("walk", "ed"), ("cat", "s")]
 
 

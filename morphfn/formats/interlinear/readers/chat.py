@@ -7,16 +7,29 @@ where the word starts with its stem, and what is left can be just one thing.
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import Final, NamedTuple
 
-from morphfn.formats.corpora.chat import spoken_words, tiers_in
-from morphfn.formats.interlinear import tiers
-from morphfn.formats.interlinear.marks import fold
-from morphfn.formats.interlinear.reading import Choice
-from morphfn.formats.interlinear.words import AnalysedWord, Morph, has_letters
-from morphfn.formats.io.decoding import TextStream
-from morphfn.values import PREFIX, STEM, SUFFIX
+from attrs import evolve
 
+from morphfn.alignment import fold
+from morphfn.formats.corpora.chat import spoken_words, tiers_in
+from morphfn.formats.interlinear import morph_lines, tiers
+from morphfn.formats.interlinear.reading import Choice
+from morphfn.formats.interlinear.words import (
+    UNCLEAR,
+    Reading,
+    Record,
+    Token,
+    has_letters,
+    with_words,
+)
+from morphfn.formats.io.decoding import TextStream
+from morphfn.parses import Morpheme
+from morphfn.values import HYPHEN, PREFIX, STEM, SUFFIX
+
+# The tiers of morphs and glosses that a person wrote or accepted.
+OWN_TIERS: Final = ("%xmb", "%xge")
 # A sign of punctuation, and a word that was left unsaid.
 _NO_WORD: Final = re.compile(r"(cm|end|beg|bq|eq|bq2|eq2|punct)\||0|[^|]*$")
 _APOSTROPHE: Final = "'"
@@ -25,30 +38,33 @@ _APOSTROPHE: Final = "'"
 class _Reading(NamedTuple):
     """The morphs that an item spells, and the ending that stands for its `code`."""
 
-    spelled: tuple[Morph, ...]
+    spelled: tuple[Morpheme, ...]
     ending: str = ""
     code: str = ""
+    is_clitic: bool = False
 
 
-def _spelled(item: str) -> tuple[list[Morph], list[str], bool]:
+def _spelled(item: str) -> tuple[list[Morpheme], list[str], bool]:
     """Return an item's prefixes and stems, its codes, and whether a code is fused with the stem."""
     *prefixes, rest = item.partition("=")[0].split("#")
     parts = [part.rpartition("|")[2] for part in rest.split("+")]
     *stems, last = filter(None, parts) if any(parts) else [""]
     stem, *codes = re.split(r"-(?=[A-Z\d])|(?=&)", last)
-    morphs = [Morph(each.rpartition("|")[2], PREFIX) for each in prefixes]
-    morphs += [Morph(each, STEM) for each in (*stems, stem)]
+    morphs = [Morpheme(each.rpartition("|")[2], PREFIX) for each in prefixes]
+    tag, meaning = rest.rpartition("|")[0].partition("|")[0], item.partition("=")[2]
+    morphs += [Morpheme(each) for each in stems]
+    morphs.append(Morpheme(stem, STEM, gloss=meaning or None, pos=tag or None))
     suffixes = [code for code in codes if not code.startswith("&")]
     return morphs, suffixes, len(suffixes) < len(codes)
 
 
-def _with_clitic(morphs: Sequence[Morph], ending: str, clitic: str) -> _Reading | None:
+def _with_clitic(morphs: Sequence[Morpheme], ending: str, clitic: str) -> _Reading | None:
     lemma = fold(_spelled(clitic)[0][-1].form)
     # The n of can't is the stem's as much as the clitic's.
     is_shared = fold(morphs[-1].form)[-1:] == lemma[:1] != ending[:1]
     is_contracted = ending.startswith(_APOSTROPHE) and not is_shared
     if ending == lemma or is_contracted or (_APOSTROPHE in ending and ending[0] == lemma[:1]):
-        return _Reading(tuple(morphs), ending)
+        return _Reading(tuple(morphs), ending, is_clitic=True)
     return None
 
 
@@ -83,46 +99,87 @@ def _is_doubtful(reading: _Reading, endings: Counter[tuple[str, str]]) -> bool:
     return not code and any(endings["", ending[:at]] for at in range(2, len(ending)))
 
 
-def _analysed_tiers(stream: TextStream, speakers: Sequence[str]) -> list[tuple[int, str, str]]:
-    """Return each utterance's line and speech, with its %mor tier or else its %umor."""
-    found: dict[int, tuple[int, str, str]] = {}
-    line, speech = 0, ""
+class _Utterance(NamedTuple):
+    line: int
+    speech: str
+    tiers: dict[str, str]
+
+
+def _utterances(stream: TextStream, speakers: Sequence[str]) -> list[_Utterance]:
+    found: list[_Utterance] = []
     for number, tier in tiers_in(stream):
         if tier.startswith("*"):
-            line, speech = number, tier
-        elif speech and tier.startswith(("%mor:", "%umor:")):
-            is_first = line not in found or tier.startswith("%mor:")
-            if is_first and tiers.is_wanted(speakers, speech[1:].partition(":")[0]):
-                found[line] = line, speech, tier
-    return list(found.values())
+            found.append(_Utterance(number, tier, {}))
+        elif found and tier.startswith("%"):
+            name, _, text = tier.partition(":")
+            found[-1].tiers[name] = text.strip()
+    codes = [each.speech[1:].partition(":")[0] for each in found]
+    chosen = [u for u, code in zip(found, codes, strict=True) if tiers.is_wanted(speakers, code)]
+    if speakers and not chosen:
+        tiers.no_speaker(stream, speakers, dict.fromkeys(codes))
+    return chosen
 
 
-def _has_features(analysed: Sequence[tuple[int, str, str]]) -> bool:
+def _has_features(utterances: Sequence[_Utterance]) -> bool:
     """Newer transcripts have Universal Dependencies' features on the %mor tier itself."""
-    codes = [c for _, _, t in analysed if t.startswith("%mor") for c in re.findall(r"-[A-Z]\w+", t)]
+    codes = [c for each in utterances for c in re.findall(r"-[A-Z]\w+", each.tiers.get("%mor", ""))]
     return 2 * sum(not code.isupper() for code in codes) > len(codes)
 
 
-def analysed_words(stream: TextStream, choice: Choice) -> Iterator[AnalysedWord]:
-    """Yield every speaker's analysed words. One whose cuts are in doubt has no morphs."""
-    analysed = _analysed_tiers(stream, choice.speakers)
-    has_features = _has_features(analysed)
-    speech = spoken_words([each[1] for each in analysed], stream.name, replacements=True)
-    readings: list[tuple[str, _Reading | None, int]] = []
-    for (line, _, tier), spoken in zip(analysed, speech, strict=True):
-        name, _, text = tier.partition(":")
-        items = [item for item in text.split() if not _NO_WORD.match(item)]
-        words = list(filter(has_letters, spoken))
-        if len(items) != len(words):
+def _record(stream: TextStream, utterance: _Utterance, tokens: Sequence[Token]) -> Record:
+    """The anchor is the utterance's first line. A tier of morphs overrules %mor."""
+    text, own = " ".join([each.word for each in tokens]), utterance.tiers
+    translation, place = own.get("%eng", ""), stream.place(utterance.line)
+    record = with_words(Record(text, (), translation, place, utterance.line), tokens)
+    morphs, glosses = (own.get(name, "") for name in OWN_TIERS)
+    if not morphs:
+        return record
+    groups = morph_lines.under_words(text, "", morphs.split())
+    cut = morph_lines.paired_tokens(text, groups, morph_lines.cells_of(morphs, glosses))
+    readings = {each.start: each.reading for each in cut}
+    tokens = [evolve(t, reading=readings.get(t.start, t.reading)) for t in record.tokens]
+    return evolve(record, tokens=tuple(tokens))
+
+
+def transcribed(stream: TextStream, choice: Choice) -> Iterator[Record]:
+    """Yield every speaker's utterances as they were said, and without regard to %mor."""
+    utterances = _utterances(stream, choice.speakers)
+    speech = spoken_words([each.speech for each in utterances], stream.name)
+    for utterance, words in zip(utterances, speech, strict=True):
+        yield _record(stream, utterance, list(map(Token, filter(has_letters, words))))
+
+
+def _token(word: str, found: _Reading | None, endings: Counter[tuple[str, str]]) -> Token:
+    if found is None or (found.ending and _is_doubtful(found, endings)):
+        return Token(word, UNCLEAR)
+    ending = Morpheme(found.ending, SUFFIX, gloss=found.code or None, is_clitic=found.is_clitic)
+    morphemes = (*found.spelled, ending) if found.ending else found.spelled
+    return Token(word, Reading(morphemes, (HYPHEN,) * len(morphemes)))
+
+
+def records(stream: TextStream, choice: Choice) -> Iterator[Record]:
+    """Yield every speaker's utterances, with the morphs that %mor or else %umor fixes."""
+    utterances = _utterances(stream, choice.speakers)
+    has_features = _has_features(utterances)
+    speech = spoken_words([each.speech for each in utterances], stream.name, replacements=True)
+    words = [list(filter(has_letters, each)) for each in speech]
+    readings: list[list[_Reading | None]] = []
+    for (line, _, own), spoken in zip(utterances, words, strict=True):
+        tier = own.get("%mor") or own.get("%umor", "")
+        items = [item for item in tier.split() if not _NO_WORD.match(item)]
+        if tier and len(items) != len(spoken):
             what = "passed over {} whose %mor does not line up with the words"
             stream.notes.count(what, "utterance", stream.place(line))
-            continue
-        for word, item in zip(words, items, strict=True):
-            readings.append((word, _read(fold(word), item, has_features or name == "%umor"), line))
-    distinct = {fold(word): each for word, each, _ in readings if each and each.ending}
+        are_features = has_features or "%mor" not in own
+        pairs = zip(spoken, items, strict=True) if len(items) == len(spoken) else ()
+        readings.append([_read(fold(word), item, are_features) for word, item in pairs])
+    every = zip(
+        chain(*[w for w, r in zip(words, readings, strict=True) if r]),
+        chain(*readings),
+        strict=True,
+    )
+    distinct = {fold(word): each for word, each in every if each and each.ending}
     endings = Counter((each.code, each.ending) for each in distinct.values())
-    for word, reading, line in readings:
-        morphs: tuple[Morph, ...] = ()
-        if reading and not (reading.ending and _is_doubtful(reading, endings)):
-            morphs = (*reading.spelled, Morph(reading.ending, SUFFIX))
-        yield AnalysedWord(word, morphs, stream.place(line))
+    for utterance, spoken, found in zip(utterances, words, readings, strict=True):
+        tokens = [_token(*each, endings) for each in zip(spoken, found, strict=False)]
+        yield _record(stream, utterance, tokens or list(map(Token, spoken)))

@@ -42,6 +42,15 @@ def kind_of(tier: Tier) -> str:
     return tiers.OTHER if is_aside or 3 * worded < size or not size else kind
 
 
+def is_translation(tier: Tier) -> bool:
+    """Say whether a tier holds free translations, as FLEx's glosses of phrases do."""
+    details = [tiers.detail_of(tier.name, tier.speaker), tiers.detail_of(tier.type)]
+    if next(filter(None, details), "") == tiers.TRANSLATION:
+        return True
+    is_named = not tiers.kind_of(tier.name, tier.speaker) and _WIDER_LANGUAGES.search(tier.name)
+    return bool(is_named or re.search("(?i)phrase.*gls", tier.name))
+
+
 def children_of(store: Store, tier: Tier) -> list[Tier]:
     """Return the tiers that depend on one directly."""
     return [each for each in store.tiers.values() if each.parent == tier.name]

@@ -1,5 +1,6 @@
 """FLEx's interlinear texts. A tier is a level, a type and a writing system: `word-txt-en`."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
@@ -7,19 +8,22 @@ from typing import Final
 from xml.etree.ElementTree import Element
 
 from morphfn.formats.interlinear import tiers
+from morphfn.formats.interlinear.notation import UNTYPED, Cell, reading_of
 from morphfn.formats.interlinear.reading import Choice, Utterance
 from morphfn.formats.interlinear.safe_xml import batches, text_in
 from morphfn.formats.interlinear.words import (
-    AnalysedWord,
-    Morph,
-    bare,
+    UNCLEAR,
+    Record,
+    Token,
     has_letters,
-    marked_morph,
     tokens_in,
+    with_words,
 )
 from morphfn.formats.io.decoding import TextStream
 
 ROOT: Final = "document"
+STATUS: Final = "analysisStatus"
+_ELSEWHERE: Final = "passed over {} in another writing system, which --tier chooses"
 _PHRASES_TO_CHOOSE_BY: Final = 100
 
 # An item's level, type and writing system.
@@ -101,46 +105,102 @@ def spoken(
         tiers.no_speaker(stream, speakers, others)
 
 
-def _utterance(phrase: Element, tier: Tier) -> Utterance:
+def _utterance(phrase: Element, tier: Tier) -> tuple[Utterance, int]:
+    """Return what a phrase has on a tier, and how many words are written only in another system."""
     level, kind, language = tier
     if level == "phrase" and (text := item_of(phrase, kind, language)):
-        return text
-    parts = phrase.iter("morph") if level == "morph" else words_of(phrase)
-    tokens = tokens_in(" ".join([item_of(part, kind, language) for part in parts]))
-    return tokens or (item_of(phrase, kind, language) if kind == "txt" else "")
+        return text, 0
+    parts = list(phrase.iter("morph")) if level == "morph" else words_of(phrase)
+    texts = [item_of(part, kind, language) for part in parts]
+    if level == "morph" or kind != "txt":
+        return tokens_in(" ".join(texts)), 0
+    # FLEx has told the words from the punctuation already.
+    if not (tokens := tuple(filter(has_letters, " ".join(texts).split()))):
+        return item_of(phrase, kind, language), 0
+    pairs = () if all(texts) else zip(parts, texts, strict=True)
+    return tokens, sum(bool(item_of(part, kind)) for part, text in pairs if not text)
 
 
 def utterances(stream: TextStream, choice: Choice) -> Iterator[Utterance]:
     """Yield each phrase's words, or its text if it has not been split into words."""
     taken, phrases = choose(stream, phrases_in(stream), choice)
     for number, phrase in spoken(stream, phrases, choice.speakers):
-        found = [each for tier in taken if (each := _utterance(phrase, tier))]
-        yield from found
-        if not found and any(item_of(each, "txt") for each in (phrase, *words_of(phrase))):
-            what = "passed over {} in another writing system, which --tier chooses"
-            stream.notes.count(what, "phrase", f"{stream.name}, phrase {number}")
+        is_read = False
+        for tier in taken:
+            utterance, missed = _utterance(phrase, tier)
+            is_read = is_read or bool(utterance)
+            yield utterance
+            for _ in range(missed):
+                what = f"{_ELSEWHERE}, in phrases that were read"
+                stream.notes.count(what, "word", f"{stream.name}, phrase {number}")
+        if not is_read and any(item_of(each, "txt") for each in (phrase, *words_of(phrase))):
+            stream.notes.count(_ELSEWHERE, "phrase", f"{stream.name}, phrase {number}")
 
 
-def _morph(morph: Element, language: str, glossed_in: str | None) -> Morph:
-    form = item_of(morph, "txt", language) or item_of(morph, "cf", language)
-    return marked_morph(form, item_of(morph, "gls", glossed_in), morph.get("type", ""))
+def _is_guess(element: Element) -> bool:
+    return element.get(STATUS, "").startswith(tiers.GUESS)
 
 
-def analysed_words(stream: TextStream, choice: Choice) -> Iterator[AnalysedWord]:
-    """Yield the words that a person analysed or glossed, and count those that a program did."""
+def guessed_parts(word: Element) -> list[Element]:
+    """Return a program's analysis, gloss and part of speech, even if a flag then approved them."""
+    parts = [each for each in word if each.tag == "morphemes" or each.get("type") in ("gls", "pos")]
+    first = word.find("morphemes/morph/item")
+    is_ours = first is not None and first.get("type") == "txt" and _is_guess(first)
+    return [each for each in parts if is_ours or _is_guess(each)]
+
+
+class _Items:
+    """Reads each type of item in the writing system in which the file first has it."""
+
+    def __init__(self, language: str) -> None:
+        self.systems = {("morph", "txt"): language, ("morph", "cf"): language}
+
+    def of(self, element: Element, level: str, guessed: Sequence[Element] = ()) -> dict[str, str]:
+        found: dict[str, str] = {}
+        for item in element.findall("item"):
+            kind, language = item.get("type", ""), item.get("lang", "")
+            if (text := text_in(item)) and item not in guessed:
+                if self.systems.setdefault((level, kind), language) == language:
+                    found[kind] = text
+                elif kind not in ("txt", "cf"):
+                    found.setdefault(kind, text)
+        return found
+
+    def token(self, text: str, word: Element) -> Token:
+        analysis, guessed, cells = word.find("morphemes"), guessed_parts(word), []
+        for morph in () if analysis is None or analysis in guessed else analysis.findall("morph"):
+            items = self.of(morph, "morph")
+            said = [items.get(each, "") for each in ("txt", "gls", "msa", "cf", "hn")]
+            cells.append(Cell(*said)._replace(kind=morph.get("type", "") or UNTYPED))
+        items = self.of(word, "word", guessed)
+        reading = reading_of(cells, items.get("gls", ""), items.get("pos", ""))
+        return Token(text, reading or (UNCLEAR if cells else None))
+
+
+def _spaced(words: Iterable[Element], language: str) -> str:
+    """Return a phrase's words and punctuation as text, for a file that does not give that."""
+    texts = [item_of(each, "txt", language) or item_of(each, "punct") for each in words]
+    return re.sub(
+        r" (?=[.,;:!?…)\]»”]+(?: |$))|(?<=(?<!\S)[(\[«“¿¡]) ", "", " ".join(filter(None, texts))
+    )
+
+
+def records(stream: TextStream, choice: Choice) -> Iterator[Record]:
+    """Yield each phrase, with its number and the writing systems as its anchor."""
     taken, phrases = choose(stream, phrases_in(stream), choice)
-    language, glossed_in = taken[0][2], None
+    items = _Items(language := taken[0][2])
     for number, phrase in spoken(stream, phrases, choice.speakers):
-        place = f"{stream.name}, phrase {number}"
-        for word in words_of(phrase):
-            text, analysis = bare(item_of(word, "txt", language)), word.find("morphemes")
-            parts = [] if analysis is None else analysis.findall("morph")
-            if not has_letters(text):
-                continue
-            if analysis is not None and analysis.get("analysisStatus", "").startswith(tiers.GUESS):
-                stream.notes.count("passed over {} with only a program's guess", "token", place)
-                continue
-            if glossed_in is None and (gloss := word.find(".//item[@type='gls']")) is not None:
-                glossed_in = gloss.get("lang", "")
-            morphs = tuple(_morph(each, language, glossed_in) for each in parts)
-            yield AnalysedWord(text, morphs or None, place, item_of(word, "gls", glossed_in))
+        place, words, tokens = f"{stream.name}, phrase {number}", words_of(phrase), []
+        for word in words:
+            if text := item_of(word, "txt", language):
+                tokens.append(items.token(text, word))
+            elif item_of(word, "txt"):
+                stream.notes.count(f"{_ELSEWHERE}, in phrases that were read", "word", place)
+            if len(word) > 1 and guessed_parts(word):
+                stream.notes.say(f"The earlier guesses in {stream.name} do not count as your work.")
+        text, translation = (
+            item_of(phrase, "txt", language),
+            items.of(phrase, "phrase").get("gls", ""),
+        )
+        record = Record(text, (), translation, place, (number, items.systems))
+        yield with_words(record, tokens, _spaced(words, language))

@@ -1,28 +1,26 @@
 """LIFT lexicons. A tier is a field and a writing system: `lexical-unit-en`."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import chain, islice
 from typing import Final
 from xml.etree.ElementTree import Element
 
+from attrs import evolve
+
 from morphfn.formats.interlinear import tiers
+from morphfn.formats.interlinear.lexicons import entry_records, headwords
+from morphfn.formats.interlinear.notation import AFFIX_TYPES, Cell
 from morphfn.formats.interlinear.reading import Choice, Utterance
 from morphfn.formats.interlinear.safe_xml import batches, text_in
-from morphfn.formats.interlinear.words import (
-    MORPH_TYPES,
-    AnalysedWord,
-    Morph,
-    marked_morph,
-    tokens_in,
-)
+from morphfn.formats.interlinear.words import Record
 from morphfn.formats.io.decoding import TextStream
-from morphfn.values import STEM
 
 _HEADWORD: Final = "lexical-unit"
-_FIELDS: Final = (_HEADWORD, "citation", "variant", "example")
-_BOUND: Final = frozenset({*MORPH_TYPES, "circumfix"})
+_CITATION: Final = "citation"
+_FIELDS: Final = (_HEADWORD, _CITATION, "variant", "example")
+_BOUND: Final = frozenset({*AFFIX_TYPES, "circumfix"})
+_FORMLESS: Final = "passed over {} with no headword in that writing system, which --tier chooses"
 _ENTRIES_TO_CHOOSE_BY: Final = 500
 
 # A field and a writing system.
@@ -52,6 +50,8 @@ def _choose(stream: TextStream, choice: Choice) -> tuple[list[Tier], Iterator[El
         for field in entry.iter(tag)
         for language, text in _forms(field).items()
     ]
+    # A citation form serves where there is no lexeme form.
+    forms += [((_HEADWORD, language), text) for (tag, language), text in forms if tag == _CITATION]
     found = {"-".join(tier): tier for tier, _ in forms}
     samples = dict.fromkeys(found, "") | {"-".join(tier): text for tier, text in reversed(forms)}
     systems = Counter(language for (tag, language), _ in forms if tag == _HEADWORD)
@@ -70,43 +70,53 @@ def _type(element: Element) -> str:
     return ""
 
 
-def _morphs(form: str, kind: str, gloss: str = "") -> list[Morph]:
-    """Return the morph of a form, or both halves of a circumfix such as `ge-...-t`."""
-    halves = re.split(r"\s*(?:\.\.\.|…)\s*|(?<=-)\s+(?=-)", form)
-    if len(halves) == 2 and all(halves) and (kind == "circumfix" or "-" in form):
-        return [marked_morph(halves[0], gloss, "prefix"), marked_morph(halves[1], gloss, "suffix")]
-    return [marked_morph(form, gloss, kind)]
+def _headword(entry: Element, language: str) -> str:
+    for tag in (_HEADWORD, _CITATION):
+        if (field := entry.find(tag)) is not None and (form := _form(field, language)):
+            return form
+    return ""
 
 
 def utterances(stream: TextStream, choice: Choice) -> Iterator[Utterance]:
     """Yield each headword that is no affix, or the fields that the user named."""
     taken, entries = _choose(stream, choice)
-    for entry in entries:
+    for number, entry in enumerate(entries, 1):
         for tag, language in taken:
-            for field in entry.iter(tag):
-                form, kind = _form(field, language), _type(field) or _type(entry)
+            for field in [entry] if tag == _HEADWORD else entry.iter(tag):
+                form = _headword(entry, language) if tag == _HEADWORD else _form(field, language)
+                kind = _type(field) or _type(entry)
                 if tag == "example":
                     yield form
                 elif form.isalpha() and kind not in _BOUND:
                     yield (form,)
-                elif kind not in _BOUND and _morphs(form, kind)[0].role == STEM:
-                    yield tokens_in(form)
-                else:
-                    stream.notes.say(
-                        f"Leaving out the affixes of {stream.name}; `learn --affixes` takes them."
-                    )
+                elif form:
+                    yield headwords(form, kind, stream.notes, f"{stream.name}, entry {number}")
+                elif tag == _HEADWORD:
+                    stream.notes.count(_FORMLESS, "record", f"{stream.name}, entry {number}")
 
 
-def analysed_words(stream: TextStream, choice: Choice) -> Iterator[AnalysedWord]:
-    """Yield each form of each entry as a word of one morph, with the gloss of its first sense."""
+def _senses(entry: Element, language: str | None) -> Iterator[tuple[str, str]]:
+    for sense in (*entry.iter("sense"), *entry.iter("subsense")):
+        glosses = [text_in(each) for each in sense.findall("gloss") if each.get("lang") == language]
+        tags = [each.get("value", "") for each in sense.findall("grammatical-info")]
+        if any(glosses) or any(tags):
+            yield next(filter(None, glosses), ""), next(iter(tags), "")
+
+
+def records(stream: TextStream, choice: Choice) -> Iterator[Record]:
+    """Yield each form of each entry in each of its senses, glossed in the first language used."""
     taken, entries = _choose(stream, choice)
-    glossed_in = None
+    language, glossed_in = taken[0][1], None
     for number, entry in enumerate(entries, 1):
-        glosses = [each for each in entry.iter("gloss") if text_in(each)]
-        glossed_in = glossed_in or next((each.get("lang") for each in glosses), None)
-        gloss = next((text_in(each) for each in glosses if each.get("lang") == glossed_in), "")
-        for field in (*entry.findall(_HEADWORD), *entry.findall("variant")):
-            if form := _form(field, taken[0][1]):
-                for morph in _morphs(form, _type(field) or _type(entry), gloss):
-                    place = f"{stream.name}, entry {number}"
-                    yield AnalysedWord(morph.form, (morph,), place, is_entry=True)
+        place = f"{stream.name}, entry {number}"
+        glossed_in = glossed_in or next(
+            (g.get("lang") for g in entry.iter("gloss") if text_in(g)), None
+        )
+        if not (form := _headword(entry, language)):
+            stream.notes.count(_FORMLESS, "record", place)
+            continue
+        head = Cell(form, homograph=entry.get("order", ""), kind=_type(entry))
+        variants = [_form(each, language) for each in entry.findall("variant")]
+        senses = list(dict.fromkeys(_senses(entry, glossed_in)))
+        for record in entry_records(head, list(filter(None, variants)), senses, place):
+            yield evolve(record, anchor=(language, glossed_in))

@@ -1,75 +1,96 @@
-"""CHAT transcripts, with a dependent tier of morphs and one of glosses."""
+"""CHAT transcripts, with dependent tiers of morphs, glosses and confidences."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from typing import Final
 
-from morphfn.formats.corpora.chat import spoken_words, tiers_in
-from morphfn.formats.interlinear import tiers
-from morphfn.formats.interlinear.reading import Choice
+from morphfn.formats.interlinear.marks import BLANK
+from morphfn.formats.interlinear.passages import Answer, over_own
+from morphfn.formats.interlinear.readers.chat import OWN_TIERS
 from morphfn.formats.interlinear.words import has_letters
-from morphfn.formats.interlinear.writers.columns import Analyser, Line, unused, with_lines
-from morphfn.formats.interlinear.writers.leipzig import cells
-from morphfn.formats.io.decoding import TextStream
+from morphfn.formats.interlinear.writers import columns
+from morphfn.formats.interlinear.writers.columns import Answered, Style
+from morphfn.formats.io.notes import Notes
 
 # CHAT leaves the names that start with x to its users.
-_NAMES: Final = ("%xseg", "%xgls")
+_NAMES: Final = ("%xseg", "%xgls", "%xconf")
+_COMMENT: Final = "@Comment:\tmorphfn's guesses are on "
 _HEADERS: Final = (
     "@UTF8\n@Begin\n@Languages:\tund\n@Participants:\tSPE Speaker\n"
     "@ID:\tund|morphfn|SPE|||||Speaker|||\n"
 )
 
 
-def _tiers(words: Line, names: Iterable[str]) -> list[str]:
-    rows = list(zip(*map(cells, words), strict=True))[1:]
-    return [f"{name}:\t{' '.join(row)}" for name, row in zip(names, rows, strict=False)]
+def _tiers(names: Sequence[str], answers: Sequence[Answer | None], is_accepted: bool) -> list[str]:
+    """Return the tiers of the accepted answers, or of the others. One with no name is left out."""
+    own = [each if each and each.is_accepted == is_accepted else None for each in answers]
+    cells = [(*columns.joined(a.parse), columns.confidence(a)) if a else [BLANK] * 3 for a in own]
+    rows = zip(names, zip(*cells, strict=True), strict=False) if any(own) else ()
+    return [f"{name}:\t{' '.join(row)}" for name, row in rows if name]
 
 
-def _comment(names: Iterable[str]) -> str:
-    return f"@Comment:\tmorphfn's guesses are on {' and '.join(names)}"
+def _names(style: Style, end: str = "") -> list[str]:
+    wanted = (True, style.has_glosses, style.has_confidences)
+    return [(name + end) * is_wanted for name, is_wanted in zip(_NAMES, wanted, strict=True)]
 
 
-def new(lines: Iterable[Line], title: str, has_glosses: bool) -> Iterator[str]:
+def _comment(names: Sequence[str]) -> str:
+    return _COMMENT + " and ".join(filter(None, names))
+
+
+def new(rows: Sequence[Answered], title: str, style: Style, notes: Notes) -> Iterator[str]:
     """Yield a transcript of one speaker. CHAT reserves digits and signs, so they go to %ort."""
-    names = _NAMES[: 1 + has_glosses]
-    yield f"{_HEADERS}@Comment:\tfrom {title}\n{_comment(names)}\n"
-    for line in lines:
-        if words := [column for column in line if column.morphs]:
-            end = next((sign for sign in "?!" if sign in line[-1].text), ".")
-            speech = f"*SPE:\t{' '.join(column.word for column in words)} {end}"
-            whole = [f"%ort:\t{' '.join(each.text for each in line)}"] * (len(words) < len(line))
-            yield "\n".join([speech, *whole, *_tiers(words, names)]) + "\n"
+    yield f"{_HEADERS}@Comment:\tfrom {title}\n{_comment(_names(style))}\n"
+    for passage, answers in rows:
+        pairs = zip(passage.sentence.words, answers, strict=True)
+        if words := [(word, answer) for word, answer in pairs if has_letters(word)]:
+            text = " ".join([text for text, _ in passage.columns()])
+            end = next((sign for sign in "?!" if sign in text.split()[-1]), ".")
+            speech, own = " ".join([word for word, _ in words]), [answer for _, answer in words]
+            others = {"%ort": text * (text.removesuffix(end).rstrip() != speech)}
+            others["%eng"] = passage.sentence.translation or ""
+            lines = [f"*SPE:\t{speech} {end}", *[f"{n}:\t{t}" for n, t in others.items() if t]]
+            lines += _tiers(OWN_TIERS, own, True) + _tiers(_names(style), own, False)
+            yield "\n".join(lines) + "\n"
     yield "@End\n"
 
 
-def _last_lines(text: str) -> dict[int, int]:
-    """Map the first line of each utterance to the last line of its tiers."""
-    lasts, first = dict[int, int](), 0
-    for number, line in enumerate(text.splitlines(), 1):
-        if line.startswith("@") or re.match(r" *\*[^\s:]+:", line):
-            first = 0 if line.startswith("@") else number
-        if first and line.strip():
-            lasts[first] = number
-    return lasts
+def _tier_lines(lines: Sequence[str], first: int) -> Iterator[tuple[int, str]]:
+    """Yield the numbers of an utterance's lines, each with the name of its tier."""
+    name = ""
+    for number in range(first, len(lines) + 1):
+        line = lines[number - 1]
+        if number > first and re.match(r"@| *\*[^\s:]+:", line):
+            return
+        name = line.partition(":")[0] if line.startswith("%") else name
+        if line.strip():
+            yield number, name
 
 
-def added(stream: TextStream, text: str, choice: Choice, analyser: Analyser) -> str:
-    """Return a transcript with our tiers below those of each utterance."""
-    every = list(tiers_in(stream))
-    present = {tier.partition(":")[0] for _, tier in every}
-    end = unused("", lambda end: any(name + end in present for name in _NAMES))
-    names = [name + end for name in _NAMES[: 1 + analyser.has_glosses]]
-    codes = {number: tier[1:].partition(":")[0] for number, tier in every if tier[0] == "*"}
-    speech = {n: t for n, t in every if n in codes and tiers.is_wanted(choice.speakers, codes[n])}
-    if choice.speakers and not speech:
-        tiers.no_speaker(stream, choice.speakers, dict.fromkeys(codes.values()))
-    lasts, lines = _last_lines(text), dict[int, list[str]]()
-    for number, spoken in zip(
-        speech, spoken_words(list(speech.values()), stream.name), strict=True
-    ):
-        if words := [analyser.word(word) for word in spoken if has_letters(word)]:
-            lines[lasts[number]] = _tiers(words, names)
-    if lines:
-        stream.notes.say(f"Adding guessed morphs as {names[0]}.")
-        lines[min(codes) - 1] = [_comment(names)]
-    return with_lines(text, lines)
+def added(text: str, rows: Sequence[Answered], style: Style, notes: Notes) -> str:
+    """Return a transcript with our tiers below each utterance, in place of earlier ones."""
+    lines = text.splitlines()
+    dropped = {number for number, line in enumerate(lines, 1) if line.startswith(_COMMENT)}
+    ours = {name for number in dropped for name in re.findall(r"%\w+", lines[number - 1])}
+    others = {line.partition(":")[0] for line in lines} - ours
+    end = columns.unused("", lambda end: any(name + end in others for name in _NAMES))
+    names, new = _names(style, end), dict[int, list[str]]()
+    for passage, answers in rows:
+        own = list(_tier_lines(lines, passage.record.anchor))
+        has_news = any(each and each.is_accepted for each in answers)
+        dropped |= {n for n, name in own if name in ours or (has_news and name in OWN_TIERS)}
+        accepted = over_own(passage, answers)
+        new[own[-1][0]] = _tiers(OWN_TIERS, accepted * has_news, True) + _tiers(
+            names, answers, False
+        )
+    if rows:
+        first = next(at for at, line in enumerate(lines) if re.match(r" *\*[^\s:]+:", line))
+        new[first] = [
+            _comment([*dict.fromkeys(names), *sorted(_left(lines, dropped, ours) - {*names})])
+        ]
+    return columns.with_lines(text, new, dropped)
+
+
+def _left(lines: Sequence[str], dropped: set[int], ours: set[str]) -> set[str]:
+    """Return our earlier tiers that stay, under the utterances of speakers who were not chosen."""
+    return ours & {line.partition(":")[0] for n, line in enumerate(lines, 1) if n not in dropped}

@@ -1,89 +1,89 @@
-"""An utterance as columns, each a word with its morphs and glosses, and lining them up."""
+"""Answers as cells of text, and lining cells up."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Final
 
 from attrs import evolve, frozen
 from wcwidth import wcswidth
 
-from morphfn.formats.interlinear.glossary import Glossary
-from morphfn.formats.interlinear.marks import fold
-from morphfn.formats.interlinear.words import Morph
-from morphfn.formats.segmentations.segmented_text import CACHED_WORDS, changed_text
-from morphfn.formats.segmentations.separators import CUT
-from morphfn.spelling import Spelling
-from morphfn.values import HYPHEN, PREFIX, SUFFIX, Segmentation
+from morphfn.formats.interlinear.marks import PROPOSED
+from morphfn.formats.interlinear.passages import Answer, Passage
+from morphfn.parses import ROOT, Morpheme, Parse, in_line
+from morphfn.values import STEM
 
 # XML cannot hold these, and they would upset a terminal's columns.
-_CONTROLS: Final = re.compile("[\x01-\x1f\x7f-\x9f\ufffe\uffff]")
+CONTROLS: Final = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+
+# A passage, with what to write for each of its tokens.
+Answered = tuple[Passage, Sequence[Answer | None]]
 
 
 @frozen
-class Column:
-    """A word with the punctuation that touches it. Without morphs it is no word, but a sign."""
+class Style:
+    """Whether guesses come with glosses and with confidences.
 
-    word: str
-    morphs: tuple[Morph, ...] = ()
-    before: str = ""
-    after: str = ""
+    FLEx is told to take those that reach `approve`, and `systems` are a project's codes for the
+    language and for its glosses.
+    """
 
-    @property
-    def text(self) -> str:
-        """The token as it was written."""
-        return self.before + self.word + self.after
-
-    def marked(self) -> list[Morph]:
-        """Return the morphs with a hyphen on each affix and its gloss, on the side of the stem."""
-        shown = []
-        for place, morph in enumerate(self.morphs):
-            left = HYPHEN if morph.role == SUFFIX and place else ""
-            right = HYPHEN if morph.role == PREFIX and place < len(self.morphs) - 1 else ""
-            shown.append(Morph(left + morph.form + right, morph.role, left + morph.gloss + right))
-        return shown
+    has_glosses: bool = True
+    has_confidences: bool = True
+    approve: float | None = None
+    systems: tuple[str, str] | None = None
 
 
-Line = Sequence[Column]
+def shown(parse: Parse) -> Parse:
+    """Return a parse in which each proposed gloss is marked as one."""
+    if not any(each.is_proposed and each.gloss for each in parse.morphemes):
+        return parse
+    morphemes = [
+        evolve(each, gloss=each.gloss + PROPOSED) if each.is_proposed and each.gloss else each
+        for each in parse.morphemes
+    ]
+    return evolve(parse, morphemes=morphemes, lines=None)
 
 
-def fenced(word: str) -> str:
-    """Mark a word in a text, so that splitting at `CUT` gives the words at the odd places."""
-    return CUT + word + CUT
+def is_glossed(parse: Parse) -> bool:
+    """Say whether a parse has any gloss."""
+    return bool(parse.gloss) or any(each.gloss for each in parse.morphemes)
 
 
-class Analyser:
-    """Gives words their morphs, and their glosses if there is a glossary."""
+def is_only_glossed(parse: Parse) -> bool:
+    """Say whether a parse stands for a word that was glossed as a whole, and never cut."""
+    return bool(parse.gloss) and [each.gloss for each in parse.morphemes] == [None]
 
-    def __init__(
-        self, cut: Callable[[str], Segmentation], spelling: Spelling, glossary: Glossary | None
-    ) -> None:
-        self._cut, self._spelling, self._glossary = cut, spelling, glossary
-        self.has_glosses = glossary is not None
-        self.word = lru_cache(CACHED_WORDS)(self._word)
 
-    def _word(self, word: str) -> Column:
-        cut = self._cut(word)
-        glosses = self._glossary.glosses(cut) if self._glossary else [""] * len(cut.morphs)
-        morphs = tuple(map(Morph, cut.morphs, cut.roles, glosses))
-        # A word's own hyphen already looks like a cut.
-        return Column(word, tuple(m for m in morphs if fold(m.form) != HYPHEN) or morphs)
+def unspaced(text: str) -> str:
+    """Join the words of one gloss as the Leipzig rules do, so that it stays in its column."""
+    return ".".join(CONTROLS.sub(" ", text).split())
 
-    def line(self, marked: str) -> list[Column]:
-        """Return the columns of a text whose words are `fenced`."""
-        columns: list[Column] = []
-        for token in re.findall(r"(?:\0[^\0]*\0|[^\s\0])+", _CONTROLS.sub(" ", marked)):
-            before, *rest = token.split(CUT)
-            for word, after in zip(rest[::2], rest[1::2], strict=True):
-                columns.append(evolve(self.word(word), before=before, after=after))
-                before = ""
-            if not rest:
-                columns.append(Column(token))
-        return columns
 
-    def text(self, text: str) -> list[Column]:
-        """Return the columns of running text."""
-        return self.line("".join(changed_text([text], fenced, self._spelling)))
+def joined(parse: Parse) -> tuple[str, str]:
+    """Return a word's morphemes and its glosses, each as one token."""
+    parse = shown(parse)
+    return unspaced(str(parse)), unspaced(parse.glosses)
+
+
+def apart(parse: Parse) -> list[tuple[str, str, Morpheme | None]]:
+    """Return each morpheme and its gloss, signed on the stem's side. A lone sign joins stems."""
+    cells: list[tuple[str, str, Morpheme | None]] = []
+    is_past_stem = False
+    for sign, form, gloss, morpheme in in_line(shown(parse).morphemes):
+        is_stem = morpheme.role in (STEM, ROOT)
+        if sign and not is_past_stem:
+            cells[-1] = cells[-1][0] + sign, cells[-1][1] + sign, cells[-1][2]
+        elif sign and is_stem:
+            cells.append((sign, sign, None))
+        edge = sign if is_past_stem and not is_stem else ""
+        cells.append((edge + unspaced(form), edge + unspaced(gloss), morpheme))
+        is_past_stem |= is_stem
+    return cells
+
+
+def confidence(answer: Answer) -> str:
+    """Return how sure an answer is, never rounded up to certainty."""
+    return f"{min(answer.parse.confidence, 0.99):.2f}" if not answer.is_accepted else "1"
 
 
 def width(text: str) -> int:
@@ -91,16 +91,24 @@ def width(text: str) -> int:
     return len(text) if text.isascii() else max(0, wcswidth(text))
 
 
-def lined_up(columns: Sequence[Sequence[str]], gap: int = 1) -> Iterator[str]:
-    """Yield the rows of some columns, padded so that each column starts at one place.
+def padded(
+    columns: Sequence[Sequence[str]], gap: int = 1, measure: Callable[[str], int] = width
+) -> Iterator[list[str]]:
+    """Yield the rows of some columns, with each cell padded to the width of its column."""
+    widths = [max(map(measure, column)) + gap for column in columns]
+    for row in zip(*columns, strict=True):
+        yield [cell + " " * (most - measure(cell)) for cell, most in zip(row, widths, strict=True)]
 
-    >>> list(lined_up([("猫", "cat"), ("é", "be")]))
+
+def lined_up(
+    columns: Sequence[Sequence[str]], gap: int = 1, measure: Callable[[str], int] = width
+) -> list[str]:
+    """Return the rows of some columns, padded so that each column starts at one place.
+
+    >>> lined_up([("猫", "cat"), ("é", "be")])
     ['猫  é', 'cat be']
     """
-    widths = [max(map(width, column)) + gap for column in columns]
-    for row in zip(*columns, strict=True):
-        padded = (cell + " " * (most - width(cell)) for cell, most in zip(row, widths, strict=True))
-        yield "".join(padded).rstrip(" ")
+    return ["".join(row).rstrip(" ") for row in padded(columns, gap, measure)]
 
 
 def unused(name: str, is_taken: Callable[[str], bool]) -> str:
@@ -117,11 +125,11 @@ def line_end(text: str) -> str:
     return found[0] if found else "\n"
 
 
-def with_lines(text: str, added: dict[int, list[str]]) -> str:
-    """Put new lines below the numbered lines of a text, and change nothing else."""
+def with_lines(text: str, added: Mapping[int, Sequence[str]], dropped: set[int]) -> str:
+    """Put new lines below the numbered lines of a text, drop others, and change nothing else."""
     end, pieces = line_end(text), []
     for number, line in enumerate(text.splitlines(keepends=True), 1):
-        pieces.append(line)
-        if number in added:
-            pieces += ["" if line[-1] in "\r\n" else end, *(new + end for new in added[number])]
+        if number not in dropped:
+            pieces += [line, end if added.get(number) and line[-1] not in "\r\n" else ""]
+        pieces += [new.replace("\n", end) + end for new in added.get(number, ())]
     return "".join(pieces)

@@ -3,18 +3,28 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Final
 
-from morphfn.formats.interlinear.writers.columns import Column, Line, lined_up, width
-from morphfn.values import HYPHEN
+from morphfn.formats.interlinear.writers.columns import (
+    Answered,
+    Style,
+    confidence,
+    joined,
+    lined_up,
+    width,
+)
 
 _GAP: Final = 2
 
 
-def cells(column: Column) -> tuple[str, str, str]:
-    """Return a column's text, morphs and glosses. A sign stands for itself on every line."""
-    if not column.morphs:
-        return column.text, column.text, column.text
-    forms, glosses = zip(*((each.form, each.gloss) for each in column.morphs), strict=True)
-    return column.text, HYPHEN.join(forms), HYPHEN.join(glosses)
+def _columns(answered: Answered, style: Style) -> Iterator[list[str]]:
+    """Yield each token with what stands under it. A sign stands for itself."""
+    passage, answers = answered
+    for text, places in passage.columns():
+        found = [(answers[at], passage.sentence.words[at]) for at in places]
+        lines = [(*joined(a.parse), confidence(a)) if a else (word, word, "") for a, word in found]
+        if not any(answer for answer, _ in found):
+            lines = [(text, text, "")]
+        forms, glosses, sure = lined_up(lines)
+        yield [text, forms, *[glosses] * style.has_glosses, *[sure] * style.has_confidences]
 
 
 def _wrapped(columns: Iterable[Sequence[str]], most: int | None) -> Iterator[list[Sequence[str]]]:
@@ -30,10 +40,10 @@ def _wrapped(columns: Iterable[Sequence[str]], most: int | None) -> Iterator[lis
         yield block
 
 
-def interlinear(lines: Iterable[Line], has_glosses: bool, most: int | None = None) -> Iterator[str]:
+def interlinear(rows: Iterable[Answered], style: Style, most: int | None = None) -> Iterator[str]:
     """Yield a block of aligned lines for each utterance, or several of at `most` so many cells."""
     between = ""
-    for line in lines:
-        for block in _wrapped((cells(column)[: 2 + has_glosses] for column in line), most):
+    for answered in rows:
+        for block in _wrapped(_columns(answered, style), most):
             yield between + "\n".join(lined_up(block, _GAP)) + "\n"
             between = "\n"

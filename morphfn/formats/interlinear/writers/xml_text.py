@@ -6,7 +6,7 @@ from typing import Final
 from xml.etree.ElementTree import Element, SubElement, TreeBuilder, indent, tostring
 from xml.parsers import expat
 
-from morphfn.formats.interlinear.writers.columns import line_end
+from morphfn.formats.interlinear.writers.columns import CONTROLS, line_end
 
 DECLARATION: Final = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _SPACES: Final = b" \t\r\n"
@@ -15,14 +15,16 @@ _SPACES: Final = b" \t\r\n"
 def child(parent: Element, tag: str, text: str | None = None, **attributes: str) -> Element:
     """Add an element to another, and return it."""
     element = SubElement(parent, tag, attributes)
-    element.text = text
+    element.text = text and CONTROLS.sub(" ", text)
     return element
 
 
 def written(element: Element, margin: str = "") -> str:
     """Return an element as indented lines, each of which starts with its line break."""
     indent(element)
-    return ("\n" + tostring(element, "unicode")).replace("\n", "\n" + margin)
+    # Only the breaks between elements get the margin, and none inside a text.
+    text = tostring(element, "unicode").replace("\r", "&#13;")
+    return "\n" + margin + re.sub(r"(?<=>)\n(?= *<)", lambda _: "\n" + margin, text)
 
 
 class XmlText:
@@ -73,10 +75,14 @@ class XmlText:
         text = written(new, self._margin(old)).lstrip()
         self._changes.append((self._starts[old], self._end(old), text))
 
+    def remove(self, old: Element) -> None:
+        """Take an element out, with the space before it."""
+        self._changes.append((self._gap_before(self._starts[old]), self._end(old), ""))
+
     def text(self) -> str:
         """Return the file with the changes made."""
         pieces, done = [], 0
-        for start, end, text in sorted(self._changes, key=lambda change: change[0]):
+        for start, end, text in sorted(self._changes, key=lambda change: change[:2]):
             pieces += [self._bytes[done:start].decode(), text.replace("\n", self._line_end)]
             done = end
         return "".join(pieces) + self._bytes[done:].decode()

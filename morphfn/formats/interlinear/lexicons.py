@@ -1,0 +1,63 @@
+"""The headwords of a lexicon, as words and as morphemes."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Final
+
+from attrs import evolve
+
+from morphfn.formats.interlinear.marks import MARKS
+from morphfn.formats.interlinear.notation import Cell, morpheme_of
+from morphfn.formats.interlinear.words import Reading, Record, Token, tokens_in
+from morphfn.formats.io.notes import Notes
+from morphfn.values import HYPHEN, STEM
+
+_AFFIXES: Final = "left out {} marked as an affix, which `learn --affixes` takes"
+_ASIDE: Final = re.compile(r"\s+[(\[][^()\[\]]*[)\]](?!\S)")
+_HALVES: Final = re.compile(r"\s*(?:\.\.\.|…)\s*|(?<=-)\s+(?=-)")
+
+
+def _plain(form: str) -> str:
+    """Spell a form in full. A tilde stands for an inflection, and brackets hold what may drop."""
+    return re.sub(r"[~()\[\]]", "", _ASIDE.sub("", form)).strip()
+
+
+def headwords(form: str, kind: str, notes: Notes, place: str) -> tuple[str, ...]:
+    """Return the words of a headword, and count it if it is an affix or loses anything."""
+    plain = _plain(form)
+    is_circumfix = kind == "circumfix" or (HYPHEN in plain and len(_HALVES.split(plain)) == 2)
+    if is_circumfix or morpheme_of(Cell(plain, kind=kind)).role not in ("", STEM):
+        notes.count(_AFFIXES, "headword", f"{place}: {form!r:.40}")
+        return ()
+    words = tokens_in(plain.replace("/", " "))
+    if list(words) != form.split():
+        what = "took brackets or other signs off {}" if words else "left out {} with no letter"
+        notes.count(what, "headword", f"{place}: {form!r:.40}")
+    return words
+
+
+def _parts(form: str, kind: str) -> list[tuple[str, str]]:
+    """Return a form with its type, or both halves of a circumfix such as `ge-...-t`."""
+    halves = _HALVES.split(form)
+    if len(halves) == 2 and all(halves) and (kind == "circumfix" or HYPHEN in form):
+        return list(zip(halves, ("prefix", "suffix"), strict=True))
+    # An affix's brackets are for its reader to judge.
+    is_affix = form.startswith(tuple(MARKS.replace("~", ""))) or form.endswith(("-", "="))
+    return [(form if is_affix else _plain(form), kind)]
+
+
+def entry_records(
+    head: Cell, variants: Sequence[str], senses: Sequence[tuple[str, str]], place: str
+) -> Iterator[Record]:
+    """Yield a word of one morpheme for each form, gloss and part of speech of an entry."""
+    for lexeme, kind in (halves := _parts(head.form, head.kind)):
+        others = [part for each in variants if not halves[1:] for part, _ in _parts(each, kind)]
+        shown = morpheme_of(Cell(lexeme, kind=kind))
+        # Of parses that are taught equally often, the last comes first.
+        for gloss, pos in reversed(senses or [("", "")]):
+            for form in dict.fromkeys([lexeme, *others]):
+                morpheme = morpheme_of(Cell(form, gloss, pos, lexeme, head.homograph, kind))
+                morpheme = evolve(morpheme, role=shown.role or STEM, is_clitic=shown.is_clitic)
+                if word := morpheme.allomorph or form.strip(f"{MARKS} "):
+                    token = Token(word, Reading((morpheme,), ("",)), 0, len(word))
+                    yield Record(word, (token,), place=place, is_entry=True)
