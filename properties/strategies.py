@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 import morphfn as mf
 from morphfn.criteria import CutOdds, DescriptionLength, Likelihood, vote, weighted
 from morphfn.generators import Alignment, Chains, Lattice, Whole, keep, limit, union
+from morphfn.learner.policies import Capacity, Decay
 from morphfn.learner.recipe_data import shipped_names
 from morphfn.spelling import graphemes
 
@@ -72,7 +73,14 @@ def again_when_repeated(grammar, word, is_new):
     return [] if is_new else [word]
 
 
-FUNCTIONS = {
+def by_whim(grammar, word):
+    """A policy that forgets any word, even the one just heard, wholly or in part."""
+    known, key = sorted(grammar.words), grammar.key
+    return [[], [], [word], [mf.Word(known[key // 4 % len(known)], 1)]][key % 4]
+
+
+FORGETTING = [Capacity(1), Capacity(6), Decay(4), by_whim]
+FUNCTIONS = {"by_whim": by_whim} | {
     each.__name__: each
     for each in (every_code_point, has_two_morphs_at_most, by_key, last_loser, again_when_repeated)
 }
@@ -108,6 +116,7 @@ generated_recipes = st.builds(
     readout=st.sampled_from([mf.Margin(), mf.Marginals(), DEFAULT.readout, CHAINS.readout]),
     memories=st.sampled_from([(), (last_loser,)]),
     seed=st.integers(0, 3),
+    forgetting=st.sampled_from([None, None, *FORGETTING]),
 )
 
 

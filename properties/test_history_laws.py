@@ -71,7 +71,8 @@ def test_explain_shows_the_decision_that_was_really_made(name, data, events):
     step, word = data.draw(st.sampled_from(sorted(made)))
     decision, why = made[step, word], history.explain(run, word, step)
     assert (why.recorded, why.step, why.previous) == (True, step, decision.previous)
-    assert why.candidates[0].analysis == why.winner == mf.at(run, step).grammar.analyses[word]
+    assert why.candidates[0].analysis == why.winner
+    assert mf.at(run, step).grammar.analyses.get(word, why.winner) == why.winner
     assert {each.analysis: each.cost for each in why.candidates} == {
         mf.Analysis(each.morphs, each.roles): cost
         for each, cost in zip(decision.hypotheses, decision.costs, strict=True)
@@ -92,10 +93,14 @@ def test_explain_gives_the_confidences_that_segment_goes_by(recipe, heard, word)
 def test_a_life_is_the_word_followed_through_every_state(recipe, heard):
     run = mf.learn_all(mf.initial(evolve(recipe, revision=mf.Rehearse(3))), heard)
     past = list(history.states(run))
-    for word in run.grammar.words:
+    for word in {word for state in past for word in state.grammar.words}:
         spells = groupby(past, key=lambda state: state.grammar.analyses.get(word))
-        expected = [(next(states).step, analysis) for analysis, states in spells if analysis]
-        assert [(each.step, each.analysis) for each in history.life(run, word)] == expected
+        expected = [(next(states).step, analysis) for analysis, states in spells]
+        life = {
+            each.step: None if each.forgotten else each.analysis for each in history.life(run, word)
+        }
+        spells = groupby([(0, None), *life.items()], key=lambda pair: pair[1])
+        assert [next(pairs) for _, pairs in spells] == expected
 
 
 @given(runs, st.integers(0, 20))

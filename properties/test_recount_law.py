@@ -9,7 +9,7 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, ru
 import morphfn as mf
 from morphfn.grammar.grammar import tables_of
 from morphfn.grammar.table import Overlay, Table, close
-from morphfn.learner.journal import entries_of
+from morphfn.learner.journal import entries_of, is_step
 from morphfn.learner.state import rebuild
 from properties.plain_model import plain_tables
 from properties.strategies import event_lists, events, is_word, recipes
@@ -37,13 +37,20 @@ class Learner(RuleBasedStateMachine):
 
     @invariant()
     def tables_equal_the_plain_model(self):
-        heard = Counter()
-        for event in self.steps:
+        state, heard, arrivals = self.state, Counter(), []
+        entries = filter(is_step, entries_of(state.journal))
+        for event, entry in zip(self.steps, entries, strict=True):
             word = event if isinstance(event, mf.Word) else mf.Word(getattr(event, "word", event))
-            heard[self.state.recipe.spelling.normalise(word.text)] += word.count
-        tables = tables_of(grammar := self.state.grammar)
+            if (text := state.recipe.spelling.normalise(word.text)) not in heard:
+                arrivals.append(text)
+            heard[text] += word.count
+            for forgotten, left in getattr(entry, "forgotten", ()):
+                heard[forgotten] = left
+            heard = +heard
+        tables = tables_of(grammar := state.grammar)
         assert set(tables["analyses"]) == set(heard)
-        for name, expected in plain_tables(heard, grammar.analyses, grammar.letters).items():
+        plain = plain_tables(heard, grammar.analyses, grammar.letters)
+        for name, expected in (plain | {"arrivals": dict(enumerate(arrivals))}).items():
             if name in tables:
                 assert dict(tables[name]) == dict(expected), name
 

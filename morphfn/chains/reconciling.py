@@ -6,7 +6,7 @@ from attrs import field, frozen
 
 from morphfn.chains.index import CHAIN_COUNTS, reader_of
 from morphfn.chains.kernel.words import WordReader
-from morphfn.grammar.grammar import table
+from morphfn.grammar.grammar import in_order_of_arrival, table
 from morphfn.grammar.keys import ARRIVALS, BELIEFS, SUPPLIED
 from morphfn.parts.kinds import Kind
 from morphfn.parts.query import Taught
@@ -21,8 +21,8 @@ _FEW_WORDS: Final = 160
 
 def unread_words(grammar: View) -> list[str]:
     """Return the words that the chains have no belief about, in the order to decide them."""
-    arrivals, beliefs = table(grammar, ARRIVALS), table(grammar, BELIEFS)
-    unread = [each for rank in range(len(arrivals)) if (each := arrivals[rank]) not in beliefs]
+    beliefs = table(grammar, BELIEFS)
+    unread = [each for each in in_order_of_arrival(grammar) if each not in beliefs]
     # The first round only gives the second some morphs to go by.
     return unread * 2
 
@@ -46,25 +46,25 @@ class Reconcile(Part):
     tolerance: float = field(default=0.05, validator=number(0, 1))
 
     def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
-        arrivals, beliefs = table(grammar, ARRIVALS), table(grammar, BELIEFS)
-        if len(beliefs) < len(arrivals):
+        if len(table(grammar, BELIEFS)) < len(grammar.words):
             return unread_words(grammar)
         if not isinstance(grammar, Taught):
             return []
         reader, supplied = reader_of(grammar), table(grammar, SUPPLIED)
         if not self._has_drifted(grammar, reader):
             return []
-        words = [arrivals[rank] for rank in range(len(arrivals))]
+        words = in_order_of_arrival(grammar)
         return [
             each for each in words if each not in supplied and reader.is_out_of_date(each, False)
         ]
 
     def _has_drifted(self, grammar: View, reader: WordReader) -> bool:
         arrivals, supplied, changed = table(grammar, ARRIVALS), table(grammar, SUPPLIED), 0
-        size, key, draws = len(arrivals), grammar.key, 0
+        size, key, draws = len(grammar.words), grammar.key, 0
+        known = arrivals if len(arrivals) == size else in_order_of_arrival(grammar)
         for sample, sureness in _ROUNDS if size > _FEW_WORDS else ():
             for draw in range(draws, draws := sample):
-                word = arrivals[make_key(key, draw) % size]
+                word = known[make_key(key, draw) % size]
                 changed += word not in supplied and reader.is_out_of_date(word, True)
             if changed <= sureness * self.tolerance * sample:
                 return False

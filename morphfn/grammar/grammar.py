@@ -25,6 +25,7 @@ from morphfn.grammar.keys import (
     Tables,
     V,
 )
+from morphfn.grammar.recency import RECENCY
 from morphfn.grammar.table import close
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis, Note
@@ -81,17 +82,36 @@ def table(grammar: Grammar, key: TableKey[K, V]) -> Mapping[K, V]:
         ) from None
 
 
+def _record_arrivals(
+    tables: Recounted, arrivals: Sequence[str], indexes: Sequence[Index], spelling: Spelling
+) -> None:
+    notices, tables[ARRIVALS] = [], {}
+    for index in indexes:
+        if index.notice and not index.forget:
+            notices.append(index.notice)
+            tables |= index.recount({}, spelling)
+    for rank, word in enumerate(arrivals):
+        tables[ARRIVALS][rank] = word
+        for notice in notices:
+            notice(tables, word, spelling.letters(word))
+
+
 def recount(
     words: Mapping[str, int],
     analyses: Mapping[str, Analysis],
     supplied: Iterable[str],
     notes: Mapping[str, Note],
-    indexes: Iterable[Index],
+    indexes: Sequence[Index],
     spelling: Spelling,
     affixes: Iterable[tuple[str, str]] = (),
     beliefs: Mapping[str, str] = pmap(),
+    arrivals: Sequence[str] = (),
+    more: Recounted | None = None,
 ) -> Grammar:
-    """Build a grammar from its lexicon, whose `analyses` are in order of first arrival."""
+    """Build a grammar from its lexicon, whose `analyses` are in order of arrival.
+
+    A run that has forgotten words gives all its `arrivals`. Any `more` tables are taken as given.
+    """
     lessons = dict.fromkeys(supplied, True)
     tables: Recounted = {
         WORDS: dict(words),
@@ -101,20 +121,35 @@ def recount(
         BELIEFS: dict(beliefs),
         SUPPLIED_AFFIXES: dict.fromkeys(affixes, True),
         NOTES: dict(notes),
+        **(more or {}),
     }
     for index in indexes:
         tables |= index.recount(analyses, spelling)
         if index.follow:
             index.follow(tables, zip(beliefs, repeat(""), beliefs.values()), spelling)
+    if len(arrivals) > len(analyses):
+        _record_arrivals(tables, arrivals, indexes, spelling)
     return Grammar(pmap({key: close(entries) for key, entries in tables.items()}), spelling)
 
 
-def reindexed(grammar: Grammar, indexes: Iterable[Index]) -> Grammar:
-    """Return the same lexicon with other indexes."""
-    arrivals = table(grammar, ARRIVALS)
+def in_order_of_arrival(grammar: Grammar) -> list[str]:
+    """Return a grammar's words in the order that they came, or came back once forgotten."""
+    arrivals, known = table(grammar, ARRIVALS), grammar.words
     words = [arrivals[rank] for rank in range(len(arrivals))]
-    analyses = {word: grammar.analyses[word] for word in words}
-    lessons, affixes = table(grammar, LESSON_ARRIVALS), table(grammar, SUPPLIED_AFFIXES)
-    supplied = [lessons[rank] for rank in range(len(lessons))]
-    notes, spelling, beliefs = grammar.notes, grammar._spelling, table(grammar, BELIEFS)
-    return recount(grammar.words, analyses, supplied, notes, indexes, spelling, affixes, beliefs)
+    if len(words) == len(known):
+        return words
+    return [word for word in dict.fromkeys(reversed(words)) if word in known][::-1]
+
+
+def reindexed(grammar: Grammar, indexes: Sequence[Index]) -> Grammar:
+    """Return the same lexicon with other indexes."""
+    analyses = {word: grammar.analyses[word] for word in in_order_of_arrival(grammar)}
+    arrivals, supplied = (
+        [ranked[rank] for rank in range(len(ranked))]
+        for ranked in (table(grammar, ARRIVALS), table(grammar, LESSON_ARRIVALS))
+    )
+    tables, affixes = tables_of(grammar), table(grammar, SUPPLIED_AFFIXES)
+    recency: Recounted = {key: dict(tables[key]) for key in RECENCY if key in tables}
+    lexicon = (grammar.words, analyses, supplied, grammar.notes)
+    beliefs = table(grammar, BELIEFS)
+    return recount(*lexicon, indexes, grammar._spelling, affixes, beliefs, arrivals, recency)

@@ -24,6 +24,7 @@ class Index:
     Both ways must give equal tables, so they hold integers and strings, never running floats.
     An index that can `follow` beliefs has the learner keep them, and is told of each change.
     `forget` undoes `notice`, for a word that has lost its count, its analysis and its belief.
+    An index that can only `notice` is a record of all words that ever came.
     `needs` names the indexes whose tables those two read, which are always updated first.
     """
 

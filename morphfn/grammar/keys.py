@@ -42,7 +42,7 @@ SUPPLIED_AFFIXES: TableKey[tuple[str, str], bool] = TableKey("affixes")
 LESSON_ARRIVALS: TableKey[int, str] = TableKey("lesson_arrivals")
 # What the chains believed of each word when it was last decided.
 BELIEFS: TableKey[str, str] = TableKey("beliefs")
-# Each word under its rank of first arrival, from 0.
+# Each new word under its rank of arrival, from 0. A forgotten word stays, and may come again.
 ARRIVALS: TableKey[int, str] = TableKey("arrivals")
 ALPHABET: TableKey[str, int] = TableKey("alphabet")
 MORPHS: TableKey[str, int] = TableKey("morphs")

@@ -37,4 +37,10 @@ def _tally(tables: OpenTables, analysis: Analysis, change: int, _spelling: Spell
     bump(tables[TOTALS], "morphs", change * len(analysis.morphs))
 
 
-LEXICON = Index("lexicon", _recount, _notice, _tally)
+def _forget(tables: OpenTables, word: str, spelling: Spelling) -> None:
+    for letter in (letters := spelling.letters(word)):
+        bump(tables[ALPHABET], letter, -1)
+    bump(tables[TOTALS], "letters", -len(letters))
+
+
+LEXICON = Index("lexicon", _recount, _notice, _tally, forget=_forget)

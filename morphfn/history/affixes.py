@@ -93,7 +93,8 @@ def emergence(
         for previous, change in together:
             if previous is not None:
                 touched += contrasts.tally(previous, -1)
-            touched += contrasts.tally(change.analysis, 1)
+            if not change.forgotten:
+                touched += contrasts.tally(change.analysis, 1)
             for _, frame in stem_frames(change.analysis):
                 for affix in affixes_in(frame):
                     first.setdefault(affix, (step, change.analysis.word))

@@ -28,14 +28,14 @@ class Lexicon:
         self.signatures: defaultdict[Signature, set[str]] = defaultdict(set)
         self.carriers: Counter[Affix] = Counter()
         self._letters = cache(spelling.letters)
-        self._alphabet: set[str] = set()
+        self._alphabet: Counter[str] = Counter()
         self._analyses: dict[str, Analysis] = {}
         self._frames: defaultdict[str, Counter[Frame]] = defaultdict(Counter)
         self._signature_of: dict[str, Signature] = {}
 
     def advance(self, entries: Iterable[str | Step]) -> None:
         """Take in the next words of the journal."""
-        decided: dict[str, Analysis] = {}
+        decided: dict[str, Analysis | None] = {}
         for entry in entries:
             self.step += 1
             if isinstance(entry, str):
@@ -43,16 +43,21 @@ class Lexicon:
             else:
                 self.words[entry.word] += entry.count
                 decided.update([(winner.word, winner) for winner in entry.winners])
+                for word, left in entry.forgotten:
+                    if not bump(self.words, word, left - self.words[word]):
+                        decided[word] = None
         touched: set[str] = set()
         for word, analysis in decided.items():
             if (previous := self._analyses.get(word)) == analysis:
                 continue
-            if previous is None:
-                self._alphabet.update(self._letters(word))
-            else:
-                touched.update(self._tally(previous, -1))
-            touched.update(self._tally(analysis, 1))
-            self._analyses[word] = analysis
+            if previous is None or analysis is None:
+                for letter in self._letters(word):
+                    bump(self._alphabet, letter, 1 if analysis else -1)
+            if previous is not None:
+                touched.update(self._tally(self._analyses.pop(word), -1))
+            if analysis is not None:
+                touched.update(self._tally(analysis, 1))
+                self._analyses[word] = analysis
         self._sign(touched)
 
     def _tally(self, analysis: Analysis, change: int) -> Iterator[str]:

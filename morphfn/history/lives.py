@@ -16,11 +16,15 @@ from morphfn.values import Analysis
 
 @frozen
 class Change:
-    """A word took this analysis at this step: from EVAL, unless the user `supplied` it."""
+    """A word took this analysis at this step: from EVAL, unless the user `supplied` it.
+
+    If the word was `forgotten` at this step, the analysis is the last that it had.
+    """
 
     step: int
     analysis: Analysis
     supplied: bool = False
+    forgotten: bool = False
 
 
 def changes(state: State) -> Iterator[tuple[Analysis | None, Change]]:
@@ -36,6 +40,8 @@ def changes(state: State) -> Iterator[tuple[Analysis | None, Change]]:
                 if winner != (previous := current.get(word)) or supplied:
                     current[word] = winner
                     yield previous, Change(step, winner, supplied)
+            for last in [current.pop(word) for word, left in entry.forgotten if not left]:
+                yield last, Change(step, last, forgotten=True)
 
 
 def lessons(state: State, word: str) -> list[tuple[int, str]]:

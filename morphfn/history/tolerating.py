@@ -96,7 +96,8 @@ def tolerance(state: State, *, stems: int = PRODUCTIVE_STEMS) -> tuple[Tolerance
     for step, together in groupby(history, key=lambda pair: pair[1].step):
         touched: set[Affix] = set()
         for previous, change in together:
-            touched.update(tally(previous, -1) if previous else (), tally(change.analysis, 1))
+            touched.update(tally(previous, -1) if previous else ())
+            touched.update(() if change.forgotten else tally(change.analysis, 1))
         for affix in touched:
             if followers[affix] >= stems and len(exceptions[affix]) <= tolerated(size(affix)):
                 since.setdefault(affix, step)

@@ -10,6 +10,7 @@ from morphfn.grammar.grammar import Grammar, tables_of
 from morphfn.grammar.index import Index
 from morphfn.grammar.keys import (
     ANALYSES,
+    ARRIVALS,
     BELIEFS,
     LESSON_ARRIVALS,
     MORPHS,
@@ -20,6 +21,7 @@ from morphfn.grammar.keys import (
     AnyKey,
     Tables,
 )
+from morphfn.grammar.recency import LAST_HEARD, stamp
 from morphfn.grammar.table import Overlay, Table, close, for_reading
 from morphfn.learner.recipe import Recipe
 from morphfn.parts.query import Correction, Query
@@ -31,7 +33,7 @@ from morphfn.values import Analysis, Note
 _COPY_SHARE: Final = 1 / 200
 _FEWEST_BEFORE_COPY: Final = 32
 # The tables that a view hands to a user's part. A proxy would only slow the others down.
-_PUBLIC: Final = frozenset({WORDS, ANALYSES, MORPHS, NOTES})
+_PUBLIC: Final = frozenset({WORDS, ANALYSES, MORPHS, NOTES, LAST_HEARD})
 
 
 def _guarded(tables: Mapping[AnyKey, Mapping[Any, Any]]) -> Tables:
@@ -53,6 +55,7 @@ class Draft:
         self._notices = [index.notice for index in indexes if index.notice]
         self._tallies = [index.tally for index in indexes if index.tally]
         self._followers = [index.follow for index in indexes if index.follow]
+        self._forgetters = [index.forget for index in indexes if index.forget]
         self._until_copy = _FEWEST_BEFORE_COPY + int(len(grammar.words) * _COPY_SHARE)
         tables = cast("dict[AnyKey, Table[Any, Any]]", tables_of(grammar))
         self._use({name: table.opened() for name, table in tables.items()})
@@ -158,6 +161,27 @@ class Draft:
     def knows(self, word: str) -> bool:
         """Say whether a word has been noticed."""
         return word in self._tables[WORDS]
+
+    @property
+    def has_forgotten(self) -> bool:
+        """Whether any word was ever forgotten."""
+        return len(self._tables[ARRIVALS]) > len(self._tables[WORDS])
+
+    def stamp(self, word: str, step: int) -> None:
+        """Note when a word was heard, in a run that can forget."""
+        stamp(self._tables, word, step, True)
+
+    def fade(self, word: str, left: int, step: int) -> None:
+        """Lower a word's count to what is `left`. With none, no table keeps the word."""
+        if left:
+            self._tables[WORDS][word] = left
+            return
+        self.believe(word, "")
+        self.withdraw(word)
+        del self._tables[WORDS][word]
+        stamp(self._tables, word, step, False)
+        for forget in self._forgetters:
+            forget(self._tables, word, self._spelling)
 
     def close(self) -> Grammar:
         """Return the persistent grammar. The draft must not be used again."""

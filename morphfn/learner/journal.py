@@ -22,6 +22,7 @@ class Step:
 
     `taught` is the event, if that was a parse, a usage or a withdrawal. The last has the count 0.
     A word is `released` when no lesson fixes its cuts any more.
+    Last, each word that is `forgotten` has its count lowered to the number beside it, or goes at 0.
     """
 
     word: str
@@ -32,6 +33,7 @@ class Step:
     beliefs: str = ""
     taught: Taught | None = None
     released: bool = False
+    forgotten: tuple[tuple[str, int], ...] = ()
 
 
 def beliefs_of(step: Step) -> Iterator[tuple[str, str]]:

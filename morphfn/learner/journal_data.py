@@ -59,6 +59,8 @@ def entry_to_data(entry: Entry, taught: TaughtData) -> Any:
         more["supplied" if entry.supplied else "released"] = 1
     if entry.taught:
         more["taught"] = taught.written(entry.taught)
+    if entry.forgotten:
+        more["forgotten"] = dict(entry.forgotten)
     rest: list[Any] = [more] if more else []
     if entry.beliefs:
         rest.insert(0, entry.beliefs)
@@ -87,10 +89,14 @@ class _Reader:
         self.taught = TaughtData(spelling)
         self.words: dict[str, str] = {}
         self._analyses: dict[str, Analysis] = {}
+        self._has_forgotten = False
+        self._supplied: dict[str, bool] = {}
         self._roles: dict[str, tuple[str, ...]] = {}
 
     def _analysis(self, text: str) -> Analysis:
         if analysis := self._analyses.get(text):
+            if self._has_forgotten and analysis.word not in self.words:
+                raise ValueError
             return analysis
         codes, *morphs = text.split(" ")
         roles = self._roles.get(codes) or tuple([_ROLES[code] for code in codes])
@@ -129,7 +135,20 @@ class _Reader:
             raise ValueError
         if (is_new or supplied) and winners[0].word != word:
             raise ValueError
-        return Step(known, count, winners, notes, supplied, beliefs, taught, released)
+        if supplied or released:
+            self._supplied[word] = supplied
+        forgotten = self._faded(more["forgotten"]) if more and "forgotten" in more else ()
+        return Step(known, count, winners, notes, supplied, beliefs, taught, released, forgotten)
+
+    def _faded(self, counts: dict[str, int]) -> tuple[tuple[str, int], ...]:
+        faded = tuple([(self.words[word], left) for word, left in counts.items()])
+        for word, left in faded:
+            if type(left) is not int or left < 0 or self._supplied.get(word):
+                raise ValueError
+            if not left:
+                del self.words[word]
+                self._has_forgotten = True
+        return faded
 
 
 def _note(pair: list[Any]) -> Any:

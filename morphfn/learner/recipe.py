@@ -3,6 +3,7 @@
 from functools import cached_property
 
 from attrs import field, frozen
+from attrs.validators import optional
 
 from morphfn.chains import CutWeights
 from morphfn.criteria.changing_votes import AdaptiveVote, Blame
@@ -17,6 +18,7 @@ from morphfn.parts.reading import ReadOut
 from morphfn.parts.slots import check_slots
 from morphfn.parts.view import (
     Criterion,
+    Forgetting,
     Generator,
     Judge,
     Memory,
@@ -34,7 +36,7 @@ MAX_SEED = 2**63 - 1
 
 @frozen(kw_only=True)
 class Recipe:
-    """GEN, EVAL, the revision policy, the read-out, the memories, the weights, the seed, the judge.
+    """GEN, EVAL, the policies, the read-out, the memories, the weights, the seed and the judge.
 
     Change one with `attrs.evolve`. Given to `learn`, a recipe takes over from that step on.
     """
@@ -55,6 +57,9 @@ class Recipe:
     )
     seed: int = field(default=0, validator=whole_number(0, MAX_SEED))
     judge: Judge = field(default=CutWeights(), validator=function, metadata=holds(Kind.JUDGE))
+    forgetting: Forgetting | None = field(
+        default=None, validator=optional(function), metadata=holds(Kind.FORGETTING)
+    )
 
     def __attrs_post_init__(self) -> None:
         check_slots(self)
@@ -77,7 +82,8 @@ class Recipe:
     @cached_property
     def _parts(self) -> tuple[object, ...]:
         roots = (self.generator, self.criterion, self.revision, self.readout, *self.memories)
-        return tuple([part for root in (*roots, self.judge) for part in parts_within(root)])
+        later = (self.judge, self.forgetting) if self.forgetting else (self.judge,)
+        return tuple([part for root in (*roots, *later) for part in parts_within(root)])
 
     @cached_property
     def _indexes(self) -> tuple[Index, ...]:

@@ -1,6 +1,6 @@
 """The state of a run, and how a journal gives it back without GEN or EVAL."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from heapq import nsmallest
 from operator import index
@@ -13,6 +13,7 @@ from morphfn.ages import parse_age
 from morphfn.display import html_table
 from morphfn.errors import InputError, StepError
 from morphfn.grammar.grammar import Grammar, recount
+from morphfn.grammar.recency import recency
 from morphfn.learner.believing import caught_up
 from morphfn.learner.journal import (
     Entry,
@@ -91,6 +92,12 @@ def initial(recipe: Recipe | str = "default") -> State:
     return rebuild(recipe if isinstance(recipe, Recipe) else shipped_recipe(recipe), [])
 
 
+def _last_heard(entries: Sequence[Entry], known: Iterable[str]) -> dict[str, int]:
+    heard = (each.word if isinstance(each, Step) else each for each in filter(is_step, entries))
+    steps = {word: step for step, word in enumerate(heard, 1)}
+    return {word: steps[word] for word in known}
+
+
 def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
     """Fold a journal's entries into a lexicon, and count the indexes from that in bulk."""
     recipe, steps = first_recipe, 0
@@ -99,6 +106,7 @@ def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
     notes: dict[str, Note | None] = {}
     beliefs: dict[str, str] = {}
     supplied: dict[str, bool] = {}
+    arrivals: list[str] = []
     teaching, affixes = Teaching(first_recipe.spelling), []
     for entry in entries:
         if isinstance(entry, str):
@@ -106,6 +114,8 @@ def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
             words[entry] += 1
         elif isinstance(entry, Step):
             steps += 1
+            if entry.word not in words:
+                arrivals.append(entry.word)
             words[entry.word] = words.get(entry.word, 0) + entry.count
             for winner in entry.winners:
                 analyses["".join(winner.morphs)] = winner
@@ -119,6 +129,11 @@ def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
                 supplied.pop(entry.word, None)
             if entry.taught or entry.supplied:
                 teaching = teaching.after(entry.taught or entry.winners[0])
+            for word, left in entry.forgotten:
+                words[word] = left
+                if not left:
+                    del words[word], analyses[word]
+                    beliefs.pop(word, None)
         elif isinstance(entry, Taught):
             teaching = teaching.after(entry)
         elif isinstance(entry, Recipe):
@@ -127,7 +142,9 @@ def rebuild(first_recipe: Recipe, entries: Sequence[Entry]) -> State:
             affixes.append((entry.role, entry.text))
     kept = {name: note for name, note in notes.items() if note is not None}
     indexes, spelling = indexes_of(recipe), recipe.spelling
-    grammar = recount(words, analyses, supplied, kept, indexes, spelling, affixes, beliefs)
+    more = recency(_last_heard(entries, words), supplied, steps) if recipe.forgetting else {}
+    lexicon = (words, analyses, supplied, kept)
+    grammar = recount(*lexicon, indexes, spelling, affixes, beliefs, arrivals, more)
     return State(recipe, Journal(first_recipe, pvector(entries)), grammar, steps, teaching)
 
 

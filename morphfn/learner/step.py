@@ -16,14 +16,15 @@ from morphfn.learner.events import (
     normal_taught,
     normal_word,
 )
-from morphfn.learner.journal import Entry, Event, Step, beliefs_of, extended
+from morphfn.learner.forgetting import faded
+from morphfn.learner.journal import Entry, Event, Step, beliefs_of, entries_of, extended
 from morphfn.learner.recipe import Recipe, indexes_of
-from morphfn.learner.state import State, check_state, taught_of
+from morphfn.learner.state import State, check_state, rebuild, taught_of
 from morphfn.learner.teaching import Taught, is_bound_entry, parse_in, word_in
 from morphfn.parses import Withdrawal
 from morphfn.parts import query
 from morphfn.parts.decision import contest
-from morphfn.parts.view import CHOOSING_REVISIONS, Decision, View, name_of
+from morphfn.parts.view import CHOOSING_REVISIONS, FORGETTING, Decision, Forgetting, View, name_of
 from morphfn.spelling import are_compatible
 from morphfn.values import Affix, Analysis, Landmark, Note, UtteranceEnd, Word, is_note, plain_int
 
@@ -83,6 +84,8 @@ class Run:
                 "an Analysis, a Parse, a Usage, a Withdrawal, an Affix, a Landmark or a Recipe, "
                 "and use `learn_all` for many"
             )
+        if self._recipe.forgetting and isinstance(entry, str | Step):
+            entry = self._forget(self._recipe.forgetting, entry)
         self._entries.append(entry)
         return entry
 
@@ -111,6 +114,10 @@ class Run:
                 draft.release(step.word)
             if step.taught or step.supplied:
                 self._teaching = self._teaching.after(step.taught or step.winners[0])
+            if self._recipe.forgetting:
+                draft.stamp(step.word, self.step)
+                for word, left in step.forgotten:
+                    draft.fade(word, left, self.step)
         self._entries.append(entry)
 
     def close(self) -> State:
@@ -180,6 +187,8 @@ class Run:
             due = list(recipe.revision(view, word, is_new))
         for revision, earlier in enumerate(due, 1):
             if not isinstance(earlier, str) or not draft.knows(earlier):
+                if isinstance(earlier, str) and draft.has_forgotten:
+                    continue  # a schedule goes by when words came, and so names forgotten ones
                 raise RecipeError(
                     f"the revision policy {name_of(recipe.revision)} gave {earlier!r:.60}; "
                     "it must give words that the grammar has"
@@ -193,6 +202,16 @@ class Run:
         if count == 1 and not (winners or notes or beliefs):
             return word
         return Step(word, count, winners, notes, supplied is not None, beliefs)
+
+    def _forget(self, policy: Forgetting, entry: str | Step) -> str | Step:
+        draft, word = self._draft, entry if isinstance(entry, str) else entry.word
+        draft.stamp(word, self.step)
+        forgotten = faded(policy, draft, draft.view(self._recipe, self.step, FORGETTING), word)
+        if not forgotten:
+            return entry
+        for each, left in forgotten:
+            draft.fade(each, left, self.step)
+        return evolve(entry if isinstance(entry, Step) else Step(word), forgotten=forgotten)
 
     def _supply(self, analysis: Analysis, lacks_roles: bool, outcome: _Outcome) -> None:
         draft, word, believer = self._draft, analysis.word, outcome.believer
@@ -253,8 +272,13 @@ class Run:
             )
         if recipe.spelling != spelling:
             recipe = evolve(recipe, spelling=spelling)
-        if indexes_of(recipe) != indexes_of(self._recipe):
-            indexes = indexes_of(recipe)
+        indexes = indexes_of(recipe)
+        if bool(recipe.forgetting) != bool(self._recipe.forgetting):
+            # Only the journal knows when each word was last heard.
+            entries = [*entries_of(self._journal), *self._entries, recipe]
+            grammar = rebuild(self._journal.first_recipe, entries).grammar
+            self._draft = Draft(grammar, indexes, spelling)
+        elif indexes != indexes_of(self._recipe):
             self._draft = Draft(reindexed(self._draft.close(), indexes), indexes, spelling)
         self._recipe = recipe
         return recipe

@@ -10,17 +10,18 @@ from morphfn.grammar.grammar import reindexed
 from morphfn.grammar.index import in_order
 from morphfn.learner.draft import Draft
 from morphfn.learner.events import normal_analysis, normal_word
+from morphfn.learner.journal import Step, entries_of
 from morphfn.learner.recipe import indexes_of
 from morphfn.learner.recipe_data import shipped_recipe
 from morphfn.learner.segmenting import view_for
 from morphfn.learner.state import State, check_state
-from morphfn.learner.step import learn
+from morphfn.learner.step import learn, learn_all
 from morphfn.parts.decision import contest
 from morphfn.parts.kinds import Kind
 from morphfn.parts.proposals import costs_of, proposed
 from morphfn.parts.view import CHOOSING_REVISIONS, Decision, Part, View, indexes_for, name_of
 from morphfn.spelling import Spelling
-from morphfn.values import Analysis, Hypothesis
+from morphfn.values import Analysis, Hypothesis, Word
 
 Morphs = Analysis | Sequence[str]
 
@@ -93,6 +94,12 @@ def try_part(
     if kind is Kind.JUDGE:
         judged = learn(state, evolve(recipe, judge=part))
         return judged.recipe._model.explain(view_for(judged, word), word)
+    if kind is Kind.FORGETTING:
+        heard = learn(state, evolve(recipe, forgetting=None))
+        counts = learn(heard, word).grammar.words
+        last = entries_of(learn_all(heard, [evolve(recipe, forgetting=part), word]).journal)[-1]
+        faded = last.forgotten if isinstance(last, Step) else ()
+        return [Word(each, counts[each] - left) for each, left in faded]
     if kind is Kind.POLICY:
         view = _view(learn(state, word), part, None)
         return list(part(view, word, word not in state.grammar.words))

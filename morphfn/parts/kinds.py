@@ -15,6 +15,7 @@ class Kind(StrEnum):
     POLICY = "revision"
     READOUT = "readout"
     MEMORY = "memory"
+    FORGETTING = "forgetting policy"
     JUDGE = "judge"
     FEATURE = "feature"
 

@@ -6,15 +6,18 @@ from typing import Any, ClassVar, Final
 
 from attrs import astuple, field, frozen
 
+from morphfn.errors import RecipeError
 from morphfn.grammar.grammar import Grammar
 from morphfn.grammar.index import Index
+from morphfn.grammar.recency import LAST_HEARD, stalest
 from morphfn.parts.kinds import Kind
 from morphfn.parts.random_keys import make_key
-from morphfn.values import Analysis, Hypothesis, Note
+from morphfn.values import Analysis, Hypothesis, Note, Word
 
-# Decisions are numbered from 0 within a step. These two draw from keys that no decision has.
+# Decisions are numbered from 0 within a step. These three draw from keys that no decision has.
 CHOOSING_REVISIONS: Final = -1
 SEGMENTING: Final = -2
+FORGETTING: Final = -3
 
 
 @frozen(repr=False)
@@ -43,6 +46,20 @@ class View(Grammar):
         """The decision's only source of randomness: seed `random.Random` with it."""
         return make_key(self.seed, self.step, self.revision)
 
+    @property
+    def last_heard(self) -> Mapping[str, int]:
+        """Each word, and the step at which it was last heard, if the recipe has `forgetting`."""
+        try:
+            return self._tables[LAST_HEARD]
+        except KeyError:
+            raise RecipeError(
+                "only a recipe with `forgetting` knows when words were heard"
+            ) from None
+
+    def stalest(self) -> Iterator[str]:
+        """Yield the words that may be forgotten, from the one that was heard longest ago."""
+        return stalest(self._tables, self.step) if self.last_heard else iter(())
+
 
 @frozen
 class Decision:
@@ -64,6 +81,8 @@ Criterion = Callable[[View, Sequence[Hypothesis]], Iterable[float]]
 Revision = Callable[[View, str, bool], Iterable[str]]
 # After each decision a memory says what to retain in `grammar.notes`. None forgets a note.
 Memory = Callable[[View, Decision], Iterable[tuple[str, Note | None]]]
+# At the end of each step, a policy names the words to forget, or how many hearings of each.
+Forgetting = Callable[[View, str], Iterable[str | Word]]
 # A number for an offset in a word, at which a cut might fall.
 Feature = Callable[[View, str, int], float]
 # From the values of the features that it names, a judge gives reasons that sum to a cut's log-odds.

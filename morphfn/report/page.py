@@ -12,6 +12,8 @@ from typing import Any, Final
 from attrs import asdict, evolve
 from toolz import concat, dissoc
 
+from morphfn.grammar.grammar import table
+from morphfn.grammar.keys import ARRIVALS
 from morphfn.history.notation import affix_label
 from morphfn.history.walk import numbered
 from morphfn.learner.journal_data import fingerprint
@@ -171,7 +173,11 @@ def _page_data(runs: Sequence[Shown]) -> dict[str, Any]:
     states, data = [run.model.state for run in runs], chart_data(runs)
     for described, state in zip(data["runs"], states, strict=True):
         described |= inventories(state)
-        described["foldings"] = foldings(state.recipe.spelling, state.grammar.words)
+        heard = set(table(state.grammar, ARRIVALS).values())
+        described["heard"], described["foldings"] = (
+            len(heard),
+            foldings(state.recipe.spelling, heard),
+        )
     data["categories"] = map_data(states[0]) if len(runs) == 1 else {"missing": _ONE_MAP_ONLY}
     room = (_DATA_BYTES - script_bytes(data)) // len(runs)
     return data | {"lives": [word_lives(state, room) for state in states]}

@@ -36,12 +36,14 @@ def script_bytes(data: Any) -> int:
 def packed(change: Change) -> str:
     """Write a change as its step, then each morph's role and length, and ! if it was supplied.
 
+    A ? says that the word was forgotten.
+
     >>> packed(Change(120, Analysis(("walk", "ed"), ("stem", "suffix"))))
     '120s4x2'
     """
     pairs = zip(change.analysis.roles, change.analysis.morphs, strict=True)
     morphs = "".join([f"{ROLE_CODES[role]}{len(morph)}" for role, morph in pairs])
-    return f"{change.step}{morphs}{'!' * change.supplied}"
+    return f"{change.step}{morphs}{'!' * change.supplied}{'?' * change.forgotten}"
 
 
 def word_lives(state: State, most_bytes: int) -> list[str]:
@@ -53,9 +55,9 @@ def word_lives(state: State, most_bytes: int) -> list[str]:
     for _, change in changes(state):
         lives[change.analysis.word].append(packed(change))
     lines = []
-    for word in sorted(lives, key=state.grammar.words.__getitem__, reverse=True):
-        cut, held = segment(state, word), state.grammar.analyses[word]
-        if (cut.morphs, cut.roles) != (held.morphs, held.roles):
+    for word in sorted(lives, key=lambda word: state.grammar.words.get(word, 0), reverse=True):
+        cut, held = segment(state, word), state.grammar.analyses.get(word)
+        if held and (cut.morphs, cut.roles) != (held.morphs, held.roles):
             lives[word].append("=" + packed(Change(state.step, Analysis(cut.morphs, cut.roles))))
         line = " ".join((word, *lives[word]))
         most_bytes -= script_bytes(line) + 1

@@ -17,7 +17,8 @@ from morphfn.history.notation import analysis_label
 
 
 def _line(change: Change) -> tuple[int, str]:
-    return change.step, analysis_label(change.analysis) + " (supplied)" * change.supplied
+    label = analysis_label(change.analysis) + " (supplied)" * change.supplied
+    return change.step, "(forgotten)" if change.forgotten else label
 
 
 @click.command("life")

@@ -11,9 +11,9 @@ from typing import Final
 
 from attrs import frozen
 
-from morphfn.grammar.grammar import Grammar, table
+from morphfn.grammar.grammar import Grammar, in_order_of_arrival, table
 from morphfn.grammar.index import Index, Recounted
-from morphfn.grammar.keys import ARRIVALS, OpenTables, TableKey
+from morphfn.grammar.keys import OpenTables, TableKey
 from morphfn.grammar.signatures import SLOT
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis
@@ -62,8 +62,7 @@ def layers_of(grammar: Grammar, word: str) -> Layers | None:
 
 def words_to_layers(grammar: Grammar) -> dict[str, Layers]:
     """Split each word of any grammar, in the order heard, but for those shorter than a root."""
-    arrivals = table(grammar, ARRIVALS)
-    words = [arrivals[number] for number in range(len(arrivals))]
+    words = in_order_of_arrival(grammar)
     tables = _counted(words)
     found = {word: _best(word, tables[_CHARACTERS], tables[_PATTERNS]) for word in words}
     return {word: layers for word, layers in found.items() if layers}

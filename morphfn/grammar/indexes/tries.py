@@ -4,7 +4,7 @@ The backward trie holds reversed strings, so each side's code is also its mirror
 """
 
 from bisect import bisect_right
-from collections import Counter
+from collections import ChainMap, Counter
 from collections.abc import Iterable, Mapping, MutableMapping, Sequence
 from functools import lru_cache
 from math import log
@@ -147,6 +147,36 @@ def _notice(tables: OpenTables, word: str, letters: Sequence[str]) -> None:
     openings["spread"] = openings.get("spread", 0) + _c_ln_c(alike) - _c_ln_c(alike - 1)
 
 
+def _remove(trie: _Trie, word: str, ends: Sequence[int]) -> list[_Credit]:
+    """Take a word out of one trie, and return the counts that it gave to the opposite one."""
+    dropped = None
+    for end in reversed(ends):
+        types, continuations, is_word, free, fork = trie[string := word[:end]]
+        if types == 1:
+            del trie[dropped := string]
+            continue
+        if dropped is not None:
+            continuations = tuple([each for each in continuations if string + each != dropped])
+        trie[string] = (types - 1, continuations, is_word and string != word, free, fork)
+        dropped = None
+    return _insert(ChainMap({}, trie), word, ends)
+
+
+def _forget(tables: OpenTables, word: str, spelling: Spelling) -> None:
+    forward, backward, ends = tables[_FORWARD], tables[_BACKWARD], offsets(spelling.letters(word))
+    openings, alike = tables[_OPENINGS], forward[word[: ends[1]]][0]
+    openings["spread"] += _c_ln_c(alike - 1) - _c_ln_c(alike)
+    due_backward = _remove(forward, word, ends)
+    due_forward = _remove(backward, word[::-1], _mirrored(ends))
+    for trie, credits in ((backward, due_backward), (forward, due_forward)):
+        for remainder, is_free, forks in credits:
+            if remainder in trie:
+                types, continuations, is_word, free, fork = trie[remainder]
+                trie[remainder] = (types, continuations, is_word, free - is_free, fork - forks)
+    if "" not in forward:
+        del openings["spread"]
+
+
 class _Side:
     """One trie, counted in bulk: in a sorted list, the words under a node stand together."""
 
@@ -220,4 +250,4 @@ def _recount(analyses: Mapping[str, Analysis], spelling: Spelling) -> Recounted:
     }
 
 
-TRIES = Index("tries", _recount, notice=_notice)
+TRIES = Index("tries", _recount, notice=_notice, forget=_forget)

@@ -1,12 +1,15 @@
-"""The revision policies and the memories that a recipe can use."""
+"""The policies of revision and of forgetting, and the memories, that a recipe can use."""
 
 from morphfn.chains import Reconcile
 from morphfn.learner.policies.cleaning import Clean, SurvivesCleaning
+from morphfn.learner.policies.forgetting import Capacity, Decay
 from morphfn.learner.policies.losers import RememberLosers
 from morphfn.learner.policies.revision import Refresh, Reheard, Spaced, Together
 
 __all__ = [
+    "Capacity",
     "Clean",
+    "Decay",
     "Reconcile",
     "Refresh",
     "Reheard",

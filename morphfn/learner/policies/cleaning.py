@@ -45,7 +45,8 @@ class Clean(_Cycle):
             return []
         heard = now(grammar)
         recent = map(table(grammar, ARRIVALS).__getitem__, range(heard - self.every, heard))
-        return [each for each in recent if self._is_unlikely(grammar, grammar.analyses[each])]
+        kept = filter(grammar.words.__contains__, recent)
+        return [each for each in kept if self._is_unlikely(grammar, grammar.analyses[each])]
 
 
 @frozen

@@ -1,5 +1,7 @@
 """Policies for deciding earlier words again."""
 
+from itertools import islice
+
 from attrs import field, frozen
 
 from morphfn.grammar.grammar import table
@@ -10,6 +12,7 @@ from morphfn.parts.view import Part, Revision, View
 from morphfn.settings import as_tuple, functions, whole_number
 
 _SCATTER = 0x9E3779B97F4A7C15
+_MOST_DRAWS = 100
 
 
 @frozen
@@ -30,7 +33,10 @@ class Rehearse(Part):
             return []
         arrivals, key = table(grammar, ARRIVALS), grammar.key
         earlier = len(arrivals) - 1
-        return [arrivals[make_key(key, draw) % earlier] for draw in range(self.words) if earlier]
+        # Where words have been forgotten, it takes more draws to meet as many known ones.
+        draws = range(self.words * _MOST_DRAWS if earlier else 0)
+        drawn = (arrivals[make_key(key, draw) % earlier] for draw in draws)
+        return list(islice(filter(grammar.words.__contains__, drawn), self.words))
 
 
 @frozen

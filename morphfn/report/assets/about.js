@@ -45,8 +45,7 @@ function drawAbout() {
 
 function drawOmissions() {
   const ofEach = (write) => runs.map((run) => write(run) + (isPair ? ` in ${run.letter}` : "")).join(", and ");
-  const searched = ({ lives, moments }) => {
-    const { words } = moments.at(-1);
+  const searched = ({ lives, heard: words }) => {
     return lives.size < words ? `the ${number(lives.size)} most heard of the ${counted(words, "word")}` : `all ${counted(words, "word")} heard`;
   };
   const hasUndated = inAnyRun((run) => run.sessions.some((session) => !session.age) || run.sessions.at(-1)?.end < run.steps);

@@ -129,7 +129,7 @@ function lifeList(run, life, step) {
   const now = life.findLast((change) => change.step <= step);
   return html("ol", { class: "life" }, life.map((change, place) =>
     html("li", { "aria-current": change === now ? "step" : null, class: change.step > step ? "later" : null },
-      note(place ? "from " : "heard at ", dated(run, change.step)),
-      analysis(change),
+      note(place && !life[place - 1].forgotten ? "from " : "heard at ", dated(run, change.step)),
+      change.forgotten ? note("forgotten") : analysis(change),
       change.supplied ? note("supplied") : null)));
 }

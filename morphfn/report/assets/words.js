@@ -14,7 +14,7 @@ function unpacked(word, change) {
   const rest = Array.from(word);
   const morphs = Array.from(change.matchAll(/([psxl])(\d+)/g), ([, role, length]) =>
     [rest.splice(0, Number(length)).join(""), ROLES[role]]);
-  return { step: parseInt(change, 10), morphs, supplied: change.endsWith("!") };
+  return { step: parseInt(change, 10), morphs, supplied: change.endsWith("!"), forgotten: change.endsWith("?") };
 }
 
 function drawSuggestions(typed, choose) {
@@ -28,7 +28,7 @@ function drawSuggestions(typed, choose) {
 
 function lifeOf(run, word, step) {
   if (!run.lives.has(word)) {
-    const isWhole = run.lives.size === run.moments.at(-1).words;
+    const isWhole = run.lives.size === run.heard;
     return [
       html("p", {}, "“", isolated(word), isWhole ? "” was never heard in this run." : "” is not among the words on this page."),
       note(code("morphfn explain"), " cuts any word, heard or not."),
@@ -37,10 +37,11 @@ function lifeOf(run, word, step) {
   const changes = run.lives.get(word);
   const life = changes.filter((change) => change[0] !== "=").map((change) => unpacked(word, change));
   const anew = changes.length > life.length ? unpacked(word, changes.at(-1)) : null;
-  const now = life.findLast((change) => change.step <= step);
+  const last = life.findLast((change) => change.step <= step);
+  const now = last?.forgotten ? null : last;
   return [
     html("p", { class: "large" }, now ? analysis(now) : isolated(word)),
-    html("p", { class: "note" }, now ? [isolated(word), " in the lexicon"] : "not yet heard", ` at ${stepInWords(run, step)}`),
+    html("p", { class: "note" }, now ? [isolated(word), " in the lexicon"] : last ? "forgotten" : "not yet heard", ` at ${stepInWords(run, step)}`),
     anew ? html("p", { class: "anew" }, "At the last step ", code("segment"), " decides anew, and gives ", analysis(anew)) : null,
     now && step < run.steps ? html("p", { class: "note" }, code(`segment --at ${step}`), " decides anew, and may differ.") : null,
     lifeList(run, life, step),
