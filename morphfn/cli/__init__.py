@@ -24,7 +24,7 @@ _PURPOSES: Final = {
     "Learn and segment": ("learn", "segment", "join", "count", "export"),
     "See what was learned": ("affixes", "paradigms", "grammar", "signatures", "explain", "report"),
     "Follow a run over time": ("timeline", "life", "diff", "branch", "replay"),
-    "Score and improve": ("evaluate", "suggest", "sweep", "calibrate"),
+    "Score and improve": ("evaluate", "serve", "suggest", "sweep", "calibrate"),
     "Find word categories": ("categories", "tag", "collapse", "cues"),
     "Use other segmenters": ("paramor", "mimic", "combine"),
 }
