@@ -18,7 +18,7 @@ from morphfn.workbench.desk import Desk
 
 with needs_extra("serve", "`morphfn serve`"):
     from flask import Flask, Response, abort, g, jsonify, request
-    from waitress import create_server
+    from waitress.server import create_server
     from werkzeug.exceptions import HTTPException
 
 HOST: Final = "127.0.0.1"

@@ -29,7 +29,7 @@ def added(tail: bytes) -> tuple[list[Any], int]:
     >>> added(addition(["a"]) + addition(["b"])[:-1])
     (['a'], 37)
     """
-    entries, start = [], 0
+    entries, start = list[Any](), 0
     while (end := tail.find(b"\n", start)) >= 0:
         line = tail[start:end]
         checksum, _, text = line.removeprefix(_MARK).partition(b" ")
