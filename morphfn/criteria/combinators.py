@@ -1,7 +1,8 @@
 """Criteria made of criteria."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
+from itertools import count
 from math import fsum, inf
 
 from attrs import field, frozen
@@ -21,10 +22,15 @@ def ranks(costs: Sequence[float]) -> list[float]:
     [2.5, 1.0, 2.5]
     """
     ordered = sorted(costs)
-    return [(bisect_left(ordered, cost) + bisect_right(ordered, cost) + 1) / 2 for cost in costs]
+    if not ordered or ordered[0] == ordered[-1]:
+        return [(len(ordered) + 1) / 2] * len(ordered)
+    rank = dict(zip(ordered, count(1.0)))
+    if len(rank) < len(ordered):
+        rank = {cost: (bisect_left(ordered, cost) + 1 + last) / 2 for cost, last in rank.items()}
+    return list(map(rank.__getitem__, costs))
 
 
-def _total(terms: list[float]) -> float:
+def _total(terms: Sequence[float]) -> float:
     # One criterion's veto stands against another's minus infinity.
     if inf in terms:
         return inf
@@ -72,22 +78,29 @@ class Panel(Part):
         return costs
 
     def __call__(self, grammar: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
-        rows = [
-            [weight * score for score in self.scores(costs_of(criterion, grammar, hypotheses))]
-            for criterion, weight in zip(self.criteria, self.weights_now(grammar), strict=True)
-            if weight
-        ]
-        return [_total([row[place] for row in rows]) for place in range(len(hypotheses))]
+        rows = []
+        for place, weight in enumerate(self.weights_now(grammar)):
+            if weight:
+                scores = self.scores(costs_of(self.criteria[place], grammar, hypotheses))
+                rows.append(scores if weight == 1 else [weight * score for score in scores])
+        if not rows:
+            return [0.0] * len(hypotheses)
+        try:
+            return list(map(fsum, zip(*rows, strict=True)))
+        except (OverflowError, ValueError):
+            return list(map(_total, zip(*rows, strict=True)))
 
 
 @frozen
 class Weighted(Panel):
     name = "weighted"
+    is_sound = True
 
 
 @frozen
 class Vote(Panel):
     name = "vote"
+    is_sound = True
 
     def scores(self, costs: list[float]) -> list[float]:
         return ranks(costs)

@@ -30,6 +30,7 @@ class Union(Part):
 class Keep(Part):
     name = "keep"
     kind = Kind.GENERATOR
+    is_sound = True
     test: Test = field(validator=function, metadata=holds(Kind.TEST))
     generator: Generator = field(validator=function, metadata=holds(Kind.GENERATOR))
 
@@ -43,6 +44,7 @@ class Keep(Part):
 class Limit(Part):
     name = "limit"
     kind = Kind.GENERATOR
+    is_sound = True
     count: int = field(validator=whole_number(1, MAX_HYPOTHESES))
     generator: Generator = field(validator=function, metadata=holds(Kind.GENERATOR))
 

@@ -33,7 +33,11 @@ def _notice(tables: OpenTables, word: str, letters: Sequence[str]) -> None:
 def _tally(tables: OpenTables, analysis: Analysis, change: int, _spelling: Spelling) -> None:
     morphs = tables[MORPHS]
     for morph in analysis.morphs:
-        bump(morphs, morph, change)
+        # This is `bump`, spelled out, as every decision comes through here.
+        if count := morphs.get(morph, 0) + change:
+            morphs[morph] = count
+        else:
+            del morphs[morph]
     bump(tables[TOTALS], "morphs", change * len(analysis.morphs))
 
 

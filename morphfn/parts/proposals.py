@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from math import isnan
-from typing import Final, cast
+from typing import Final
 
 from morphfn.errors import RecipeError
 from morphfn.parts.view import Criterion, Generator, View, name_of
@@ -47,8 +47,8 @@ def _as_hypothesis(proposal: object, word: str, generator: Generator) -> Hypothe
 
 def proposed(generator: Generator, view: View, word: str) -> Iterable[Hypothesis]:
     """Give a generator's hypotheses with roles, once each, less any that cut inside a letter."""
-    if type(generator).__dict__.get("is_sound"):
-        return cast("Iterable[Hypothesis]", generator(view, word))
+    if "is_sound" in type(generator).__dict__:
+        return generator(view, word)  # type: ignore[return-value]
     return _checked(generator, view, word)
 
 
@@ -78,9 +78,10 @@ def _checked(generator: Generator, view: View, word: str) -> Iterable[Hypothesis
 def costs_of(criterion: Criterion, view: View, hypotheses: Sequence[Hypothesis]) -> list[float]:
     """Return a criterion's costs, having checked that there is a number for each hypothesis."""
     answer = criterion(view, hypotheses)
-    if type(criterion).__dict__.get("is_sound"):
-        return cast("list[float]", answer)
-    costs = answer if type(answer) is list else list(answer) if isinstance(answer, Iterable) else []
+    if "is_sound" in type(criterion).__dict__:
+        return answer  # type: ignore[return-value]
+    is_iterable = type(answer) is list or isinstance(answer, Iterable)
+    costs = list(answer) if is_iterable else []
     try:
         is_sound = len(costs) == len(hypotheses) and not any(map(isnan, costs))
     except (TypeError, OverflowError):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from typing import Any, ClassVar, Final
+from typing import Any, ClassVar, Final, Literal
 
 from attrs import astuple, field, frozen
 
@@ -97,8 +97,8 @@ class Part:
     kind: ClassVar[Kind]
     indexes: ClassVar[tuple[Index, ...]] = ()
     needs_weights: ClassVar[bool] = False
-    # Whether the class itself, and not one derived from it, gives answers that need no checking.
-    is_sound: ClassVar[bool] = False
+    # Set where the class itself, and not one derived from it, gives answers that need no checking.
+    is_sound: ClassVar[Literal[True]]
 
 
 def name_of(function: object) -> str:
