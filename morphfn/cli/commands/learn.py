@@ -31,7 +31,9 @@ def _with_guess(spelling: Spelling, inputs: Inputs, may_guess: bool) -> Spelling
     if inputs.language:
         spelling = language_spelling(inputs.language, spelling)
     if may_guess and not spelling.word_characters:
-        return guessed_spelling(inputs.corpora, inputs.read_as, spelling, say, inputs.opened)
+        return guessed_spelling(
+            inputs.corpora, inputs.read_as, spelling, say, inputs.opened, inputs.segmented
+        )
     return spelling
 
 

@@ -18,6 +18,7 @@ from morphfn.formats.interlinear.texts import Text, passages_in, text_in, tiered
 from morphfn.formats.interlinear.words import has_letters
 from morphfn.formats.interlinear.writers.columns import Answered, Style
 from morphfn.formats.interlinear.writers.leipzig import interlinear
+from morphfn.formats.interlinear.writers.morph_types import systems_in
 from morphfn.formats.io.streams import name_of
 from morphfn.formats.segmentations.json_lines import json_line, lines_of
 from morphfn.formats.segmentations.segmented_text import CACHED_WORDS, whole_lines
@@ -33,9 +34,11 @@ def _fenced(word: str) -> str:
     return CUT + word + CUT
 
 
-def _passages(texts: Texts, analyser: Analyser, files: Iterable[File]) -> Iterator[Passage]:
+def passages_of_files(texts: Texts, analyser: Analyser, files: Iterable[File]) -> Iterator[Passage]:
+    """Yield the passages of some files, and show the analyser what it can use of each."""
     labels = Labels()
     for stream, detected in files:
+        analyser.systems = systems_in(stream) or analyser.systems
         passages = passages_in(stream, detected, texts.spelling, texts.read_as, labels)
         if isinstance(passages, list):
             analyser.look_at(passages)
@@ -65,7 +68,9 @@ def _parsed_lines(texts: Texts, analyser: Analyser) -> Iterator[Parsed]:
     """Yield each line with its end. A field file's translations and analyses have their say."""
     for file in texts.files(in_place=True):
         if tiered_format(*file, texts.read_as) and analyser.is_taught:
-            yield from (_marked(each, analyser) for each in _passages(texts, analyser, [file]))
+            yield from (
+                _marked(each, analyser) for each in passages_of_files(texts, analyser, [file])
+            )
             continue
         for piece in whole_lines(texts.changed(_fenced, [file])):
             for line in re.findall(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+", piece):
@@ -100,7 +105,7 @@ def as_json(texts: Texts, analyser: Analyser | None) -> Iterator[str]:
 def as_aligned(texts: Texts, analyser: Analyser, style: Style) -> Iterator[str]:
     """Yield interlinear text, which is wrapped only for a terminal."""
     most = shutil.get_terminal_size().columns if sys.stdout.isatty() else None
-    passages = _passages(texts, analyser, texts.files(in_place=True))
+    passages = passages_of_files(texts, analyser, texts.files(in_place=True))
     return interlinear((_answered(each, analyser) for each in passages), style, most)
 
 
@@ -123,7 +128,7 @@ def as_tiered(texts: Texts, analyser: Analyser, style: Style, format: str) -> It
         analyser.look_at(text.passages)
         next(files, None)  # its counted warnings come at the end
     else:
-        passages = _passages(texts, analyser, _none_in(format, chain(first, files)))
+        passages = passages_of_files(texts, analyser, _none_in(format, chain(first, files)))
         text = Text(name_of(texts.path), list(passages))
     style = evolve(style, systems=style.systems or analyser.systems)
     yield text.written(analyser, format, style, texts.messages.append)

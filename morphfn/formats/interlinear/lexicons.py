@@ -6,15 +6,15 @@ from typing import Final
 
 from attrs import evolve
 
-from morphfn.formats.interlinear.marks import MARKS
+from morphfn.formats.interlinear.marks import CIRCUMFIX, MARKS
 from morphfn.formats.interlinear.notation import Cell, morpheme_of
 from morphfn.formats.interlinear.words import Reading, Record, Token, tokens_in
 from morphfn.formats.io.notes import Notes
 from morphfn.values import HYPHEN, STEM
 
+GUESSED: Final = "passed over {} that morphfn only guessed; take the mark off those that are right"
 _AFFIXES: Final = "left out {} marked as an affix, which `learn --affixes` takes"
 _ASIDE: Final = re.compile(r"\s+[(\[][^()\[\]]*[)\]](?!\S)")
-_HALVES: Final = re.compile(r"\s*(?:\.\.\.|…)\s*|(?<=-)\s+(?=-)")
 
 
 def _plain(form: str) -> str:
@@ -25,7 +25,7 @@ def _plain(form: str) -> str:
 def headwords(form: str, kind: str, notes: Notes, place: str) -> tuple[str, ...]:
     """Return the words of a headword, and count it if it is an affix or loses anything."""
     plain = _plain(form)
-    is_circumfix = kind == "circumfix" or (HYPHEN in plain and len(_HALVES.split(plain)) == 2)
+    is_circumfix = kind == "circumfix" or (HYPHEN in plain and len(CIRCUMFIX.split(plain)) == 2)
     if is_circumfix or morpheme_of(Cell(plain, kind=kind)).role not in ("", STEM):
         notes.count(_AFFIXES, "headword", f"{place}: {form!r:.40}")
         return ()
@@ -38,7 +38,7 @@ def headwords(form: str, kind: str, notes: Notes, place: str) -> tuple[str, ...]
 
 def _parts(form: str, kind: str) -> list[tuple[str, str]]:
     """Return a form with its type, or both halves of a circumfix such as `ge-...-t`."""
-    halves = _HALVES.split(form)
+    halves = CIRCUMFIX.split(form)
     if len(halves) == 2 and all(halves) and (kind == "circumfix" or HYPHEN in form):
         return list(zip(halves, ("prefix", "suffix"), strict=True))
     # An affix's brackets are for its reader to judge.

@@ -7,6 +7,8 @@ from difflib import SequenceMatcher
 from functools import lru_cache
 from typing import Final
 
+from attrs import evolve
+
 from morphfn.formats.interlinear.marks import BLANK, MARKS
 from morphfn.formats.interlinear.notation import Cell, reading_of
 from morphfn.formats.interlinear.words import UNCLEAR, Reading, Token, bare, is_word
@@ -148,10 +150,12 @@ def _read(
     end = start + len(word)
     before, after = (edge.translate(_UNSIGNED) for edge in (token[:start], token[end:]))
     reading = reading_of(_without_copies(list(cells), before, after), gloss.rstrip(after), pos)
-    if reading and reading.morphemes and word != (joined := word.translate(_UNSIGNED)):
-        # A hyphen may be the word's own, but no other sign is. FLEx's words are never cut.
-        is_cut = re.search("[=~<]", word) and not any(each.kind for each in cells)
-        word = joined if is_cut and joined else word
+    # A hyphen may be the word's own, but no other sign is.
+    if reading and reading.morphemes and re.search(r"\w[=~<]+\w|^=|=$", word):
+        shown = reading_of([Cell(word)]) or UNCLEAR
+        if len(shown.signs) == len(reading.signs) and len(cells) > 1:
+            reading = evolve(reading, signs=shown.signs)
+        word = word.translate(_UNSIGNED) or word
     return word, start, end, reading
 
 

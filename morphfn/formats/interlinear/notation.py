@@ -7,7 +7,7 @@ from typing import Final, NamedTuple
 from attrs import evolve
 
 from morphfn.errors import InputError
-from morphfn.formats.interlinear.marks import BLANK, MARKS, ZEROS
+from morphfn.formats.interlinear.marks import BLANK, CIRCUMFIX, MARKS, ZEROS
 from morphfn.formats.interlinear.roles import Roles, is_lexical
 from morphfn.formats.interlinear.words import Reading, bare
 from morphfn.parses import INFIX, UNKNOWN_GLOSS, Morpheme, Parse
@@ -66,7 +66,7 @@ def morpheme_of(cell: Cell) -> Morpheme:
     role = STEM if kind.endswith(("root", "stem")) else AFFIX_TYPES.get(kind) or _shown_role(form)
     number = cell.homograph.strip()
     return Morpheme(
-        _form(cell.lexeme or form),
+        _form(cell.lexeme if cell.lexeme and not CIRCUMFIX.search(cell.lexeme) else form),
         role or (STEM if kind not in ("", UNTYPED) else ""),
         gloss=_said(cell.gloss),
         is_clitic=kind.endswith("clitic") or "=" in (form[:1], form[-1:]),

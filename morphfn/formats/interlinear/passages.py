@@ -5,6 +5,7 @@ from bisect import bisect_right
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Final
+from unicodedata import category
 
 import regex
 from attrs import evolve, field, frozen
@@ -18,8 +19,8 @@ from morphfn.parses import Parse, Sentence, Usage
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling
 
 _BETWEEN_WORDS: Final = regex.compile(r"\d+(?:[.,:]\d+)*|[^\s\d\x1c-\x1f]+")
-# Brackets and quotes are never letters, and the others join letters in any case.
-_SIGN: Final = regex.compile(rf"(?V1)[[\p{{N}}\p{{S}}\p{{Po}}\p{{Pc}}]--['\"…·<>*{MARKS[1:]}]]")
+# Brackets, quotes and stops are never letters, and the others join letters in any case.
+_SIGN: Final = regex.compile(rf"(?V1)[[\p{{N}}\p{{S}}\p{{Po}}\p{{Pc}}]--['\".,;…·<>*{MARKS[1:]}]]")
 # Of the uses of a mark of punctuation, so many must be inside a word.
 _SHARE_INSIDE: Final = 0.2
 
@@ -108,7 +109,7 @@ def signs_in_words(records: Iterable[Record]) -> str:
     return "".join(
         sign
         for sign in sorted(kept)
-        if sign.isnumeric() or (sign != "." and inside[sign] >= _SHARE_INSIDE * every[sign])
+        if category(sign)[0] != "P" or inside[sign] >= _SHARE_INSIDE * every[sign]
     )
 
 

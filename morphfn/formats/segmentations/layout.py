@@ -9,7 +9,7 @@ from unicodedata import normalize
 from attrs import evolve, frozen
 
 from morphfn.formats.io.decoding import Line
-from morphfn.formats.io.headings import header_end, is_title, names_columns
+from morphfn.formats.io.headings import FORM, MORPHS, header_end, header_of, is_title, names_columns
 from morphfn.formats.io.tables import MAX_TITLE_ROWS, SPACES, cell_at, cells, delimiters_in
 from morphfn.formats.segmentations.notation import cuts_with_hyphens
 from morphfn.formats.segmentations.rows import (
@@ -23,7 +23,7 @@ from morphfn.formats.segmentations.rows import (
     SIGMORPHON,
     plain_analyses,
 )
-from morphfn.spelling import MAX_WORD_LENGTH
+from morphfn.spelling import MAX_WORD_LENGTH, graphemes
 from morphfn.values import HYPHEN, Analysis
 
 _SIGNS: Final = {
@@ -49,7 +49,8 @@ def is_endless(line: str) -> bool:
 class SegmentationLayout:
     """A format, with the columns of the word and its analyses if it is a table.
 
-    Unless the table `is_quoted` throughout, a word between tabs may have quotes of its own.
+    Unless the table `is_quoted` throughout, a word between tabs may have quotes of its own. If it
+    `has_sounds`, as CLDF's segments are, spaces part those and only a plus is a cut.
     """
 
     format: str
@@ -59,12 +60,16 @@ class SegmentationLayout:
     first_line: int = 1
     is_quoted: bool = False
     hyphens_cut: bool = False
+    has_sounds: bool = False
 
     def cells(self, line: str) -> list[str]:
         """Split a row. Without a tab, a space may stand for the first."""
         if self.delimiter == SPACES or (self.delimiter == "\t" and "\t" not in line.strip()):
             return line.split(None, 1)
-        return cells(line, self.delimiter)
+        row = cells(line, self.delimiter)
+        if self.has_sounds and self.analyses < len(row):
+            row[self.analyses] = row[self.analyses].replace(" ", "").replace("+", " ")
+        return row
 
     def read(self, line: str) -> tuple[str, list[Analysis]] | None:
         """Return a row's word and analyses, which may not spell it, or None if it has none."""
@@ -73,7 +78,12 @@ class SegmentationLayout:
         line = normalize("NFC", line)
         if self.format in LINE_READERS:
             return LINE_READERS[self.format](line.strip())
-        if self.delimiter == "\t" and "\t" in line.strip() and '"' in line and not self.is_quoted:
+        if (
+            self.delimiter == "\t"
+            and "\t" in line.strip()
+            and '"' in line
+            and not (self.is_quoted or self.has_sounds)
+        ):
             word, analyses = self._in_cells(list(map(str.strip, line.split("\t")))) or ("", [])
             # A spreadsheet doubles the quotes of a word that it wraps in its own.
             if '""' not in word[1:-1] and any(each.word == word for each in analyses):
@@ -106,14 +116,19 @@ class SegmentationLayout:
         return [analysis for analysis in analyses if analysis.word == word]
 
 
-def _candidates(rows: Sequence[Line], forced: str | None) -> Iterator[SegmentationLayout]:
+def _candidates(
+    rows: Sequence[Line], forced: str | None, is_expected: bool
+) -> Iterator[SegmentationLayout]:
     text = "\n".join(line for _, line in rows)
     formats = [forced] if forced else [each for each, sign in _SIGNS.items() if sign in text]
     is_quoted = 2 * sum(line.lstrip().startswith('"') for _, line in rows) > len(rows)
     for delimiter in delimiters_in(rows):
         table = [[""] * 2] if delimiter == SPACES else [cells(line, delimiter) for _, line in rows]
         width = min(_MOST_COLUMNS, max(map(len, table)))
-        for word, analyses in [(0, 1)] if delimiter == SPACES else permutations(range(width), 2):
+        named = [it[1:]] if is_expected and (it := header_of(table, FORM, MORPHS)) else []
+        for word, analyses in [*named, *permutations(range(width), 2)][
+            : 1 if delimiter == SPACES else None
+        ]:
             if 2 * sum(" " in cell_at(row, word) for row in table) <= len(table):
                 yield from (
                     SegmentationLayout(each, delimiter, word, analyses, is_quoted=is_quoted)
@@ -174,6 +189,19 @@ def _cuts_with_hyphens(layout: SegmentationLayout, rows: Sequence[Line]) -> bool
     return layout.format == SEGMENTATIONS and any(starmap(cuts_with_hyphens, pairs))
 
 
+def with_sounds(layout: SegmentationLayout, rows: Sequence[Line]) -> SegmentationLayout:
+    """Find out whether the spaces in a column part sounds: beside pluses, or under that heading."""
+    if layout.format != SEGMENTATIONS or layout.delimiter == SPACES:
+        return layout
+    column = [cell_at(layout.cells(line), layout.analyses) for _, line in rows]
+    parts = [part for cell in column for part in cell.split() if part not in ("+", "Segments")]
+    is_shown = "Segments" in column or any(
+        re.search(r" \+ \S+ [^+]|[^+] \S+ \+ ", c) for c in column
+    )
+    are_short = 2 * sum(len(graphemes(each)) == 1 for each in parts) > len(parts)
+    return evolve(layout, has_sounds=is_shown and are_short)
+
+
 def _marked_words(rows: Sequence[Line]) -> SegmentationLayout | None:
     """Return the layout of words with marks and nothing beside them, unless it may be a list."""
     layout = SegmentationLayout(MARKED)
@@ -205,13 +233,14 @@ def find_segmentation_layout(
         is_canonical = has_marks and layout.format == SIGMORPHON and layout.delimiter != SPACES
         return 0 if is_empty else telling + sound, is_canonical
 
-    merits = {layout: merit(layout) for layout in _candidates(sample, forced)}
+    merits = {layout: merit(layout) for layout in _candidates(sample, forced, is_expected)}
     best = max(merits, key=merits.__getitem__)
     if not (forced or any(merits[best])):
         return _marked_words(rows) if is_expected else None
+    is_marked, best = merits[best][1], with_sounds(best, rows) if is_expected else best
     first = _first_entry(best, rows)
     entries = [row for row in sample if row[0] >= first]
-    is_canonical = merits[best][1] and all(best.read(line) for _, line in entries)
+    is_canonical = is_marked and all(best.read(line) for _, line in entries)
     is_short = 2 * len([row for row in rows if row[0] >= first]) <= len(rows)
     judged = sample if is_short and best.delimiter == SPACES else entries
     if forced or is_expected or is_canonical or (judged and _is_convincing(best, judged)):

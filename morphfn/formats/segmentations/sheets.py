@@ -5,14 +5,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Final
 from unicodedata import normalize
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from morphfn.alignment import fold, possible_cuts
 from morphfn.errors import InputError
-from morphfn.formats.interlinear.lexicons import entry_records
+from morphfn.formats.interlinear.lexicons import GUESSED, entry_records
 from morphfn.formats.interlinear.marks import MARKS, PROPOSED
 from morphfn.formats.interlinear.notation import Cell, reading_of, typed_reading
 from morphfn.formats.interlinear.roles import Roles
+from morphfn.formats.interlinear.tiers import GUESS
 from morphfn.formats.interlinear.words import Reading, Record, Token, bare
 from morphfn.formats.io import headings
 from morphfn.formats.io.decoding import TextStream
@@ -27,7 +28,11 @@ from morphfn.formats.io.tables import (
     rows_of,
 )
 from morphfn.formats.segmentations import readers
-from morphfn.formats.segmentations.layout import SegmentationLayout, find_segmentation_layout
+from morphfn.formats.segmentations.layout import (
+    SegmentationLayout,
+    find_segmentation_layout,
+    with_sounds,
+)
 from morphfn.formats.segmentations.rows import SEGMENTATIONS, SIGMORPHON
 from morphfn.learner.events import normal_analysis, normal_word
 from morphfn.parses import Morpheme, Parse, Sentence, Usage
@@ -43,6 +48,7 @@ _OTHERS: Final = {
     "translation": headings.TRANSLATION,
     "kind": ("(?i)(morph.?)?type|role",),
     "homograph": ("(?i)homograph|hn",),
+    "source": ("source",),
     "variants": ("(?i)(variant|allomorph)s?",),
 }
 # These say more of a word than its cuts do.
@@ -73,7 +79,8 @@ def header_in(stream: TextStream) -> Header | None:
             row = cells(line, delimiter)
             found = {name: headings.column_headed(row, kind) for name, kind in _OTHERS.items()}
             others = {name: at for name, at in found.items() if at is not None}
-            forms = headings.columns_headed(row, (*headings.FORM, *headings.MORPHS))
+            forms = headings.columns_headed(row, headings.FORM)[:1]
+            forms += headings.columns_headed(row, headings.MORPHS)
             if forms and others.keys() & {"gloss", "sentence"}:
                 return Header(delimiter, number, forms, others)
     return None
@@ -93,6 +100,8 @@ def listed_entries(stream: TextStream, header: Header | None) -> Iterator[Record
             )
         if not form.strip(MARKS) or "#NAME?" in line:
             stream.notes.count("left out {} with no form", "row", stream.place(number))
+        elif said["source"] == GUESS:
+            stream.notes.count(GUESSED, "morpheme", stream.place(number))
         elif re.search(f"[^{MARKS}][{MARKS}][^{MARKS}]", form) and not said["kind"]:
             word = re.sub(f"[{MARKS}]", "", form)
             reading = reading_of([Cell(form, said["gloss"], said["pos"])])
@@ -117,10 +126,10 @@ def _gloss_column(stream: TextStream, layout: SegmentationLayout) -> dict[str, i
 def _layout(stream: TextStream, header: Header | None) -> tuple[SegmentationLayout, Header]:
     if header:
         stream.notes.say(f"Reading {stream.name} as words with their morphemes and glosses.")
-        word, morphs = header.forms[:2]
-        return SegmentationLayout(
-            SEGMENTATIONS, header.delimiter, word, morphs, header.line + 1
-        ), header
+        layout = SegmentationLayout(
+            SEGMENTATIONS, header.delimiter, header.forms[0], header.forms[1]
+        )
+        return with_sounds(evolve(layout, first_line=header.line + 1), stream.head()), header
     rows = rows_of(stream.head())
     # Underlying forms need not spell a single word.
     is_canonical = rows and not find_segmentation_layout(rows, is_expected=True)

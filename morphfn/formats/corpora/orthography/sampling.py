@@ -19,7 +19,10 @@ from morphfn.formats.corpora.markup import UNREAD
 from morphfn.formats.corpora.orthography.guessing import SignUse, guess_orthography
 from morphfn.formats.corpora.read_as import ReadAs
 from morphfn.formats.corpora.tables.layout import Layout
-from morphfn.formats.interlinear.detection import EAF, FLEXTEXT, TOOLBOX
+from morphfn.formats.interlinear.detection import EAF, FLEXTEXT, TOOLBOX, field_format
+from morphfn.formats.interlinear.passages import signs_in_words
+from morphfn.formats.interlinear.reading import Choice, records_in
+from morphfn.formats.interlinear.words import Record
 from morphfn.formats.io.decoding import FileStream, TextStream
 from morphfn.formats.io.folders import files_in
 from morphfn.formats.io.notes import Notes, Tell
@@ -28,6 +31,9 @@ from morphfn.spelling import Spelling
 SAMPLE_CHARACTERS: Final = 2**20
 # Formats with a parser cost more to read twice.
 SAMPLE_TOKENS: Final = 20_000
+_SAMPLE_RECORDS: Final = 2000
+_ANALYSED: Final = (EAF, FLEXTEXT, TOOLBOX)
+_SIGN_IN_A_WORD: Final = r"(?V1)\p{L}\p{M}*[\p{N}\p{S}]|[[\p{N}\p{S}\p{Po}_]--[.,;'\"]]\p{L}"
 _MOST_FILES: Final = 16
 _WITH_EVERY_SIGN: Final = Spelling(
     word_characters=f"{string.digits}{string.punctuation}⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉´′°≠"
@@ -62,7 +68,7 @@ def _is_split(detected: Detected) -> bool:
     """Say whether a format's words have to be found in running text."""
     if isinstance(detected.layout, Layout):
         return detected.layout.is_text
-    return detected.format in ("text", "jsonl", "subtitles", EAF, FLEXTEXT, TOOLBOX)
+    return detected.format in ("text", "jsonl", "subtitles", *_ANALYSED)
 
 
 def _start_of(stream: TextStream, detected: Detected, read_as: ReadAs, parts: int) -> Iterator[str]:
@@ -75,6 +81,16 @@ def _start_of(stream: TextStream, detected: Detected, read_as: ReadAs, parts: in
     elif detected.format not in UNREAD:
         events = file_events(stream, detected, _WITH_EVERY_SIGN, read_as)
         yield from map(text_of, islice(events, SAMPLE_TOKENS // parts))
+
+
+def _analysed_signs(streams: Sequence[TextStream], read_as: ReadAs) -> str:
+    """Return the signs that a person kept in the morphs of some glossed texts."""
+    records, choice = list[Record](), Choice(read_as.tiers, read_as.speakers, shared=True)
+    for stream in streams:
+        with suppress(MorphfnError):
+            if (format := field_format(stream.head())) in _ANALYSED:
+                records += islice(records_in(stream, format, choice), _SAMPLE_RECORDS)
+    return signs_in_words(records)
 
 
 def _signs(uses: Sequence[SignUse]) -> str:
@@ -96,6 +112,7 @@ def guessed_spelling(
     spelling: Spelling,
     tell: Tell,
     opened: Mapping[str, FileStream],
+    taught: Sequence[str] = (),
 ) -> Spelling:
     """Return a spelling with the signs that some inputs plainly use as letters, and say so."""
     streams, texts, is_split = _streams(paths, read_as.encoding, opened), list[str](), False
@@ -103,23 +120,29 @@ def guessed_spelling(
         # A file's faults are reported when it is read.
         with suppress(MorphfnError):
             detected = corpus_format(stream, read_as)
-            is_split |= _is_split(detected)
+            has_words = detected.format == FLEXTEXT and "</word>" in str(stream.head())
+            is_split |= _is_split(detected) and not has_words
             texts.extend(_start_of(stream, detected, read_as, len(streams)))
     text = "\n".join(texts)
     for symbol in (each for each in spelling.symbols if not each.isalpha()):
         text = regex.sub(f"(?i){regex.escape(symbol)}", "a", text)
     guess = guess_orthography(text)
+    again = [*paths, *taught] if regex.search(_SIGN_IN_A_WORD, text) else taught
+    kept = _analysed_signs(_streams(again, read_as.encoding, opened), read_as) if again else ""
+    if kept := "".join([sign for sign in kept if sign not in guess.word_characters]):
+        tell(f"Taking {' '.join(kept)} for letters, as they stand inside analysed words.")
+        guess = evolve(guess, doubtful=tuple([u for u in guess.doubtful if u.sign not in kept]))
     if guess.plain:
         tell(
             f"Taking {_signs(guess.plain)} as {'letters' if guess.plain[1:] else 'a letter'}, "
             f"as in {_examples(guess.plain)}; --word-characters '' turns this off."
         )
     if guess.doubtful and is_split:
-        signs = guess.word_characters + "".join(use.sign for use in guess.doubtful)
+        signs = guess.word_characters + kept + "".join(use.sign for use in guess.doubtful)
         broken = min(guess.tokens, sum(use.tokens for use in guess.doubtful))
         tell(
             f"Warning: {broken:,} of the {guess.tokens:,} tokens looked at lose "
             f"{_signs(guess.doubtful)} or are split there, as in {_examples(guess.doubtful)}; "
             f"to keep them whole, use --word-characters {_quoted(signs)}"
         )
-    return evolve(spelling, word_characters=guess.word_characters)
+    return evolve(spelling, word_characters=guess.word_characters + kept)

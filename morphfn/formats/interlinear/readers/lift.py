@@ -6,10 +6,9 @@ from itertools import chain, islice
 from typing import Final
 from xml.etree.ElementTree import Element
 
-from attrs import evolve
-
 from morphfn.formats.interlinear import tiers
-from morphfn.formats.interlinear.lexicons import entry_records, headwords
+from morphfn.formats.interlinear.lexicons import GUESSED, entry_records, headwords
+from morphfn.formats.interlinear.marks import NOTE
 from morphfn.formats.interlinear.notation import AFFIX_TYPES, Cell
 from morphfn.formats.interlinear.reading import Choice, Utterance
 from morphfn.formats.interlinear.safe_xml import batches, text_in
@@ -115,8 +114,10 @@ def records(stream: TextStream, choice: Choice) -> Iterator[Record]:
         if not (form := _headword(entry, language)):
             stream.notes.count(_FORMLESS, "record", place)
             continue
+        if any(text_in(each) == NOTE for each in entry.findall("note")):
+            stream.notes.count(GUESSED, "morpheme", place)
+            continue
         head = Cell(form, homograph=entry.get("order", ""), kind=_type(entry))
         variants = [_form(each, language) for each in entry.findall("variant")]
         senses = list(dict.fromkeys(_senses(entry, glossed_in)))
-        for record in entry_records(head, list(filter(None, variants)), senses, place):
-            yield evolve(record, anchor=(language, glossed_in))
+        yield from entry_records(head, list(filter(None, variants)), senses, place)

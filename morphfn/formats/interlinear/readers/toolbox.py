@@ -10,6 +10,7 @@ from attrs import evolve, frozen
 from morphfn.formats.interlinear import morph_lines, tiers
 from morphfn.formats.interlinear.detection import MARKER
 from morphfn.formats.interlinear.lexicons import entry_records, headwords
+from morphfn.formats.interlinear.marks import NOTE
 from morphfn.formats.interlinear.notation import Cell
 from morphfn.formats.interlinear.reading import Choice, Utterance
 from morphfn.formats.interlinear.words import Record, Token, has_letters
@@ -18,8 +19,6 @@ from morphfn.formats.io.decoding import Line, TextStream
 # The markers of a lexicon's headword and of its other forms.
 HEADWORD: Final = "lx"
 _VARIANTS: Final = ("a", "va")
-# In a file that we made, it marks its record, or above the first text all records.
-NOTE: Final = "The morphs are morphfn's guesses."
 _SPEAKERS: Final = ("elanparticipant", "participant", "speaker", "spkr", "spk", "sp")
 _FIELDS_TO_CHOOSE_BY: Final = 5000
 _PAIRS_TO_COMPARE: Final = 20
@@ -258,7 +257,7 @@ def _record(stream: TextStream, unit: Unit, markers: Markers, is_cut: bool) -> R
 
 
 def is_noted(fields: Iterable[Field]) -> bool:
-    """Say whether some fields hold our note that the morphs are guesses."""
+    """Say whether some fields hold our note. Above the first text, it speaks of all records."""
     return any(each.text.strip() == NOTE for each in fields)
 
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from typing import Final
 from xml.etree.ElementTree import Element
 
-from morphfn.alignment import fold
 from morphfn.formats.interlinear.marks import MARKS
 from morphfn.formats.interlinear.passages import Answer, Passage
 from morphfn.formats.interlinear.readers.flextext import STATUS, guessed_parts, item_of, words_of
@@ -12,21 +11,19 @@ from morphfn.formats.interlinear.tiers import GUESS
 from morphfn.formats.interlinear.words import has_letters
 from morphfn.formats.interlinear.writers import columns
 from morphfn.formats.interlinear.writers.columns import Answered, Style
-from morphfn.formats.interlinear.writers.morph_types import USUAL_SYSTEMS, signed, typed
+from morphfn.formats.interlinear.writers.morph_types import (
+    USUAL_SYSTEMS,
+    allomorph,
+    headword,
+    signed,
+    typed,
+)
 from morphfn.formats.interlinear.writers.xml_text import DECLARATION, XmlText, child, written
 from morphfn.formats.io.notes import Notes
-from morphfn.parses import ROOT, ZERO, Morpheme, Parse
+from morphfn.parses import ROOT, Morpheme, Parse
 from morphfn.values import STEM
 
 _APPROVED: Final = "humanApproved"
-
-
-def _allomorph(morpheme: Morpheme, word: str) -> str:
-    if morpheme.allomorph is not None:
-        return morpheme.allomorph or morpheme.lexeme or ZERO
-    spelled = "".join([word[start:end] for start, end in morpheme.spans])
-    is_same = fold(spelled) == fold(morpheme.form)
-    return (morpheme.form if is_same else spelled.lower() or morpheme.form) or ZERO
 
 
 def _of_the_word(parse: Parse) -> dict[str, str | None]:
@@ -64,11 +61,12 @@ class _Words:
         return item
 
     def _morph(self, morpheme: Morpheme, kind: str, word: str) -> Element:
-        lexeme = morpheme.lexeme or morpheme.form or ZERO
-        usual = kind, signed(lexeme if morpheme.gloss else lexeme.lower(), kind)
-        kind, lexeme = self._entries.get((lexeme, morpheme.gloss or ""), usual)
+        lexeme = headword(morpheme, kind)
+        kind, lexeme = self._entries.get(
+            (lexeme.strip(MARKS), morpheme.gloss or ""), (kind, lexeme)
+        )
         items = {
-            "txt": signed(_allomorph(morpheme, word), kind),
+            "txt": signed(allomorph(morpheme, word), kind),
             "cf": lexeme,
             "hn": morpheme.homograph and str(morpheme.homograph),
             "gls": morpheme.gloss,

@@ -4,9 +4,11 @@ import re
 from collections.abc import Iterator
 from typing import Final
 
+from morphfn.alignment import fold
 from morphfn.formats.interlinear.detection import FLEXTEXT, LIFT, field_format
+from morphfn.formats.interlinear.marks import CIRCUMFIX
 from morphfn.formats.io.decoding import TextStream
-from morphfn.parses import INFIX, PATTERN, REDUPLICANT, ROOT, Morpheme, Parse
+from morphfn.parses import INFIX, PATTERN, REDUPLICANT, ROOT, ZERO, Morpheme, Parse
 from morphfn.values import LINK, PREFIX, STEM, SUFFIX
 
 # FLEx's code for a language that is not listed, and the usual one for glosses.
@@ -43,6 +45,21 @@ def signed(form: str, kind: str) -> str:
     ('-um-', '=ni')
     """
     return _SIGNS.get(kind, "{}").format(form)
+
+
+def headword(morpheme: Morpheme, kind: str) -> str:
+    """Return the signed form of a morpheme's entry. A circumfix has its signs inside."""
+    form = morpheme.lexeme or (morpheme.form if morpheme.gloss else morpheme.form.lower()) or ZERO
+    return form if CIRCUMFIX.search(form) else signed(form, kind)
+
+
+def allomorph(morpheme: Morpheme, word: str) -> str:
+    """Return the variant that a source named, or else a morpheme's letters in its word."""
+    if morpheme.allomorph is not None:
+        return morpheme.allomorph or morpheme.lexeme or ZERO
+    spelled = "".join([word[start:end] for start, end in morpheme.spans])
+    is_same = fold(spelled) == fold(morpheme.form)
+    return (morpheme.form if is_same else spelled.lower() or morpheme.form) or ZERO
 
 
 def systems_in(stream: TextStream) -> tuple[str, str] | None:

@@ -8,9 +8,9 @@ from typing import Final
 from attrs import define
 
 from morphfn.formats.interlinear import morph_lines
-from morphfn.formats.interlinear.marks import BLANK, MARKS
+from morphfn.formats.interlinear.marks import BLANK, MARKS, NOTE
 from morphfn.formats.interlinear.passages import Answer, Passage
-from morphfn.formats.interlinear.readers.toolbox import NOTE, Field, Markers, is_noted, line_of
+from morphfn.formats.interlinear.readers.toolbox import Field, Markers, is_noted, line_of
 from morphfn.formats.interlinear.tiers import GUESS
 from morphfn.formats.interlinear.words import is_word
 from morphfn.formats.interlinear.writers import columns

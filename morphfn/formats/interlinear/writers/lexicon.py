@@ -1,0 +1,112 @@
+"""Morphemes with their variants and glosses, as a LIFT lexicon or as a table."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Final, NamedTuple
+from xml.etree.ElementTree import Element
+
+from attrs import define, field
+
+from morphfn.formats.interlinear.marks import NOTE
+from morphfn.formats.interlinear.tiers import GUESS
+from morphfn.formats.interlinear.words import has_letters
+from morphfn.formats.interlinear.writers.columns import is_only_glossed, shown
+from morphfn.formats.interlinear.writers.morph_types import allomorph, headword, signed, typed
+from morphfn.formats.interlinear.writers.xml_text import DECLARATION, child, written
+from morphfn.formats.io.spreadsheet import csv_text
+from morphfn.parses import Parse
+
+_COLUMNS: Final = ("morpheme", "type", "homograph", "gloss", "pos", "variants", "count", "source")
+
+
+class Head(NamedTuple):
+    """What FLEx finds an entry by: its signed form and its homograph number, or else 0."""
+
+    form: str
+    kind: str
+    homograph: int
+
+
+@define
+class Entry:
+    """How often a morpheme has each gloss and part of speech, and each spelling."""
+
+    senses: Counter[tuple[str, str]] = field(factory=Counter)
+    variants: Counter[str] = field(factory=Counter)
+    is_taught: bool = False
+    is_in_a_lexicon: bool = False
+
+
+Entries = Sequence[tuple[Head, Entry]]
+
+
+def entries_of(taught: Iterable[Parse], guessed: Iterable[Parse], only_new: bool) -> Entries:
+    """Return the morphemes of some parses, the commonest first. No guess adds to a taught one."""
+    entries = defaultdict[Head, Entry](Entry)
+    for parses, is_taught in ((taught, True), (map(shown, guessed), False)):
+        for parse, count in Counter(parses).items():
+            for each, kind in typed(parse) if not is_only_glossed(parse) else ():
+                entry = entries[Head(headword(each, kind), kind, each.homograph or 0)]
+                if is_taught or not entry.is_taught:
+                    entry.senses[each.gloss or "", each.pos or ""] += count
+                    entry.variants[signed(allomorph(each, parse.word), kind)] += count
+                    entry.is_taught |= is_taught
+                    entry.is_in_a_lexicon |= each.lexeme is not None
+    wanted = [
+        (head, entry)
+        for head, entry in entries.items()
+        if has_letters(head.form) or head.kind != "stem"
+        if not (only_new and entry.is_in_a_lexicon)
+    ]
+    return sorted(wanted, key=lambda each: (-each[1].senses.total(), each[0]))
+
+
+def _senses(entry: Entry) -> list[tuple[tuple[str, str], int]]:
+    every = entry.senses.most_common()
+    return [each for each in every if each[0][0]] or every
+
+
+def _variants(head: Head, entry: Entry) -> list[str]:
+    return [form for form, _ in entry.variants.most_common() if form != head.form]
+
+
+def as_csv(entries: Entries) -> str:
+    """Return a table with a row for each sense."""
+    rows = []
+    for head, entry in entries:
+        variants, source = " ".join(_variants(head, entry)), "taught" if entry.is_taught else GUESS
+        start = head.form, head.kind, head.homograph or None
+        rows += [(*start, *sense, variants, count, source) for sense, count in _senses(entry)]
+    return csv_text(_COLUMNS, rows)
+
+
+def _form(parent: Element, tag: str, text: str, language: str) -> Element:
+    child(child(element := child(parent, tag), "form", lang=language), "text", text)
+    return element
+
+
+def _elements(entries: Entries, own: str, glossed_in: str) -> Iterator[Element]:
+    for head, entry in entries:
+        element = Element("entry", id=f"{head.form}_{head.kind}_{head.homograph}")
+        element.attrib |= {"order": str(head.homograph)} if head.homograph else {}
+        _form(element, "lexical-unit", head.form, own)
+        kind = {"name": "morph-type", "value": head.kind}
+        child(element, "trait", None, **kind)
+        for variant in _variants(head, entry):
+            child(_form(element, "variant", variant, own), "trait", None, **kind)
+        for (gloss, pos), _ in _senses(entry):
+            sense = child(element, "sense")
+            # FLEx would make a new part of speech of a slot such as v:tense.
+            if pos and not set(pos) & set(":>"):
+                child(sense, "grammatical-info", value=pos)
+            if gloss:
+                child(child(sense, "gloss", lang=glossed_in), "text", gloss)
+        if not entry.is_taught:
+            _form(element, "note", NOTE, glossed_in)
+        yield element
+
+
+def as_lift(entries: Entries, systems: tuple[str, str]) -> str:
+    """Return a lexicon in a project's writing systems. A note marks each entry that is a guess."""
+    body = "".join([written(each, "  ") for each in _elements(entries, *systems)])
+    return f'{DECLARATION}<lift version="0.13" producer="morphfn">{body}\n</lift>\n'
