@@ -50,12 +50,15 @@ def entry_records(
     head: Cell, variants: Sequence[str], senses: Sequence[tuple[str, str]], place: str
 ) -> Iterator[Record]:
     """Yield a word of one morpheme for each form, gloss and part of speech of an entry."""
-    for lexeme, kind in (halves := _parts(head.form, head.kind)):
-        others = [part for each in variants if not halves[1:] for part, _ in _parts(each, kind)]
-        shown = morpheme_of(Cell(lexeme, kind=kind))
+    halves = _parts(head.form, head.kind)
+    for first, kind in halves:
+        lexeme, shown = head.form if halves[1:] else first, morpheme_of(Cell(first, kind=kind))
+        others = [part for each in variants for part, _ in _parts(each, kind)]
+        if halves[1:]:
+            others = [each for each in others if morpheme_of(Cell(each)).role == shown.role]
         # Of parses that are taught equally often, the last comes first.
         for gloss, pos in reversed(senses or [("", "")]):
-            for form in dict.fromkeys([lexeme, *others]):
+            for form in dict.fromkeys([first, *others]):
                 morpheme = morpheme_of(Cell(form, gloss, pos, lexeme, head.homograph, kind))
                 morpheme = evolve(morpheme, role=shown.role or STEM, is_clitic=shown.is_clitic)
                 if word := morpheme.allomorph or form.strip(f"{MARKS} "):

@@ -5,6 +5,7 @@ import pytest
 import morphfn as mf
 from morphfn.formats.interlinear.notation import typed_parse
 from morphfn.formats.segmentations.lessons import supplied_lessons
+from morphfn.learner.state import taught_of
 from morphfn.learner.teaching import parse_in
 from tests.formats.interlinear.samples import LIFT, below, elan, timed
 from tests.formats.resaving import notes, read
@@ -22,7 +23,7 @@ def shown(content):
         if isinstance(lesson, mf.Analysis):
             return "+".join(lesson.morphs)
         parse = parse_in(lesson)
-        return f"{parse.word}:{parse}" + f":{parse.glosses}" * bool(parse.glosses.strip("?-=~"))
+        return f"{parse.word}:{parse}" + f":{parse.glosses}" * bool(parse.glosses.strip("?-=~<>"))
 
     return " ".join(map(one, lessons(content)))
 
@@ -86,7 +87,8 @@ def test_a_text_line_may_be_cut_itself():
 
 
 def flex(*words):
-    return f"<document><interlinear-text><phrases><phrase><words>{''.join(words)}</words></phrase></phrases></interlinear-text></document>"
+    phrases = f"<phrases><phrase><words>{''.join(words)}</words></phrase></phrases>"
+    return f"<document><interlinear-text>{phrases}</interlinear-text></document>"
 
 
 def items(lang="xx", **texts):
@@ -98,7 +100,8 @@ def items(lang="xx", **texts):
 def test_flex_gives_lexemes_homographs_and_the_words_own_gloss():
     stem = items(txt="tom", cf="tomi", hn="2") + items("pt", gls="cão", msa="n")
     morphs = f'<morph type="root">{stem}</morph><morph type="enclitic">{items(txt="=e")}</morph>'
-    word = f"<word>{items(txt='tome')}<morphemes>{morphs}</morphemes>{items(gls='ao cão', pos='n')}</word>"
+    own = items(txt="tome", gls="ao cão", pos="n")
+    word = f"<word>{own}<morphemes>{morphs}</morphemes></word>"
     (usage,) = lessons(flex(word))
     said = {"pos": "n", "lexeme": "tomi", "homograph": 2, "allomorph": "tom"}
     assert usage.parse.morphemes[0] == mf.Morpheme("tomi", "stem", [(0, 3)], "cão", **said)
@@ -131,7 +134,7 @@ def test_a_lexicon_teaches_each_sense_and_variant_but_no_affix_as_a_word():
     )
     assert shown(content) == "tomi:tomi:hound tom:tomi:hound tomi:tomi:dog tom:tomi:dog ka:ka:PL"
     state = mf.learn_all(mf.initial(), lessons(content))
-    stem = mf.parse(state, "tomi").morphemes[0]
+    stem = taught_of(state).parses_of("tomi")[0].morphemes[0]
     assert (list(state.grammar.words), stem.gloss, stem.pos, stem.homograph) == (
         ["tomi"],
         "dog",
@@ -205,6 +208,17 @@ LAYOUTS = {
     "a text that is cut itself": [
         *[spans("tx", "", (0, 4, "Tomi-ka ne-sal.")), ref("ge", "tx", (0, "dog-PL 3-run"))]
     ],
+    "cut words with unsaid ones": [
+        *[TX, ref("grammatical_words", "tx", (0, "#cc"), (0, "0"), (0, "tomi-ka"), (0, "ne-sal"))],
+        ref("ge", "grammatical_words", (0, "#"), (1, "0_he"), (2, "dog-PL"), (3, "3-run")),
+    ],
+    "cut words below a cut text": [
+        *[
+            spans("tx", "", (0, 4, "tomi-ka ne-sal")),
+            ref("wd", "tx", (0, "tomi-ka"), (0, "ne-sal")),
+        ],
+        ref("ge", "wd", *BY_WORD[1]),
+    ],
     "cut words and no text": [
         *[REF, ref("wd", "ref", (0, "Tomi-ka"), (0, "ne-sal")), ref("ge", "wd", *BY_WORD[1])]
     ],
@@ -220,6 +234,24 @@ def test_the_layouts_of_elan_say_the_same(layout):
     first, second = lessons(content)
     assert first.sentence == second.sentence
     assert first.sentence.translation == "Dogs run."
+
+
+def test_a_words_own_hyphen_makes_no_tier_one_of_morphs():
+    words = (
+        spans("tx", "", (0, 4, "tomi-tomi, nesal...")),
+        ref("wd", "tx", (0, "tomi-tomi"), (0, "nesal")),
+    )
+    with pytest.raises(mf.InputError, match="no words that a person cut"):
+        lessons(elan(*words))
+
+
+def test_lines_of_one_length_may_be_out_of_step():
+    assert shown("\\t eh tomika nesal\n\\m tomi-ka ne-sal pura\n") == "tomika:tomi-ka nesal:ne-sal"
+
+
+def test_a_clitic_may_be_a_word_of_its_own_or_part_of_one():
+    content = "\\t salni bex ko tomi\n\\m sal =ni mu-x =ko tomi\n"
+    assert shown(content) == "salni:sal=ni bex:mu-x ko:=ko tomi:tomi"
 
 
 def test_a_clitics_sign_is_no_letter_of_its_word():

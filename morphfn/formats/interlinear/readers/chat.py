@@ -134,8 +134,7 @@ def _record(stream: TextStream, utterance: _Utterance, tokens: Sequence[Token]) 
     morphs, glosses = (own.get(name, "") for name in OWN_TIERS)
     if not morphs:
         return record
-    groups = morph_lines.under_words(text, "", morphs.split())
-    cut = morph_lines.paired_tokens(text, groups, morph_lines.cells_of(morphs, glosses))
+    cut = morph_lines.tokens_over(text, morph_lines.cells_of(morphs, glosses))
     readings = {each.start: each.reading for each in cut}
     tokens = [evolve(t, reading=readings.get(t.start, t.reading)) for t in record.tokens]
     return evolve(record, tokens=tuple(tokens))

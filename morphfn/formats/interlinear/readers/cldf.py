@@ -1,14 +1,12 @@
 """CLDF's table of examples: a sentence to a row, with a tab between the words of a cell."""
 
-import re
 from collections.abc import Iterator, Mapping
 from typing import Final
 
-from morphfn.formats.interlinear import morph_lines
-from morphfn.formats.interlinear.marks import MARKS
+from morphfn.formats.interlinear import morph_lines, pairing
 from morphfn.formats.interlinear.notation import Cell
 from morphfn.formats.interlinear.reading import Choice
-from morphfn.formats.interlinear.words import UNCLEAR, Record, is_word, with_words
+from morphfn.formats.interlinear.words import UNCLEAR, Record, with_words
 from morphfn.formats.io import tables
 from morphfn.formats.io.decoding import TextStream
 
@@ -19,10 +17,6 @@ def _items(cell: str) -> list[str]:
     """Split a cell into words. Some tables spell the tab out, and some have spaces for it."""
     tabbed = cell.replace("\\t", "\t")
     return [each.strip() for each in tabbed.split("\t")] if "\t" in tabbed else cell.split()
-
-
-def _signs(text: str) -> int:
-    return len(re.findall(f"[{MARKS}]", text))
 
 
 def _record(stream: TextStream, row: Mapping[str, str], place: str) -> Record:
@@ -37,13 +31,13 @@ def _record(stream: TextStream, row: Mapping[str, str], place: str) -> Record:
     record = Record(text, (), row.get("translated_text", ""), place)
     if not cells:
         return record
-    if 2 * _signs(text) <= _signs(cut) and morph_lines.likeness(text, cut) > _ALIKE:
-        groups = morph_lines.under_words(text, "", [each.form for each in cells])
-        tokens = tuple(morph_lines.paired_tokens(text, groups, cells))
+    is_uncut = 2 * morph_lines.signs_in(text) <= morph_lines.signs_in(cut)
+    if is_uncut and pairing.likeness(text, cut) > _ALIKE:
+        tokens = tuple(morph_lines.tokens_over(text, cells))
         if all(each.reading != UNCLEAR for each in tokens):
             return Record(text, tokens, record.translation, place)
     # The text is missing, cut itself, or spelled otherwise.
-    return with_words(record, [morph_lines.cut_token(*c[:2]) for c in cells if is_word(c.form)])
+    return with_words(record, morph_lines.own_tokens(cells, is_cut=True))
 
 
 def records(stream: TextStream, choice: Choice) -> Iterator[Record]:

@@ -7,7 +7,7 @@ from typing import Final, NamedTuple
 
 from attrs import evolve, frozen
 
-from morphfn.formats.interlinear import morph_lines, tiers
+from morphfn.formats.interlinear import morph_lines, pairing, tiers
 from morphfn.formats.interlinear.detection import MARKER
 from morphfn.formats.interlinear.lexicons import entry_records, headwords
 from morphfn.formats.interlinear.marks import NOTE
@@ -72,7 +72,7 @@ def _respellings(fields: Sequence[Field]) -> Iterator[tuple[str, str]]:
         cuts = sum(
             below.count(mark) - above.count(mark) for above, below in sample for mark in "-="
         )
-        if cuts > 0 and sum(morph_lines.likeness(*each) for each in sample) > 0.7 * len(sample):
+        if cuts > 0 and sum(pairing.likeness(*each) for each in sample) > 0.7 * len(sample):
             yield markers
 
 
@@ -218,7 +218,7 @@ def _layers(bundle: list[Field], morphs: str) -> list[list[Field]]:
     """Part a bundle in which checked guesses lie below a person's first lines."""
     starts = [at for at, each in enumerate(bundle) if each.marker == morphs]
     words = line_of(bundle, bundle[0].marker).split()
-    if starts[1:] and all(morph_lines.by_count(words, bundle[at].text.split()) for at in starts):
+    if starts[1:] and all(pairing.by_count(words, bundle[at].text.split()) for at in starts):
         return [bundle[start:end] for start, end in pairwise([*starts, len(bundle)])]
     return [bundle]
 
@@ -232,11 +232,11 @@ def _tokens(bundle: list[Field], markers: Markers, is_cut: bool) -> list[Token]:
             line_of(layer, each) for each in (markers.morphs, markers.glosses, markers.pos)
         )
         if morphs.strip():
-            groups = morph_lines.under_words(padded, morphs, morphs.split())
+            groups = pairing.under_words(padded, morphs, morphs.split())
             cells = morph_lines.cells_of(morphs, glosses, pos)
             found |= {each.start: each for each in morph_lines.paired_tokens(text, groups, cells)}
         elif glosses.strip():
-            meanings = morph_lines.under_morphs(padded, glosses) or []
+            meanings = pairing.under_morphs(padded, glosses) or []
             found |= {t.start: t for t in morph_lines.glossed_tokens(text, meanings, is_cut)}
     return [found[start] for start in sorted(found)]
 

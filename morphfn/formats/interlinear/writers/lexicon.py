@@ -6,8 +6,9 @@ from typing import Final, NamedTuple
 from xml.etree.ElementTree import Element
 
 from attrs import define, field
+from toolz import unique
 
-from morphfn.formats.interlinear.marks import NOTE
+from morphfn.formats.interlinear.marks import CIRCUMFIX, NOTE
 from morphfn.formats.interlinear.tiers import GUESS
 from morphfn.formats.interlinear.words import has_letters
 from morphfn.formats.interlinear.writers.columns import is_only_glossed, shown
@@ -29,10 +30,10 @@ class Head(NamedTuple):
 
 @define
 class Entry:
-    """How often a morpheme has each gloss and part of speech, and each spelling."""
+    """How often a morpheme has each gloss and part of speech, and each spelling and type."""
 
     senses: Counter[tuple[str, str]] = field(factory=Counter)
-    variants: Counter[str] = field(factory=Counter)
+    variants: Counter[tuple[str, str]] = field(factory=Counter)
     is_taught: bool = False
     is_in_a_lexicon: bool = False
 
@@ -46,10 +47,12 @@ def entries_of(taught: Iterable[Parse], guessed: Iterable[Parse], only_new: bool
     for parses, is_taught in ((taught, True), (map(shown, guessed), False)):
         for parse, count in Counter(parses).items():
             for each, kind in typed(parse) if not is_only_glossed(parse) else ():
-                entry = entries[Head(headword(each, kind), kind, each.homograph or 0)]
+                form = headword(each, kind)
+                whole = "circumfix" if CIRCUMFIX.search(form) else kind
+                entry = entries[Head(form, whole, each.homograph or 0)]
                 if is_taught or not entry.is_taught:
                     entry.senses[each.gloss or "", each.pos or ""] += count
-                    entry.variants[signed(allomorph(each, parse.word), kind)] += count
+                    entry.variants[signed(allomorph(each, parse.word), kind), kind] += count
                     entry.is_taught |= is_taught
                     entry.is_in_a_lexicon |= each.lexeme is not None
     wanted = [
@@ -62,12 +65,14 @@ def entries_of(taught: Iterable[Parse], guessed: Iterable[Parse], only_new: bool
 
 
 def _senses(entry: Entry) -> list[tuple[tuple[str, str], int]]:
+    # FLEx's texts abbreviate the parts of speech that its lexicon spells out.
     every = entry.senses.most_common()
+    every = list(unique(every, lambda each: each[0][0])) if entry.is_in_a_lexicon else every
     return [each for each in every if each[0][0]] or every
 
 
-def _variants(head: Head, entry: Entry) -> list[str]:
-    return [form for form, _ in entry.variants.most_common() if form != head.form]
+def _variants(head: Head, entry: Entry) -> dict[str, str]:
+    return {form: kind for (form, kind), _ in entry.variants.most_common() if form != head.form}
 
 
 def as_csv(entries: Entries) -> str:
@@ -90,10 +95,9 @@ def _elements(entries: Entries, own: str, glossed_in: str) -> Iterator[Element]:
         element = Element("entry", id=f"{head.form}_{head.kind}_{head.homograph}")
         element.attrib |= {"order": str(head.homograph)} if head.homograph else {}
         _form(element, "lexical-unit", head.form, own)
-        kind = {"name": "morph-type", "value": head.kind}
-        child(element, "trait", None, **kind)
-        for variant in _variants(head, entry):
-            child(_form(element, "variant", variant, own), "trait", None, **kind)
+        child(element, "trait", name="morph-type", value=head.kind)
+        for variant, kind in _variants(head, entry).items():
+            child(_form(element, "variant", variant, own), "trait", name="morph-type", value=kind)
         for (gloss, pos), _ in _senses(entry):
             sense = child(element, "sense")
             # FLEx would make a new part of speech of a slot such as v:tense.

@@ -7,7 +7,7 @@ from typing import Final
 
 from attrs import define
 
-from morphfn.formats.interlinear import morph_lines
+from morphfn.formats.interlinear import pairing
 from morphfn.formats.interlinear.marks import BLANK, MARKS, NOTE
 from morphfn.formats.interlinear.passages import Answer, Passage
 from morphfn.formats.interlinear.readers.toolbox import Field, Markers, is_noted, line_of
@@ -123,14 +123,14 @@ def _grouped(bundle: Sequence[Field], markers: Markers) -> list[list[_Line]] | N
     groups = [[_Line(bundle[0].marker, [[each] for each in text.split()], bundle[0])]]
     for field in bundle[1:]:
         line = line_of([field], field.marker)
-        cells = morph_lines.under_morphs(morphs, line) if morphs else None
+        cells = pairing.under_morphs(morphs, line) if morphs else None
         # No token may be lost, or taken apart.
         if field.marker != markers.morphs and cells and " ".join(cells).split() == line.split():
             rest = iter(cells)
             under = [list(islice(rest, len(each))) for each in groups[-1][0].cells]
             groups[-1].append(_Line(field.marker, under, field))
         elif tokens := line.split():
-            found = morph_lines.under_words(text, line, tokens)
+            found = pairing.under_words(text, line, tokens)
             under = [[tokens[at] for at in each or ()] for each in found]
             if field.marker == bundle[0].marker or sum(map(len, under)) < len(tokens):
                 return None
