@@ -31,7 +31,7 @@ class Frame(NamedTuple):
 
 
 # A stem's frames, sorted, so that the bare stem comes first.
-Signature = tuple[Frame, ...]
+Frames = tuple[Frame, ...]
 
 
 def stem_frames(analysis: Analysis) -> Iterator[tuple[str, Frame]]:
@@ -62,12 +62,12 @@ def stems_to_frame_counts(grammar: Grammar) -> dict[str, dict[Frame, int]]:
     return {stem: dict(sorted(counts[stem].items())) for stem in sorted(counts)}
 
 
-def stems_to_signatures(grammar: Grammar) -> dict[str, Signature]:
+def stems_to_signatures(grammar: Grammar) -> dict[str, Frames]:
     """Map each stem to its signature."""
     return {stem: tuple(frames) for stem, frames in stems_to_frame_counts(grammar).items()}
 
 
-def signatures_to_stems(grammar: Grammar) -> dict[Signature, tuple[str, ...]]:
+def signatures_to_stems(grammar: Grammar) -> dict[Frames, tuple[str, ...]]:
     """Merge the stems that have equal signatures. The signature with the most stems is first."""
     merged = defaultdict(list)
     for stem, signature in stems_to_signatures(grammar).items():
@@ -93,7 +93,7 @@ def description_length(grammar: Grammar) -> float:
 
 
 def merged_bits(
-    rules: Mapping[Signature, Collection[str]], letters_of: Callable[[str], Sized], alphabet: int
+    rules: Mapping[Frames, Collection[str]], letters_of: Callable[[str], Sized], alphabet: int
 ) -> float:
     """Return the bits of `description_length`, for signatures at hand and an alphabet's size."""
     frames = list(chain.from_iterable(rules))

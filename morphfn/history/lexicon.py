@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import islice
 
-from morphfn.grammar.signatures import Frame, Signature, merged_bits, stem_frames
+from morphfn.grammar.signatures import Frame, Frames, merged_bits, stem_frames
 from morphfn.grammar.table import bump
 from morphfn.history.notation import affixes_in
 from morphfn.history.walk import ascending
@@ -25,13 +25,13 @@ class Lexicon:
         self.step = 0
         self.words: Counter[str] = Counter()
         self.morphs: Counter[str] = Counter()
-        self.signatures: defaultdict[Signature, set[str]] = defaultdict(set)
+        self.signatures: defaultdict[Frames, set[str]] = defaultdict(set)
         self.carriers: Counter[Affix] = Counter()
         self._letters = cache(spelling.letters)
         self._alphabet: Counter[str] = Counter()
         self._analyses: dict[str, Analysis] = {}
         self._frames: defaultdict[str, Counter[Frame]] = defaultdict(Counter)
-        self._signature_of: dict[str, Signature] = {}
+        self._signature_of: dict[str, Frames] = {}
 
     def advance(self, entries: Iterable[str | Step]) -> None:
         """Take in the next words of the journal."""
@@ -68,7 +68,7 @@ class Lexicon:
             yield stem
 
     def _sign(self, stems: Iterable[str]) -> None:
-        moves: Counter[Signature] = Counter()
+        moves: Counter[Frames] = Counter()
         for stem in stems:
             if old := self._signature_of.pop(stem, None):
                 self.signatures[old].remove(stem)

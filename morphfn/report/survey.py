@@ -7,7 +7,7 @@ from typing import Final
 from attrs import evolve, frozen
 
 from morphfn.formats.saved.model_file import ModelFile
-from morphfn.grammar.signatures import Signature
+from morphfn.grammar.signatures import Frames
 from morphfn.history import (
     Emergence,
     Measure,
@@ -40,7 +40,7 @@ _EXAMPLES: Final = 6
 class SignatureRow:
     """A signature, how many `stems` have it, and the few of them that are heard most."""
 
-    signature: Signature
+    signature: Frames
     stems: int
     examples: tuple[str, ...]
 
@@ -92,7 +92,7 @@ class Shown:
 def _largest(lexicon: Lexicon) -> tuple[SignatureRow, ...]:
     signatures, words = lexicon.signatures, lexicon.words
 
-    def row(signature: Signature) -> SignatureRow:
+    def row(signature: Frames) -> SignatureRow:
         edges = [("".join(frame.before), "".join(frame.after)) for frame in signature]
 
         def most_heard_first(stem: str) -> tuple[int, str]:

@@ -22,7 +22,7 @@ def written(setting):
     if setting.default is NOTHING:
         return f"`{setting.name}`"
     default = "[1, …]" if isinstance(setting.default, Factory) else json.dumps(setting.default)
-    return f"`{setting.name} = {default}`"
+    return f"`{setting.name}={default}`"
 
 
 def test_every_part_is_listed_with_its_settings():

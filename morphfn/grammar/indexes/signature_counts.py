@@ -6,16 +6,16 @@ from collections.abc import Mapping
 from morphfn.grammar.grammar import Grammar, table
 from morphfn.grammar.index import Index, Recounted
 from morphfn.grammar.keys import OpenTables, TableKey
-from morphfn.grammar.signatures import Frame, Signature, stem_frames
+from morphfn.grammar.signatures import Frame, Frames, stem_frames
 from morphfn.grammar.table import bump
 from morphfn.spelling import Spelling
 from morphfn.values import Analysis
 
 STEM_FRAMES: TableKey[str, tuple[Frame, ...]] = TableKey("stem_frames")
-_SIGNATURE_STEMS: TableKey[Signature, int] = TableKey("signature_stems")
+_SIGNATURE_STEMS: TableKey[Frames, int] = TableKey("signature_stems")
 
 
-def _signature(frames: tuple[Frame, ...]) -> Signature:
+def _signature(frames: tuple[Frame, ...]) -> Frames:
     return tuple(dict.fromkeys(frames))
 
 

@@ -7,13 +7,13 @@ from typing import TypeVar
 
 from attrs import frozen
 
-from morphfn.grammar.signatures import Signature, signatures_to_stems
+from morphfn.grammar.signatures import Frames, signatures_to_stems
 from morphfn.history.notation import lesson_label
 from morphfn.learner.journal import entries_of, is_step
 from morphfn.learner.state import State, check_state, taught_of
 from morphfn.values import Analysis
 
-K = TypeVar("K", str, Signature)
+K = TypeVar("K", str, Frames)
 
 
 @frozen(repr=False)
@@ -30,8 +30,8 @@ class Difference:
     words_lost: tuple[tuple[str, int], ...]
     morphs_gained: tuple[tuple[str, int], ...]
     morphs_lost: tuple[tuple[str, int], ...]
-    signatures_gained: tuple[tuple[Signature, int], ...]
-    signatures_lost: tuple[tuple[Signature, int], ...]
+    signatures_gained: tuple[tuple[Frames, int], ...]
+    signatures_lost: tuple[tuple[Frames, int], ...]
     reanalysed: tuple[tuple[Analysis, Analysis], ...]
     lessons_gained: tuple[tuple[str, int], ...] = ()
     lessons_lost: tuple[tuple[str, int], ...] = ()
@@ -50,7 +50,7 @@ def _only_in(ours: Mapping[K, int], theirs: Mapping[K, int]) -> tuple[tuple[K, i
     return tuple(sorted(pairs, key=lambda pair: (-pair[1], pair[0])))
 
 
-def _signature_counts(state: State) -> dict[Signature, int]:
+def _signature_counts(state: State) -> dict[Frames, int]:
     return {each: len(stems) for each, stems in signatures_to_stems(state.grammar).items()}
 
 
