@@ -1,13 +1,12 @@
 """The one step that every recipe runs through, written against a draft of the state."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 
 from attrs import evolve
 
 from morphfn.alignment import cuts_that_follow
 from morphfn.errors import InputError, RecipeError
 from morphfn.grammar.grammar import reindexed
-from morphfn.learner.believing import Believer
 from morphfn.learner.draft import Draft
 from morphfn.learner.events import (
     learnable,
@@ -21,29 +20,18 @@ from morphfn.learner.journal import Entry, Event, Step, beliefs_of, entries_of, 
 from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.learner.state import State, check_state, rebuild, taught_of
 from morphfn.learner.teaching import Taught, is_bound_entry, parse_in, word_in
+from morphfn.learner.turn import Turn, Watch
 from morphfn.parses import Withdrawal
 from morphfn.parts import query
-from morphfn.parts.decision import contest
-from morphfn.parts.view import CHOOSING_REVISIONS, FORGETTING, Decision, Forgetting, View, name_of
+from morphfn.parts.view import CHOOSING_REVISIONS, FORGETTING, Forgetting, View
 from morphfn.spelling import are_compatible
-from morphfn.values import Affix, Analysis, Landmark, Note, UtteranceEnd, Word, is_note, plain_int
-
-# Called with the very view that GEN and EVAL saw, before the winner is recorded.
-Watch = Callable[[View, Decision], None]
-_Notes = list[tuple[str, Note | None]]
+from morphfn.values import Affix, Analysis, Landmark, UtteranceEnd, Word
 
 _UTTERANCE_END = UtteranceEnd()
 
 
-class _Outcome:
-    """What a step has decided and retained so far."""
-
-    __slots__ = ("believer", "notes", "winners")
-
-    def __init__(self, believer: Believer | None) -> None:
-        self.believer = believer
-        self.winners: list[Analysis] = []
-        self.notes: _Notes = []
+def _as_step(entry: str | Step) -> Step:
+    return Step(entry) if isinstance(entry, str) else entry
 
 
 class Run:
@@ -98,7 +86,7 @@ class Run:
         elif isinstance(entry, Taught):
             self._teaching = self._teaching.after(entry)
         elif isinstance(entry, str | Step):
-            step, draft = entry if isinstance(entry, Step) else Step(entry), self._draft
+            step, draft = _as_step(entry), self._draft
             self.step += 1
             draft.notice(step.word, step.count)
             for winner in step.winners:
@@ -151,7 +139,7 @@ class Run:
             entry = self._release(word, count)
         else:
             entry = self._hear(word, count)
-        return evolve(entry if isinstance(entry, Step) else Step(word), taught=event)
+        return evolve(_as_step(entry), taught=event)
 
     def _release(self, word: str, count: int) -> Step:
         draft, recipe = self._draft, self._recipe
@@ -159,12 +147,9 @@ class Run:
         draft.notice(word, count)
         draft.release(word)
         draft.believe(word, "")
-        view = draft.view(recipe, self.step, CHOOSING_REVISIONS)
-        outcome = _Outcome(Believer(draft, view, recipe._model) if draft.keeps_beliefs else None)
-        self._decide(word, 0, outcome)
-        beliefs = outcome.believer.text() if outcome.believer else ""
-        winners, notes = tuple(outcome.winners), tuple(outcome.notes)
-        return Step(word, count, winners, notes, beliefs=beliefs, released=True)
+        turn = Turn(draft, recipe, draft.view(recipe, self.step, CHOOSING_REVISIONS), self._watch)
+        turn.decide(word, 0)
+        return evolve(_as_step(turn.entry(word, count, False)), released=True)
 
     def _hear(
         self, word: str, count: int, supplied: Analysis | None = None, lacks_roles: bool = False
@@ -178,30 +163,13 @@ class Run:
         is_repeat = supplied is None and not is_new
         if is_repeat and not (due := list(recipe.revision(view, word, is_new))):
             return word if count == 1 else Step(word, count)
-        outcome = _Outcome(Believer(draft, view, recipe._model) if draft.keeps_beliefs else None)
+        turn = Turn(draft, recipe, view, self._watch)
         if supplied is not None:
-            self._supply(supplied, lacks_roles, outcome)
+            turn.supply(supplied, lacks_roles)
         elif is_new:
-            self._decide(word, 0, outcome)
-        if not is_repeat:
-            due = list(recipe.revision(view, word, is_new))
-        for revision, earlier in enumerate(due, 1):
-            if not isinstance(earlier, str) or not draft.knows(earlier):
-                if isinstance(earlier, str) and draft.has_forgotten:
-                    continue  # a schedule goes by when words came, and so names forgotten ones
-                raise RecipeError(
-                    f"the revision policy {name_of(recipe.revision)} gave {earlier!r:.60}; "
-                    "it must give words that the grammar has"
-                )
-            if not draft.is_supplied(earlier):
-                self._decide(earlier, revision, outcome)
-            elif outcome.believer:
-                outcome.believer.refit(earlier)
-        winners, notes = tuple(outcome.winners), tuple(outcome.notes)
-        beliefs = outcome.believer.text() if outcome.believer else ""
-        if count == 1 and not (winners or notes or beliefs):
-            return word
-        return Step(word, count, winners, notes, supplied is not None, beliefs)
+            turn.decide(word, 0)
+        turn.revise(due if is_repeat else list(recipe.revision(view, word, is_new)))
+        return turn.entry(word, count, supplied is not None)
 
     def _forget(self, policy: Forgetting, entry: str | Step) -> str | Step:
         draft, word = self._draft, entry if isinstance(entry, str) else entry.word
@@ -211,57 +179,7 @@ class Run:
             return entry
         for each, left in forgotten:
             draft.fade(each, left, self.step)
-        return evolve(entry if isinstance(entry, Step) else Step(word), forgotten=forgotten)
-
-    def _supply(self, analysis: Analysis, lacks_roles: bool, outcome: _Outcome) -> None:
-        draft, word, believer = self._draft, analysis.word, outcome.believer
-        if believer and lacks_roles:
-            analysis = believer.model.with_roles(believer.view, analysis)
-        draft.withdraw(word)
-        draft.record(word, analysis)
-        draft.mark_supplied(word)
-        outcome.winners.append(analysis)
-        if believer:
-            believer.teach(word)
-
-    def _decide(self, word: str, revision: int, outcome: _Outcome) -> None:
-        draft, recipe, believer = self._draft, self._recipe, outcome.believer
-        is_watched = recipe.memories or self._watch
-        if believer and not is_watched and (decided := recipe._model.decide(believer.view, word)):
-            if changed := believer.take(word, decided):
-                outcome.winners.append(changed)
-            return
-        previous = draft.withdraw(word)
-        view = draft.view(recipe, self.step, revision)
-        hypotheses, costs, best = contest(recipe.generator, recipe.criterion, view, word)
-        if previous is not None and previous.morphs == best.morphs and previous.roles == best.roles:
-            winner = previous
-        else:
-            winner = Analysis(best.morphs, best.roles)
-        if is_watched:
-            decision = Decision(word, previous, hypotheses, tuple(costs), winner)
-            if self._watch:
-                self._watch(view, decision)
-            outcome.notes += self._remember(view, decision)
-        if believer:
-            believer.believe(word, recipe._model.believe(view, winner))
-        draft.record(word, winner)
-        if winner is not previous or not believer:
-            outcome.winners.append(winner)
-
-    def _remember(self, view: View, decision: Decision) -> _Notes:
-        notes: _Notes = []
-        for memory in self._recipe.memories:
-            for name, raw in list(memory(view, decision)):
-                note = tuple(map(plain_int, raw)) if type(raw) is tuple else plain_int(raw)
-                if type(name) is not str or not (note is None or is_note(note)):
-                    raise RecipeError(
-                        f"the memory {name_of(memory)} gave {(name, note)!r:.80}; it must give "
-                        "pairs of a string and None, an int, a string or a tuple of the two"
-                    )
-                self._draft.retain(name, note)
-                notes.append((name, note))
-        return notes
+        return evolve(_as_step(entry), forgotten=forgotten)
 
     def _change_recipe(self, recipe: Recipe) -> Recipe:
         spelling = self._recipe.spelling

@@ -46,7 +46,7 @@ class Evidence:
     """A feature's value at a cut, and what that adds to the log-odds over the usual.
 
     The usual is the mean over the word's places, or a step table's mean step. All that is usual
-    makes the "baseline", which every cut has and which has no value.
+    makes the "baseline", which every cut has. It has no value, nor has a reason that is no feature.
     """
 
     feature: str

@@ -82,7 +82,10 @@ def _cuts(why: Explanation) -> Iterator[str]:
         if is_shown and cut.evidence:
             *features, baseline = cut.evidence
             strongest, others = features[:_STRONGEST], features[_STRONGEST:]
-            rows = [[e.feature, f"{e.value:.4g}", f"{e.log_odds:+z.2f}"] for e in strongest]
+            rows = [
+                [e.feature, "" if e.value is None else f"{e.value:.4g}", f"{e.log_odds:+z.2f}"]
+                for e in strongest
+            ]
             if others:
                 rest = fsum(e.log_odds for e in others)
                 rows.append([f"{len(others)} others", "", f"{rest:+z.2f}"])
