@@ -9,11 +9,12 @@ from morphfn.paradigms.inventory import HEADER, affixes_of, cells_of, together
 _MOST_AFFIXES: Final = 20
 
 
-def inventories(state: State) -> dict[str, Any]:
-    """Return the largest paradigms and the commonest affixes, counted over all words."""
-    patterns = largest_patterns(paradigms_of(state))
+def inventory_table(state: State) -> dict[str, Any]:
+    """Return the commonest affixes, counted over all words."""
     uses = together(affixes_of(state))[:_MOST_AFFIXES]
-    return {
-        "paradigms": [{"header": each.header, "rows": each.rows} for each in patterns],
-        "inventory": {"header": HEADER, "rows": list(map(cells_of, uses))},
-    }
+    return {"header": HEADER, "rows": list(map(cells_of, uses))}
+
+
+def paradigm_tables(state: State) -> list[dict[str, Any]]:
+    """Return the largest paradigms."""
+    return [{"header": e.header, "rows": e.rows} for e in largest_patterns(paradigms_of(state))]

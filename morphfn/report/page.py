@@ -23,7 +23,7 @@ from morphfn.learner.state import State
 from morphfn.parts.view import name_of, parts_within
 from morphfn.report.csv_files import csv_files
 from morphfn.report.featured import featured_words
-from morphfn.report.inventories import inventories
+from morphfn.report.inventories import inventory_table, paradigm_tables
 from morphfn.report.series import Series, months, series_of
 from morphfn.report.survey import Moment, Shown, Survey, moments_at
 from morphfn.report.verdicts import (
@@ -172,7 +172,7 @@ def chart_data(runs: Sequence[Shown]) -> dict[str, Any]:
 def _page_data(runs: Sequence[Shown]) -> dict[str, Any]:
     states, data = [run.model.state for run in runs], chart_data(runs)
     for described, state in zip(data["runs"], states, strict=True):
-        described |= inventories(state)
+        described |= {"inventory": inventory_table(state), "paradigms": paradigm_tables(state)}
         heard = set(table(state.grammar, ARRIVALS).values())
         described["heard"], described["foldings"] = (
             len(heard),

@@ -11,6 +11,7 @@ from typing import Any, Final
 from morphfn.errors import InputError, MorphfnError
 from morphfn.extras import needs_extra
 from morphfn.learner.state import State
+from morphfn.report.inventories import inventory_table, paradigm_tables
 from morphfn.report.page import assembled
 from morphfn.workbench import questions
 from morphfn.workbench.correcting import ConflictError, Correction
@@ -110,7 +111,9 @@ def _routes(desk: Desk) -> dict[str, Callable[[], Any]]:
         "GET /paradigm": lambda: questions.paradigm_data(state(), request.args["word"]),
         "GET /affix": lambda: questions.affix_data(state(), request.args["label"]),
         "GET /moment": lambda: questions.moment_data(state()),
-        "GET /tables": lambda: questions.tables_data(state()),
+        "GET /affixes": lambda: questions.affixes_data(state()),
+        "GET /inventory": lambda: inventory_table(state()),
+        "GET /paradigms": lambda: paradigm_tables(state()),
     }
     if (text := desk.correction) is None:
         return routes
@@ -120,7 +123,7 @@ def _routes(desk: Desk) -> dict[str, Callable[[], Any]]:
             "place": text.question((_number("sentence"), _number("position")))
         },
         "GET /entries": lambda: text.entries(request.args["typed"]),
-        "GET /download": lambda: Response(text.written(state()), mimetype="text/plain"),
+        "GET /download": lambda: text.written(state()),
         "POST /change": lambda: change(text),
     }
 

@@ -193,8 +193,8 @@ class Correction:
             for each in self._glosser(self._keeper.state).lexicon.complete(typed, 6)
         ]
 
-    def written(self, state: State) -> str:
-        """Return the text in its own format, with the answers as a person's, and the guesses."""
+    def written(self, state: State) -> dict[str, Any]:
+        """Return the text in its own format, with answers and guesses, and the writer's notes."""
         glosser, taught = self._glosser(state), taught_of(state)
 
         def analysed(passage: Passage) -> list[Answer | None]:
@@ -204,4 +204,5 @@ class Correction:
                 for answer in [taught.usage_at(passage.sentence, position)]
             ]
 
-        return self.text.written(analysed)
+        notes: list[str] = []
+        return {"content": self.text.written(analysed, tell=notes.append), "notes": notes}

@@ -16,7 +16,6 @@ from morphfn.learner.state import State, taught_of
 from morphfn.morphemes import morphology_of
 from morphfn.paradigms.grouping import paradigms_of, patterns_in
 from morphfn.paradigms.inventory import affixes_of
-from morphfn.report.inventories import inventories
 from morphfn.report.survey import moments_at
 from morphfn.values import Analysis, cut_at
 from morphfn.workbench.parse_data import MOST_RIVALS, parse_data
@@ -60,7 +59,8 @@ def word_data(state: State, whole: State, typed: str) -> dict[str, Any]:
             for each in candidates
         ],
         "life": [
-            _morphs(each.analysis) | {"step": each.step, "supplied": each.supplied}
+            _morphs(each.analysis)
+            | {"step": each.step, "supplied": each.supplied, "forgotten": each.forgotten}
             for each in life(whole, word)
         ],
     }
@@ -99,11 +99,9 @@ def affix_data(state: State, label: str) -> dict[str, Any]:
     }
 
 
-def tables_data(state: State) -> dict[str, Any]:
-    """Return every affix, and the tables that the report has."""
-    return inventories(state) | {
-        "affixes": [{"label": e.label, "role": e.role} for e in affixes_of(state)]
-    }
+def affixes_data(state: State) -> list[dict[str, str]]:
+    """Return every affix, the commonest first."""
+    return [{"label": each.label, "role": each.role} for each in affixes_of(state)]
 
 
 def moment_data(state: State) -> dict[str, Any]:

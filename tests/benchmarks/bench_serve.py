@@ -26,7 +26,7 @@ SHOWN = """async (ids) => {
   while (staleParts().some(([id]) => ids.includes(id))) await pause();
   document.body.offsetHeight;
 }"""
-WORD, ALL = ["word", "paradigm"], ["sentences", "word", "paradigm", "inventory"]
+WORD, ALL = ["word", "paradigm"], ["sentences", "word", "paradigm", "affix-list", "paradigms"]
 
 
 def cases(data):

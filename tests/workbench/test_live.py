@@ -52,7 +52,7 @@ def test_a_text_is_corrected_by_keyboard_and_a_kill_loses_nothing(page, story):
         press(page, "e", *"zuba-s")
         expect(page.locator("#completions li").first).to_contain_text("-sPL")
         press(page, "ArrowDown", "Enter", "Tab", *"lamb-PL-X", "Enter")
-        expect(page.locator("#refusal")).to_contain_text("has 2 morphemes")
+        expect(page.locator("#remark")).to_contain_text("has 2 morphemes")
         press(page, "Tab", *"lamb-PL", "Enter")
         assert page.inner_text("#saved").startswith("✓ Saved")
         assert taught() == ["zuba-s lamb-PL"]
@@ -95,7 +95,7 @@ def test_the_download_marks_only_what_was_accepted(page, story, run):
         press(page, "t", "ArrowDown", "e", *"zuba-s", "Tab", *"lamb-PL", "Enter")
         expect(other.locator("#done")).to_have_text("3 of 8 checked")
         press(other, "u")
-        assert "another tab" in other.inner_text("#refusal")
+        assert "another tab" in other.inner_text("#remark")
         with page.expect_download() as download:
             page.click("#download")
     assert download.value.suggested_filename == "story-corrected.txt"

@@ -91,7 +91,7 @@ def test_a_bad_answer_is_refused_with_a_reason(ask, body):
 
 def test_a_bad_question_is_refused_with_a_reason(ask):
     assert "choose one from 0 to" in ask("/word", word="a", step=999).json["error"]
-    assert "whole number" in ask("/tables", step="x").json["error"]
+    assert "whole number" in ask("/inventory", step="x").json["error"]
     assert "limit" in ask("/word", word="a" * 999).json["error"]
 
 

@@ -1,7 +1,8 @@
 // Correcting the text. Keys are worked off in order, however fast they come.
 
 const UNSURE = 0.6;
-const tab = crypto.randomUUID();
+// A tab undoes only its own answers. It stays the same tab when it is loaded again, but a copy does not.
+const tab = (performance.getEntriesByType("navigation")[0]?.type === "reload" && sessionStorage.tab) || (sessionStorage.tab = crypto.randomUUID());
 let page = null;
 let changed = new Set();
 let actions = Promise.resolve();
@@ -30,10 +31,12 @@ function drawText(found) {
   for (const { index, words } of page.sentences) {
     words.forEach((word, position) => Object.assign(word, { sentence: index, position, at: placeName(index, position) }));
   }
-  show("sentences", page.sentences.map(({ index, words, translation }) => html("div", { class: "sentence", role: "group" },
+  show("sentences", page.sentences.map(({ index, words, translation }) => html("div", {
+    class: "sentence", role: "group", dir: directionOf(words.map((word) => word.text).join("")),
+  },
     note(number(index + 1)),
-    html("div", { class: "tokens", dir: directionOf(words.map((word) => word.text).join("")) }, words.map(tokenOf)),
-    translation ? html("p", { class: "translation", dir: "auto" }, translation) : null)));
+    html("div", { class: "tokens" }, words.map(tokenOf)),
+    translation ? html("p", { class: "translation" }, isolated(translation)) : null)));
   filled(byId("progress"), { value: page.done, max: page.words }, []);
   show("done", `${number(page.done)} of ${number(page.words)} checked`);
   show("extent", `Sentences ${spanOf(number(page.sentences[0].index + 1), number(page.sentences.at(-1).index + 1))} of ${number(data.text.sentences)}`);
@@ -52,7 +55,7 @@ function drawChosen() {
   byId(`at-${word.at}`).scrollIntoView({ block: "nearest" });
   show("chosen", isolated(word.text), note(standing(word)));
   show("choices", word.parses.map((parse, place) => html("button", { type: "button", class: "rival", "data-key": place + 1 },
-    html("kbd", {}, place + 1), word.source && !place ? [parseOf(parse), html("span"), note("✓")] : rivalCells(parse))));
+    html("kbd", {}, place + 1), word.source ? [parseOf(parse), html("span"), note(place ? "" : "✓")] : rivalCells(parse))));
   fillEditor(word.parses[0]);
 }
 
@@ -157,9 +160,9 @@ const KEYS = {
 let refusals = 0;
 function act(action) {
   const known = refusals;
-  actions = actions.then(() => (page && known === refusals ? (notice("refusal"), action()) : null)).catch((error) => {
+  actions = actions.then(() => (page && known === refusals ? (notice("remark"), action()) : null)).catch((error) => {
     refusals += 1;
-    if (error instanceof Refusal) return notice("refusal", error.message), watch();
+    if (error instanceof Refusal) return notice("remark", error.message), watch();
     reportError(error);
   });
 }
@@ -179,7 +182,8 @@ function listenToText() {
     const isTaken = event.target.matches("input") || (event.target.matches("button") && plain === "Enter");
     if (address.view !== "text" || isTaken || !(name === "e" || Object.hasOwn(KEYS, name))) return;
     event.preventDefault();
-    press(name);
+    // A key that is held down may move, but must not answer for words that nobody has read.
+    if (!event.repeat || /^(Arrow|Page)/.test(name)) press(name);
   });
   byId("text-view").addEventListener("click", ({ target }) => {
     const { key: name, place } = target.closest("[data-key], [data-place]")?.dataset ?? {};
@@ -188,7 +192,9 @@ function listenToText() {
   });
   byId("download").addEventListener("click", () => act(async () => {
     byId("sentences").focus({ preventScroll: true });
-    download(data.text.download, "application/octet-stream", await (await request("download", { step: address.step })).blob());
+    const { content, notes } = await ask("download", { step: address.step });
+    download(data.text.download, "application/octet-stream", content);
+    notice("remark", notes.join(" "));
   }));
   listenToEditor();
 }

@@ -20,15 +20,20 @@ const PARTS = {
     ["word", "word", () => wordShown() && { word: wordShown(), step: address.step }, drawWord],
     ["affix", "affix", () => address.affix && { label: address.affix, step: address.step }, drawAffix],
     ["paradigm", "paradigm", () => wordShown() && { word: wordShown(), step: address.step }, drawParadigm],
+    ["affix-list", "affixes", () => ({ step: address.step }), (found) => listAffixes(found, MOST_LISTED)],
     ["size", "run", () => ({}), takeRun],
     ["affixes", "moment", () => ({ step: address.step }), (found) => ((exactMoment = found), drawCharts())],
-    ["inventory", "tables", () => ({ step: address.step }), drawTables],
+    ["inventory", "inventory", () => ({ step: address.step }), drawInventory],
+    ["paradigms", "paradigms", () => ({ step: address.step }), drawParadigms],
   ],
 };
 const drawnFor = new Map([["size", JSON.stringify([revision, {}])]]);
 // The text's page is drawn for any of its sentences.
 const wantedOf = (id, query) => JSON.stringify([revision, id === "sentences" && page?.sentences.some(({ index }) => index === query.sentence) ? query.step : query]);
 const staleParts = () => PARTS[address.view].filter(([id, , queryOf]) => drawnFor.get(id) !== wantedOf(id, queryOf()));
+// An answer outdates everything. What is out of sight waits, so that the next answer need not.
+const canWait = ([id, , queryOf]) =>
+  drawnFor.get(id)?.endsWith(`,${JSON.stringify(queryOf())}]`) && byId(id).getBoundingClientRect().top > innerHeight;
 let isRefreshing = false;
 
 // One request is under way at a time, so dragging the slider asks only for where it rests.
@@ -37,7 +42,7 @@ async function refresh() {
   for (const [id] of staleParts()) byId(id).setAttribute("aria-busy", true);
   if (isRefreshing) return;
   isRefreshing = true;
-  for (let part; (part = staleParts()[0]);) {
+  for (let part; (part = staleParts().find((each) => !canWait(each)));) {
     const [id, path, queryOf, draw] = part;
     const query = queryOf();
     const wanted = wantedOf(id, query);
@@ -49,7 +54,7 @@ async function refresh() {
     fitTables();
     byId(id).removeAttribute("aria-busy");
   }
-  for (const each of document.querySelectorAll("[aria-busy]")) each.removeAttribute("aria-busy");
+  for (const [id] of PARTS[address.view]) if (!staleParts().some(([stale]) => stale === id)) byId(id).removeAttribute("aria-busy");
   isRefreshing = false;
 }
 
@@ -78,6 +83,7 @@ function takeRun(found) {
 async function watch() {
   const known = revision;
   const status = await ask("status").catch(() => null);
+  await actions;
   if (status && known === revision) takeStatus(status), refresh();
 }
 
@@ -183,6 +189,7 @@ function listen() {
   // Escape leads back from a look at a word to the text.
   search.addEventListener("keydown", (event) => event.key === "Escape" && data.text && (event.preventDefault(), go({ view: "text" })));
   addEventListener("resize", () => (drawCharts(), fitTables()));
+  addEventListener("scroll", refresh);
   addEventListener("hashchange", recall);
   setInterval(watch, WATCH_MILLISECONDS);
 }

@@ -99,8 +99,6 @@ function listAffixes(affixes, most) {
   markAffix();
 }
 
-function drawTables({ affixes, inventory, paradigms }) {
-  listAffixes(affixes, MOST_LISTED);
-  show("inventory", inventory.rows.length ? inventoryTable(inventory) : note("It finds no affix at this step."));
-  show("paradigms", paradigms.length ? [note("The largest; · is a form not heard"), patternTables(paradigms)] : note("It finds no word in two forms at this step."));
-}
+const drawInventory = (found) => show("inventory", found.rows.length ? inventoryTable(found) : note("It finds no affix at this step."));
+const drawParadigms = (found) =>
+  show("paradigms", found.length ? [note("The largest; · is a form not heard"), patternTables(found)] : note("It finds no word in two forms at this step."));

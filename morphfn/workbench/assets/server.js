@@ -5,7 +5,7 @@ const GONE = "The server has gone. What was shown as saved is in the model; noth
 
 class Refusal extends Error {}
 
-async function request(path, query = {}, body = null) {
+async function ask(path, query = {}, body = null) {
   const given = Object.entries({ ...query, key }).filter(([, value]) => value !== null);
   const sending = body && { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
   const response = await fetch(`${path}?${new URLSearchParams(given)}`, sending ?? {}).catch(() => null);
@@ -14,12 +14,5 @@ async function request(path, query = {}, body = null) {
   notice("gone", isGone ? GONE : null);
   if (isGone) throw new Refusal("The server did not answer.");
   if (!response.ok) throw new Refusal((await response.json().catch(() => null))?.error ?? `The server refused: ${response.statusText}.`);
-  return response;
-}
-
-const ask = async (...parts) => (await request(...parts)).json();
-
-function tell(id, error) {
-  if (!(error instanceof Refusal)) throw error;
-  notice(id, error.message);
+  return response.json();
 }
