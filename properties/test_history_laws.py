@@ -4,7 +4,7 @@ from itertools import groupby, pairwise
 
 import pytest
 from attrs import evolve
-from hypothesis import assume, given
+from hypothesis import assume, example, given
 from hypothesis import strategies as st
 from scipy.stats import spearmanr
 from toolz import concat
@@ -14,8 +14,10 @@ from morphfn import history
 from morphfn.grammar.signatures import description_length, stems_to_signatures
 from morphfn.history.comparing.ranks import spearman
 from morphfn.history.notation import affixes_in
+from morphfn.learner.policies import Capacity
 from morphfn.learner.step import Run
 from properties.strategies import (
+    CHAINS,
     FUNCTIONS,
     RECIPE_NAMES,
     event_lists,
@@ -32,6 +34,11 @@ runs = st.builds(mf.learn_all, recipes.map(mf.initial), event_lists)
 # Few words, each supplied in several ways, so that affixes are often taken back.
 _ways = [f"{stem}{rest}" for stem in ("do", "go", "be") for rest in ("", "s", " -s", " -s -s")]
 wavering_runs = st.lists(st.sampled_from(_ways), min_size=6).map(lambda ways: supplied(*ways))
+# The stems with -s are forgotten one by one, so that it never has three.
+_FORGETFUL = mf.learn_all(
+    mf.initial(evolve(CHAINS, forgetting=Capacity(3))),
+    [stem + end for stem in ("walk", "jump", "play", "look") for end in ("", "s", "ed")],
+)
 
 
 def steps_of(run):
@@ -113,6 +120,7 @@ def test_bisect_finds_what_a_search_of_every_state_finds(run, size):
 
 
 @given(runs | wavering_runs, st.integers(1, 2))
+@example(_FORGETFUL, 3)
 def test_emergence_agrees_with_the_signatures_of_every_state(run, stems):
     first, productive = {}, {}
     for state in history.states(run):
@@ -146,6 +154,7 @@ def test_phases_cover_the_run_once(stretches):
 
 
 @given(runs | wavering_runs, st.integers(1, 5))
+@example(_FORGETFUL, 1)
 def test_growth_equals_a_count_of_each_state(run, every):
     states = list(history.states(run, every))
     for state, measure in zip(states, history.growth(run, [s.step for s in states]), strict=True):

@@ -1,9 +1,10 @@
 """The kernel gives the numbers of the plain reference, which lists every chain."""
 
 from functools import cache
+from itertools import product
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import morphfn as mf
@@ -63,7 +64,14 @@ def test_the_kernel_reads_a_word_as_the_reference_does(heard, asked):
         assert plain_belief(belief, len(word)) == plain.belief
 
 
+_MANY_CUTS = [
+    "".join(morphs)
+    for morphs in product(("walk", "talk", "jump", "kind"), ("", "er", "ing"), ("", "s"))
+]
+
+
 @given(word_lists, words, st.sampled_from([1, 12, 64]))
+@example(_MANY_CUTS, "walkerstalkings", 1)
 def test_the_kernel_lists_the_rivals_that_plain_python_does(heard, word, best):
     view, word = (
         mf.learn_all(mf.initial(CHAINS), heard)._whole_view,
