@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
-from morphfn.glossing.proposals import Meanings
+from morphfn.glossing.meanings import Meanings
+from morphfn.glossing.proposals import Proposer, openings
 from morphfn.glossing.scene import Scene
 from morphfn.glossing.senses import Senses
 from morphfn.glossing.tables import Forkable
 from morphfn.glossing.tally import Tally
-from morphfn.glossing.units import Path, path_of, unpunctuated
+from morphfn.glossing.units import Path, glosses_of, path_of, unpunctuated
 from morphfn.parses import Parse, Sentence, Usage
 from morphfn.spelling import Spelling
 from morphfn.values import STEM
@@ -23,6 +24,7 @@ class Experience(Forkable):
         self.tally = Tally()
         self.senses = Senses()
         self.meanings = Meanings()
+        self.proposer = Proposer()
         self.edges: dict[str, None] = {}  # marks that taught words begin or end with, such as '
 
     def word_in(self, token: str) -> str:
@@ -54,18 +56,31 @@ class Experience(Forkable):
             parse = lesson.parse if isinstance(lesson, Usage) else lesson
             path = path_of(parse, self.spelling)
             self.tally.add(self.spelling.normalise(parse.word), path, parse, lesson is parse)
+            if parse.word.isalpha():
+                continue
             before, word, after = unpunctuated(parse.word)
             forms = "".join([unit.form for unit, _ in path])
             self.edges |= dict.fromkeys([m for m in before + after if word and m in forms])
 
     def _learn_in_context(self, usages: Sequence[Usage]) -> None:
         scene, tally = self.scene_of(usages[0].sentence, usages), self.tally
-        paths, places = self.usual_paths(scene), {p: at for at, p in enumerate(scene.positions)}
+        usual, meanings = self.usual_paths(scene), self.meanings
+        paths, places = list(usual), {p: at for at, p in enumerate(scene.positions)}
         for usage in usages:
             paths[places[usage.position]] = path_of(usage.parse, self.spelling)
         for at in [places[usage.position] for usage in usages]:
-            self.senses.learn(tally, scene.words[at], paths[at], scene.cues(at, paths), scene.meant)
-            for piece, (unit, _) in enumerate(paths[at]):
-                if unit.kind == STEM and unit.gloss and unit.form and unit not in tally.uses[False]:
-                    self.meanings.learn(scene, at, paths, piece)
-        self.meanings.add(scene, paths)
+            word, path, rivals = scene.words[at], paths[at], dict[tuple[str, ...], Path]()
+            for each in tally.rivals(word, path):
+                rivals.setdefault(glosses_of(each), each)
+            if len(rivals) > 1:
+                # The anchor must not give the answer away.
+                anchor = meanings.anchor(scene, usual[at] or path)
+                counts = [tally.glosses[word].get(each, 0) for each in rivals]
+                cues = scene.cues(at, paths, anchor) + scene.meant
+                self.senses.learn(list(rivals.values()), counts, cues)
+            for piece, (unit, _) in enumerate(path):
+                if unit.kind == STEM and unit.gloss and unit.form and unit not in tally.uses:
+                    words = openings(meanings, scene, at, paths)
+                    options = self.proposer.options(meanings, scene, at, path, piece, words, {})
+                    self.proposer.learn(meanings, options, unit.gloss)
+        meanings.add(scene, paths)

@@ -11,6 +11,7 @@ from attrs import evolve
 from morphfn.alignment import with_spans
 from morphfn.errors import InputError
 from morphfn.glossing.evidence import Candidate, Opinion
+from morphfn.glossing.search import LONGEST
 from morphfn.glossing.experience import Lesson
 from morphfn.glossing.lexicon import Lexicon
 from morphfn.glossing.questions import Question, most_worth_asking
@@ -28,7 +29,6 @@ from morphfn.values import LINK
 
 _MOST_PARSES: Final = 8
 _LEAST_CHANCE: Final = 0.001
-_LONGEST: Final = 60
 # Where glosses are given, a parse that lacks one is only so much of an answer.
 _UNGLOSSED: Final = 0.15
 
@@ -80,7 +80,7 @@ class Glosser:
         candidates = self.candidates(scene, at, paths)
         chances = self.schooling.rankers[bool(taught)].chances([e.features for e in candidates])
         ranked = [
-            (chance * (_UNGLOSSED if "?" in each.glosses and tally.uses[False] else 1), each.path)
+            (chance * (_UNGLOSSED if "?" in each.glosses and tally.has_glosses else 1), each.path)
             for chance, each in zip(chances[:-1], candidates, strict=False)
         ]
         ranked.sort(key=lambda each: each[0], reverse=True)
@@ -167,7 +167,7 @@ class Glosser:
 
 def _is_plain(word: str) -> bool:
     return (
-        len(word) <= _LONGEST
+        len(word) <= LONGEST
         and any(map(str.isalpha, word))
         and word.isprintable()
         and " " not in word

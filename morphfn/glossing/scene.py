@@ -1,17 +1,29 @@
 """A sentence as the glosser sees it: its words, their punctuation, and its translation's words."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Final
 
 import regex
 
-from morphfn.glossing.units import Path, unpunctuated
+from morphfn.glossing.units import Path
 from morphfn.parses import Sentence
 from morphfn.spelling import Spelling
 from morphfn.values import STEM
 
-_WORD: Final = regex.compile(r"[\p{L}\p{N}][\p{L}\p{M}\p{N}]*")
-_MOST_TRANSLATED: Final = 60
+_TOKEN: Final = regex.compile(r"[\p{L}\p{N}][\p{L}\p{M}\p{N}]*|\S")
+_MOST_TRANSLATED: Final = 80
+
+
+@lru_cache(maxsize=2**14)
+def _neighbour(distance: int, word: str, path: Path) -> tuple[str, ...]:
+    cues = [f"word {word}", *[unit.kind for unit, _ in path if unit.kind != STEM]]
+    if abs(distance) == 1:
+        cues += [f"end {word[-2:]}", f"start {word[:2]}"]
+        cues += [f"stem {unit.gloss}" for unit, _ in path if unit.kind == STEM]
+        cues += [f"pos {unit.pos}" for unit, _ in path if unit.pos and unit.kind == STEM]
+        cues += [f"nearest {path[-(distance < 0)][0].kind}"] if path else []
+    return tuple([f"{distance} {cue}" for cue in cues])
 
 
 class Scene:
@@ -24,33 +36,30 @@ class Scene:
         self.words = list(map(spelling.normalise, self.written))
         self.marks = [""]  # the punctuation before each word, and after the last
         for token, word in zip(sentence.words, words, strict=True):
-            before, _, after = token.partition(word) if word else (token, "", "")
-            self.marks[-1] += before if word in token else ""
-            if word:
-                self.marks.append(after or unpunctuated(token)[2] * (word not in token))
-        self.translated: list[str] = _WORD.findall(sentence.translation or "")[:_MOST_TRANSLATED]
-        self.meant = list(dict.fromkeys([each.lower() for each in self.translated]))
-        self.beginnings = {each[:4] for each in self.meant}
+            before, found, after = token.partition(word or " ")
+            self.marks[-1] += before if found or not word else ""
+            self.marks += [after] if word else []
+        self.translated: list[str] = _TOKEN.findall(sentence.translation or "")[:_MOST_TRANSLATED]
+        self.places = {each.lower(): at for at, each in enumerate(self.translated)}
+        self.meant = [each for each in self.places if each[0].isalnum()]
+        self.beginnings = {each[:size]: each for each in self.meant for size in (3, 4)}
 
-    def cues(self, at: int, paths: Sequence[Path]) -> list[str]:
-        """Return what stands around a word, given the paths that the others have so far."""
-        word, is_last = self.words[at], at + 1 == len(self.words)
+    def is_name(self, at: int) -> bool | None:
+        """Say whether a word has a capital, or None if it has one because it is the first."""
+        return self.written[at][0].isupper() and (at > 0 or None)
+
+    def cues(self, at: int, paths: Sequence[Path], anchor: str | None) -> list[str]:
+        """Return what stands around a word, and around the `anchor` that translates it."""
         cues = [
-            f"marks before {self.marks[at][-1:]} {at == 0}",
-            f"marks after {self.marks[at + 1][:1]} {is_last}",
-            f"capital {self.written[at][0].isupper()} {at == 0}",
-            f"word {word}",
+            f"before {self.marks[at][-1:]} {at == 0}",
+            f"after {self.marks[at + 1][:1]} {at + 1 == len(paths)}",
+            f"name {self.is_name(at)}",
+            f"word {self.words[at]}",
         ]
-        for side in (-1, 1):
-            if 0 <= at + side < len(self.words):
-                other, path = self.words[at + side], paths[at + side]
-                cues += [f"{side} word {other}", f"{side} end {other[-2:]}"]
-                cues += [f"{side} start {other[:2]}"]
-                cues += [f"{side} gloss {unit.gloss}" for unit, _ in path]
-                cues += [f"{side} pos {unit.pos}" for unit, _ in path if unit.pos]
-                cues += [f"{side} last {path[-1][0].kind}"] if path else []
-                cues += [f"{side} first {path[0][0].kind}"] if path else []
-            if 0 <= at + 2 * side < len(self.words):
-                cues.append(f"{2 * side} word {self.words[at + 2 * side]}")
-                cues += [f"{2 * side} {u.kind}" for u, _ in paths[at + 2 * side] if u.kind != STEM]
+        for other in range(max(at - 2, 0), min(at + 3, len(paths))):
+            cues += _neighbour(other - at, self.words[other], paths[other]) if other != at else ()
+        if anchor:
+            place, padded = self.places[anchor], ["", "", *self.translated, "", ""]
+            cues += [f"anchor {n} {each}" for n, each in enumerate(padded[place : place + 5])]
+            cues.append(f"anchor end {anchor[-2:]}")
         return cues

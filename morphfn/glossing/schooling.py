@@ -12,6 +12,7 @@ from typing import Final
 from attrs import frozen
 
 from morphfn.glossing.evidence import Witness
+from morphfn.glossing.search import LONGEST
 from morphfn.glossing.experience import Experience, Lesson
 from morphfn.glossing.ranking import Example, Ranker, example_of, shipped_rankers
 from morphfn.glossing.units import path_of
@@ -24,7 +25,6 @@ _LEAST_GROWTH: Final = 50
 # Up to so many lessons every sentence is a test, and after that ever fewer are.
 _ALL_TESTED: Final = 700
 _REHEARSED: Final = 2
-_LONGEST_TESTED: Final = 40
 
 
 @frozen(eq=False)
@@ -46,7 +46,7 @@ def examples_in(witness: Witness, usages: Sequence[Usage]) -> list[Example]:
     paths = witness.first_guesses(scene)
     for usage in usages:
         word = scene.words[at := scene.positions.index(usage.position)]
-        if len(word) <= _LONGEST_TESTED:
+        if 0 < len(word) <= LONGEST:
             right = path_of(usage.parse, experience.spelling)
             is_taught = word in experience.tally.paths
             found.append(example_of(is_taught, witness.candidates(scene, at, paths), right))

@@ -7,12 +7,15 @@ from operator import itemgetter
 from typing import Final
 
 from morphfn.alignment import fold
-from morphfn.glossing.tally import Tally, surrounded
+from morphfn.glossing.tally import Tally, steps_of, surrounded
 from morphfn.glossing.units import COPY, EDGE, NEW_STEM, Path, Piece, Unit
 from morphfn.parses import INFIX
 
 # How many paths go on from each place: of taught units alone, and with a new stem.
 _WIDTHS: Final = (10, 4)
+# A word that was taught more often than this is not searched for again.
+_RARE: Final = 2
+LONGEST: Final = 60
 _MARGIN: Final = 10.0
 _HOMOPHONES: Final = 8
 _LONGEST_UNIT: Final = 24
@@ -160,13 +163,22 @@ class Search:
             found.append((ours[0] if ours else unit._replace(is_new=True), letters))
         return tuple(found)
 
+    def _score(self, path: Path) -> float:
+        return sum([self.step(*pair) for pair in steps_of(path)])
+
     def paths(self, word: str) -> list[Path]:
         """Return the paths that a normalised word was taught as, and then its likeliest others."""
         taught = self._tally.paths[word]
+        if taught.total > _RARE or len(word) > LONGEST:
+            usual = taught.commonest(10)
+            rivals = [each for path in usual[:2] for each in self._tally.rivals(word, path)]
+            rivals.sort(key=self._score, reverse=True)
+            anew = self.restored(((NEW_STEM, word),)) if len(word) <= LONGEST else usual[0]
+            return list(dict.fromkeys([*usual, *[e for e in rivals if e not in taught][:3], anew]))
         beams = self._beams(word, is_loose=not taught)
         for has_new, scored in self._around_infixes(word):
             beams[has_new].append(scored)
-        widths = (5, 1) if taught else _WIDTHS
+        widths = (4, 1) if taught else _WIDTHS
         best = [each for beam, n in zip(beams, widths, strict=True) for each in _best(beam, n)]
         found = [path for _, path in sorted(best, key=itemgetter(0), reverse=True)]
         return list(dict.fromkeys([*taught.commonest(10), *map(self.restored, found)]))

@@ -1,79 +1,80 @@
 """Telling homophones apart by their surroundings: a linear model that learns token by token."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Iterable, Sequence
+from functools import lru_cache
 from itertools import pairwise, repeat
-from math import exp, sqrt
+from math import exp, log, sqrt
 from typing import Final
 
 from morphfn.glossing.tables import Forkable, Table
-from morphfn.glossing.tally import Tally
 from morphfn.glossing.units import Path, glosses_of
 
-_RATE: Final = 0.2
-_RATE_MEANT: Final = 0.1
-_TOO_SMALL: Final = 0.02
-_RIVALS: Final = 4
+_RATE_BESIDE: Final = 0.08
+_RATE_INSIDE: Final = 0.2
+_TOO_SMALL: Final = 0.06
 _NOUGHTS: Final = repeat(0.0)
 
 
 def shares_of(scores: Sequence[float]) -> list[float]:
-    """Turn log odds into chances that sum to one."""
+    """Turn log odds into chances that sum to one.
+
+    >>> shares_of([log(3), 0.0])
+    [0.75, 0.25]
+    """
     top = max(scores)
     odds = [exp(score - top) for score in scores]
     total = sum(odds)
     return [each / total for each in odds]
 
 
-def _inner_cues(word: str, path: Path) -> list[tuple[str, ...]]:
+@lru_cache(maxsize=2**14)
+def _inner_cues(path: Path) -> tuple[str, ...]:
     glosses = glosses_of(path)
-    spelled = [(gloss, "as", letters) for gloss, (_, letters) in zip(glosses, path, strict=True)]
-    kinds = ["", *[unit.kind for unit, _ in path], ""]
-    return [(word, *glosses), *pairwise(["", *glosses, ""]), *spelled, *pairwise(kinds)]
+    spelled = [f"{gloss} as {letters}" for gloss, (_, letters) in zip(glosses, path, strict=True)]
+    kinds = pairwise(["", *[unit.kind for unit, _ in path], ""])
+    return (f"all {spelled}", *spelled, *map("\t".join, [*pairwise(["", *glosses, ""]), *kinds]))
 
 
 class Senses(Forkable):
-    """Weights for each gloss beside each cue, and for the glosses that meet inside a word."""
+    """Weights for each gloss beside each cue, and under None for what meets inside a word."""
 
     def __init__(self) -> None:
-        self._beside = Table[str]()
-        self._inside: dict[tuple[str, ...], float] = {}
+        self._weights = Table[str]()
+        self._squares = Table[str]()
 
-    def inside(self, word: str, path: Path) -> float:
+    def inside(self, path: Path) -> float:
         """Score a path by itself."""
-        return sum(map(self._inside.get, _inner_cues(word, path), _NOUGHTS))
+        return sum(map(self._weights[None].get, _inner_cues(path), _NOUGHTS))
 
     def beside(self, glosses: Sequence[tuple[str, ...]], cues: Sequence[str]) -> list[float]:
         """Score each of several rows of glosses beside the same cues."""
         distinct = {gloss for row in glosses for gloss in row}
-        scores = {each: sum(map(self._beside[each].get, cues, _NOUGHTS)) for each in distinct}
+        scores = {each: sum(map(self._weights[each].get, cues, _NOUGHTS)) for each in distinct}
         return [sum(map(scores.__getitem__, row)) for row in glosses]
 
-    def learn(self, tally: Tally, word: str, path: Path, cues: list[str], meant: list[str]) -> None:
-        """Step towards a taught path, and away from those that differ from it by a homophone."""
-        rivals = [path, *tally.paths[word].commonest(_RIVALS)]
-        for at, (unit, letters) in enumerate(path):
-            rivals += [
-                (*path[:at], (other, letters), *path[at + 1 :])
-                for other in tally.alternations.units[letters].commonest(_RIVALS + 1)
-                if other.gloss != unit.gloss
-            ]
-        paths = {glosses_of(each): each for each in reversed(rivals)}
-        if len(paths) == 1:
-            return
-        outer = self.beside(list(paths), cues + meant)
-        scores = [a + self.inside(word, b) for a, b in zip(outer, paths.values(), strict=True)]
-        errors: dict[str, float] = {}
-        for (glosses, each), share in zip(paths.items(), shares_of(scores), strict=True):
-            error = (each is path) - share
-            for gloss in glosses:
-                errors[gloss] = errors.get(gloss, 0.0) + error
-            for inner in _inner_cues(word, each) if abs(error) > _TOO_SMALL else ():
-                self._inside[inner] = self._inside.get(inner, 0.0) + 2 * _RATE * error
-        for gloss, error in errors.items():
-            if abs(error) > _TOO_SMALL:
-                weights = self._beside.own(gloss)
-                weights.total += error * error
-                error /= sqrt(sqrt(1 + weights.total / 10))
-                for group, rate in ((cues, _RATE), (meant, _RATE_MEANT)):
-                    for cue in group:
-                        weights[cue] = weights.get(cue, 0.0) + rate * error
+    def _step(self, row: Hashable, cues: Iterable[str], error: float, rate: float) -> None:
+        """Take one step of AdaGrad, unless it is too small to matter."""
+        if abs(error) > _TOO_SMALL:
+            weights, squares = self._weights.own(row), self._squares.own(row)
+            step, square = rate * error, error * error
+            for cue in cues:
+                squares[cue] = total = squares.get(cue, 0.3) + square
+                weights[cue] = weights.get(cue, 0.0) + step / sqrt(total)
+
+    def learn(self, paths: Sequence[Path], counts: Sequence[float], cues: Sequence[str]) -> None:
+        """Step towards the first of a token's rival paths, given how often its word had each."""
+        rows = list(map(glosses_of, paths))
+        parts = zip(self.beside(rows, cues), map(self.inside, paths), counts, strict=True)
+        errors = [-share for share in shares_of([a + b + 0.6 * log(n + 0.3) for a, b, n in parts])]
+        errors[0] += 1
+        if errors[0] > _TOO_SMALL:
+            of_gloss: dict[str, float] = {}
+            for path, row, error in zip(paths, rows, errors, strict=True):
+                for gloss in row:
+                    of_gloss[gloss] = of_gloss.get(gloss, 0.0) + error
+                if path is not paths[0]:
+                    ours, theirs = _inner_cues(paths[0]), _inner_cues(path)
+                    self._step(None, [c for c in ours if c not in theirs], -error, _RATE_INSIDE)
+                    self._step(None, [c for c in theirs if c not in ours], error, _RATE_INSIDE)
+            for gloss, error in of_gloss.items():
+                self._step(gloss, cues, error, _RATE_BESIDE)

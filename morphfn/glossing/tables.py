@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Iterable
 from copy import copy
-from heapq import nlargest
 from typing import Any, Final, Generic, Self, TypeVar
 
 K = TypeVar("K", bound=Hashable)
@@ -11,11 +10,12 @@ K = TypeVar("K", bound=Hashable)
 class Row(dict[K, float]):
     """Counts in the order that they first came, with their total."""
 
-    __slots__ = ("owner", "total")
+    __slots__ = ("order", "owner", "total")
 
     def __init__(self, counts: Iterable[tuple[K, float]] | dict[K, float] = ()) -> None:
         super().__init__(counts)
         self.owner: object = None
+        self.order: list[K] | None = None
         self.total = 0.0
 
     def chance(self, key: K, otherwise: float, doubt: float = 1.0) -> float:
@@ -27,7 +27,9 @@ class Row(dict[K, float]):
 
     def commonest(self, most: int) -> list[K]:
         """Return the keys with the highest counts, and of equal ones the earliest."""
-        return nlargest(most, self, key=self.__getitem__)
+        if self.order is None:
+            self.order = sorted(self, key=self.__getitem__, reverse=True)
+        return self.order[:most]
 
 
 _EMPTY: Final = Row[Any]()
@@ -49,11 +51,15 @@ class Table(dict[Hashable, Row[K]], Generic[K]):
         if row.owner is not self._mark:
             total, row = row.total, Row(row)
             row.owner, row.total, self[context] = self._mark, total, row
+        row.order = None
         return row
 
     def add(self, context: Hashable, key: K, count: float = 1) -> None:
         """Count a key in a context."""
-        row = self.own(context)
+        row = self.get(context, _EMPTY)
+        if row.owner is not self._mark:
+            row = self.own(context)
+        row.order = None
         row[key] = row.get(key, 0) + count
         row.total += count
 

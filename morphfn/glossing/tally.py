@@ -6,11 +6,13 @@ from typing import Final
 
 from morphfn.glossing.alternations import Alternations
 from morphfn.glossing.tables import Forkable, Table
-from morphfn.glossing.units import EDGE, Path, Unit
+from morphfn.glossing.units import EDGE, Path, Unit, glosses_of
 from morphfn.parses import INFIX, Parse
 from morphfn.values import PREFIX, STEM, SUFFIX
 
 _LATEST: Final = 12
+_LONGEST_EDGE: Final = 9
+_RIVALS: Final = 4
 _ILL_FORMED: Final = {("", SUFFIX), (PREFIX, ""), (PREFIX, SUFFIX), ("", "")}
 
 
@@ -32,6 +34,15 @@ def shape_of(path: Path) -> tuple[str, ...]:
     return tuple([unit.pos or STEM if unit.kind == STEM else unit.kind for unit, _ in path])
 
 
+def _edges_of(word: str, path: Path, side: int) -> Iterator[tuple[str, tuple[str, ...]]]:
+    """Yield ever more of a word's start (1) or end (-1), with the glosses that it reaches into."""
+    text, glosses, size = word[::side], glosses_of(path)[::side], 0
+    for count, (_, letters) in enumerate(path[::side], 1):
+        for end in range(max(size + 1, 2), min(size + len(letters), _LONGEST_EDGE) + 1):
+            yield text[:end], glosses[:count]
+        size += len(letters)
+
+
 class Tally(Forkable):
     """Counts of taught words. Below the word each counts once, as new words are like rare ones."""
 
@@ -39,7 +50,9 @@ class Tally(Forkable):
         self.paths = Table[Path]()  # under the normalised word, and under (the word as written,)
         self.latest: dict[str, tuple[Path, ...]] = {}
         self.taught: dict[tuple[str, Path], Parse] = {}
-        self.uses = Table[Unit]()
+        self.glosses = Table[tuple[str, ...]]()
+        self.uses: dict[Unit, int] = {}
+        self.has_glosses = False
         self.shapes = Table[str | None]()  # with the parts of speech of their words
         self.alternations = Alternations()
         self.silent = Table[Unit]()
@@ -48,11 +61,13 @@ class Tally(Forkable):
         self._kinds_after = Table[str]()
         self._company = Table[str]()
         self._letters = Table[str]()
+        self._edges = Table[tuple[str, ...]]()
 
     def add(self, word: str, path: Path, parse: Parse, is_listed: bool) -> None:
         """Count a taught token. A listed morpheme is an entry, and shows no order of morphemes."""
         for unit, _ in path:
-            self.uses.add(unit.gloss is None, unit)
+            self.uses[unit] = self.uses.get(unit, 0) + 1
+            self.has_glosses |= unit.gloss is not None
         is_entry = is_listed and len(path) == 1
         if is_entry and path[0][0].kind != STEM:
             self._add_units(path)
@@ -61,8 +76,12 @@ class Tally(Forkable):
             self._add_units(path)
             if not is_entry:
                 self._add_steps(path)
+                for side in (1, -1):
+                    for edge, glosses in _edges_of(word, path, side):
+                        self._edges.add((side, edge), glosses)
             self.shapes.add(shape_of(path), parse.pos)
         self.paths.add(word, path)
+        self.glosses.add(word, glosses_of(path))
         self.paths.add((parse.word,), path)
         self.latest[word] = (path, *self.latest.get(word, ())[:_LATEST])
         self.taught[word, path] = parse
@@ -124,6 +143,27 @@ class Tally(Forkable):
             for kind in taken
         ]
         return (sum(shares) + anywhere) / (len(shares) + 1) / anywhere
+
+    def analogies(self, word: str, path: Path) -> Iterator[float]:
+        """Yield how well a path agrees with the taught words that start, and that end, most alike."""
+        for side in (1, -1):
+            agreement = 0.0
+            for edge, glosses in _edges_of(word, path, side):
+                if not (row := self._edges[side, edge]):
+                    break
+                agreement = (
+                    agreement + row.get(glosses, 0) / (row.total + 0.5) * len(edge) / 2
+                ) / 2
+            yield agreement
+
+    def rivals(self, word: str, path: Path) -> list[Path]:
+        """Return a path, the word's taught ones, and those that differ from it by a homophone."""
+        rivals = [path, *self.paths[word].commonest(_RIVALS)]
+        for at, (unit, letters) in enumerate(path):
+            for other in self.alternations.units[letters].commonest(_RIVALS + 1):
+                if other.gloss != unit.gloss and (other.role == unit.role or len(path) > 1):
+                    rivals.append((*path[:at], (other, letters), *path[at + 1 :]))
+        return rivals
 
     def has_step(self, last: Unit, unit: Unit) -> bool:
         """Say whether a unit of this kind was ever taught after that very unit."""

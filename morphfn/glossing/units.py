@@ -96,6 +96,7 @@ def shared_start(one: str, other: str) -> int:
     return size
 
 
+@lru_cache(maxsize=2**15)
 def glosses_of(path: Path) -> tuple[str, ...]:
     """Return each piece's gloss, or its form where a taught one has none."""
     return tuple([unit.gloss or ("?" if unit.is_new else unit.form) for unit, _ in path])
