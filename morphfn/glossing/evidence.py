@@ -6,30 +6,29 @@ from itertools import accumulate
 from math import log, log1p
 from typing import Final, NamedTuple
 
-from morphfn.alignment import fold
 from morphfn.glossing.experience import Experience
 from morphfn.glossing.meanings import echo_of
 from morphfn.glossing.proposals import openings
 from morphfn.glossing.scene import Scene
 from morphfn.glossing.search import LONGEST, Search
 from morphfn.glossing.senses import shares_of
+from morphfn.glossing.tables import remembering
 from morphfn.glossing.tally import shape_of, steps_of, surrounded
 from morphfn.glossing.units import NEW_STEM, Path, Unit, glosses_of
 from morphfn.values import STEM
 
 # Each is scaled to vary by about 1. The weights of all of them are in `weights.json`.
 OF_THE_WORD: Final = (
-    *("steps", "spelling", "new letters", "kinds", "affinity", "regularity", "pieces", "stems"),
-    *("silent", "changed", "unglossed", "unseen steps", "shape", "new shape", "rarest"),
-    *("stem uses", "stem length", "new stem", "new length", "known anew", "new affixes", "inside"),
-    *("taught", "share", "gloss share", "lately", "untaught by uses", "like start", "like end"),
+    *("steps", "spelling", "new letters", "affinity", "regularity", "pieces", "stems", "silent"),
+    *("unglossed", "unseen steps", "shape", "new shape", "stem uses", "new stem", "known anew"),
+    *("new affixes", "inside", "taught", "share", "gloss share", "lately"),
     *("chance", "behind", "learner's parse", "learner's cuts"),
 )
 IN_CONTEXT: Final = (
-    *("as written", "name", "new name", "around", "translation", "sense", "sense among like"),
-    *("echoed", "missed", "association", "proposed", "proposal", "unproposed"),
+    *("as written", "same sentence", "new name", "around", "translation", "sense"),
+    *("sense among like", "echoed", "missed", "association", "proposed", "proposal", "unproposed"),
 )
-FEATURES: Final = (*OF_THE_WORD, *IN_CONTEXT, "other", "other by uses", "other by chance")
+FEATURES: Final = (*OF_THE_WORD, *IN_CONTEXT, "other", "other by uses")
 _INSIDE, _BEHIND = OF_THE_WORD.index("inside"), OF_THE_WORD.index("behind")
 _PROPOSALS: Final = 3
 _NO_CUT: Final = -4.0
@@ -58,66 +57,58 @@ class Witness:
     def __init__(self, experience: Experience) -> None:
         self.experience, self._tally = experience, experience.tally
         self._search = Search(experience.tally)
-        self._paths, self._alone = cache(self._search.paths), cache(self._of_word)
-        self._step = cache(self._of_step)
+        self._paths, self._alone = cache(self._search.paths), remembering(self._of_word)
+        self._step = remembering(self._of_step)
 
     def first_guesses(self, scene: Scene) -> list[Path]:
         """Return each word's commonest path, or for a new word the search's best."""
         usual = zip(self.experience.usual_paths(scene), scene.words, strict=True)
         return [path or (self._paths(w)[0] if 0 < len(w) <= LONGEST else ()) for path, w in usual]
 
-    def _of_step(self, last: Unit, unit: Unit) -> tuple[float, float, float, bool]:
+    def _of_step(self, last: Unit, unit: Unit) -> tuple[float, float, bool]:
         tally, step = self._tally, self._search.step(last, unit)
         affinity = log(tally.affinity(last, unit)) if last.kind == STEM else 0.0
         is_unseen = not (last.is_new or tally.has_step(last, unit))
-        return step, log(tally.kind_chance(last, unit)), affinity, is_unseen
+        return step, affinity, is_unseen
 
     def _of_path(self, word: str, path: Path) -> list[float]:
         tally, search = self._tally, self._search
         general = tuple([(NEW_STEM if u.is_new and u.kind == STEM else u, s) for u, s in path])
         of_steps = [self._step(*pair) for pair in steps_of(general)]
-        steps, kinds, affinity, unseen = map(sum, zip(*of_steps, strict=True))
+        steps, affinity, unseen = map(sum, zip(*of_steps, strict=True))
         of_pieces = [search.spelled(*each) for each in surrounded(path)]
         spelling, regularity = map(sum, zip(*of_pieces, strict=True))
         new = [unit.form for unit, _ in path if unit.is_new]
-        known = [unit for unit, _ in path if not unit.is_new]
-        stems = [(unit, letters) for unit, letters in path if unit.kind == STEM and not unit.is_new]
+        stems = [unit for unit, _ in path if unit.kind == STEM and not unit.is_new]
         shape, taught = tally.shapes[shape_of(path)].total, tally.paths[word]
         count, alike = taught.get(path, 0), tally.glosses[word].get(glosses_of(path), 0)
         return [
             steps / 4,
             spelling / 4,
             sum(map(search.letters, new)) / 4,
-            kinds / 4,
             affinity / 2,
             max(regularity, -12) / 4,
             len(path) / 2,
             len(stems),
             sum([not letters for _, letters in path]),
-            sum([fold(unit.form) != letters for unit, letters in stems]),
-            sum([unit.gloss is None for unit in known]),
+            sum([not (unit.gloss or unit.is_new) for unit, _ in path]) * tally.has_glosses,
             unseen,
             log1p(shape) / 2,
             not shape,
-            log(min([tally.members[unit.kind].get(unit, 1) for unit in known], default=1)) / 2,
-            log1p(min([tally.uses.get(unit, 0) for unit, _ in stems], default=0)) / 2,
-            min(max([len(letters) for _, letters in stems], default=0), 7) / 4,
+            log1p(min([tally.uses[unit] for unit in stems], default=0)) / 2,
             len(new),
-            min(sum(map(len, new)), 5) / 4,
             any(form in tally.alternations.units for form in new),
             sum([unit.is_new and unit.kind != STEM for unit, _ in path]),
             self.experience.senses.inside(path),
             count > 0,
-            log((count + 0.3) / (taught.total + 1)) / 2,
-            log((alike + 0.3) / (taught.total + 1)) / 2,
+            log((count + 0.3) / (taught.total + 1)) / 2 if taught else 0,
+            log((alike + 0.3) / (taught.total + 1)) / 2 if taught else 0,
             sum([0.7**n for n, each in enumerate(tally.latest.get(word, ())) if each == path]) / 2,
-            (not count) * log1p(taught.total) / 2,
-            *((0, 0) if taught else tally.analogies(word, path)),
         ]
 
     def _of_word(self, word: str, opinion: Opinion | None) -> list[Candidate]:
         """Return a word's candidates with the evidence that needs no sentence."""
-        theirs = [self._search.glossed(opinion.path)] if opinion else []
+        theirs = [self._search.glossed(opinion.path)] if opinion and opinion.path else []
         paths = dict.fromkeys([*self._paths(word), *theirs])
         found = [Candidate(path, glosses_of(path), self._of_path(word, path)) for path in paths]
         scores = [4 * sum(each.features[:3]) for each in found]
@@ -127,7 +118,7 @@ class Witness:
         for n, share in enumerate(shares_of(scores)):
             found[n].features.extend([share, log1p(max(scores) - scores[n])])
             found[n].features.extend([found[n].path in theirs, (agreed[n] - max(agreed)) / 4])
-        rest = [1.0, log1p(self._tally.paths[word].total) / 2, max(scores) / 8]
+        rest = [1.0, log1p(self._tally.paths[word].total) / 2]
         return [*found, Candidate((), (), [0.0] * (len(FEATURES) - len(rest)) + rest)]
 
     def _proposed(
@@ -183,6 +174,7 @@ class Witness:
         cuts = [tuple([letters for _, letters in each.path]) for each in found]
         tops = {cut: score for score, cut in sorted(zip(scores, cuts, strict=True))}
         written, is_name = self._tally.paths[scene.written[at],], scene.is_name(at)
+        before = self.experience.sentences.get((scene.text, at))
         echoes: dict[str, tuple[float, float, float]] = {}
         candidates = []
         for n, share in enumerate(shares_of(scores)):
@@ -192,8 +184,8 @@ class Witness:
                 echoes[gloss] = echoes.get(gloss) or self._echo(scene, gloss)
             heard = [echoes[gloss] for gloss in stems if scene.meant] or [(0.0, 0.0, 0.0)]
             in_context = [
-                log((written.get(path, 0) + 0.3) / (written.total + 1)) / 2,
-                {True: 1, None: 0, False: -1}[is_name] * any(map(str.istitle, stems)),
+                log((written.get(path, 0) + 0.3) / (written.total + 1)) / 2 if written else 0,
+                path == before,
                 bool(is_name) and any(unit.is_new for unit, _ in path),
                 around[n],
                 meant[n],
@@ -202,5 +194,5 @@ class Witness:
                 *[sum(each) / len(heard) for each in zip(*heard, strict=True)],
                 *proposals[n],
             ]
-            candidates.append(Candidate(path, glosses, [*features, *in_context, 0.0, 0.0, 0.0]))
+            candidates.append(Candidate(path, glosses, [*features, *in_context, 0.0, 0.0]))
         return [*candidates, other]

@@ -1,6 +1,7 @@
 """All that the glosser counts and learns, as a fold over what was taught, a sentence at a time."""
 
 from collections.abc import Sequence
+from typing import Final
 
 from morphfn.glossing.meanings import Meanings
 from morphfn.glossing.proposals import Proposer, openings
@@ -15,6 +16,9 @@ from morphfn.values import STEM
 
 Lesson = Parse | Usage
 
+# A word that was taught so often has no likely rival that it was not taught as.
+_FAMILIAR: Final = 4
+
 
 class Experience(Forkable):
     """The tally of the taught words, and what tells their senses and proposes new ones."""
@@ -25,6 +29,7 @@ class Experience(Forkable):
         self.senses = Senses()
         self.meanings = Meanings()
         self.proposer = Proposer()
+        self.sentences: dict[tuple[str, int], Path] = {}
         self.edges: dict[str, None] = {}  # marks that taught words begin or end with, such as '
 
     def word_in(self, token: str) -> str:
@@ -62,24 +67,30 @@ class Experience(Forkable):
             forms = "".join([unit.form for unit, _ in path])
             self.edges |= dict.fromkeys([m for m in before + after if word and m in forms])
 
+    def _learn_sense(self, scene: Scene, at: int, paths: Sequence[Path], usual: Path) -> None:
+        def cues() -> list[str]:
+            # The anchor must not give the answer away, so it is that of the usual path.
+            anchor = self.meanings.anchor(scene, usual or paths[at])
+            return scene.cues(at, paths, anchor) + scene.meant
+
+        tally, word, path = self.tally, scene.words[at], paths[at]
+        counts, rivals = tally.glosses[word], {glosses_of(path): path}
+        swapped = tally.homophones(path) if counts.total < _FAMILIAR else ()
+        for each in [*tally.paths[word].commonest(4), *swapped]:
+            rivals.setdefault(glosses_of(each), each)
+        if len(rivals) > 1:
+            self.senses.learn(list(rivals.values()), [counts.get(e, 0) for e in rivals], cues)
+
     def _learn_in_context(self, usages: Sequence[Usage]) -> None:
-        scene, tally = self.scene_of(usages[0].sentence, usages), self.tally
-        usual, meanings = self.usual_paths(scene), self.meanings
-        paths, places = list(usual), {p: at for at, p in enumerate(scene.positions)}
-        for usage in usages:
-            paths[places[usage.position]] = path_of(usage.parse, self.spelling)
-        for at in [places[usage.position] for usage in usages]:
-            word, path, rivals = scene.words[at], paths[at], dict[tuple[str, ...], Path]()
-            for each in tally.rivals(word, path):
-                rivals.setdefault(glosses_of(each), each)
-            if len(rivals) > 1:
-                # The anchor must not give the answer away.
-                anchor = meanings.anchor(scene, usual[at] or path)
-                counts = [tally.glosses[word].get(each, 0) for each in rivals]
-                cues = scene.cues(at, paths, anchor) + scene.meant
-                self.senses.learn(list(rivals.values()), counts, cues)
+        scene, meanings = self.scene_of(usages[0].sentence, usages), self.meanings
+        usual, places = self.usual_paths(scene), {p: at for at, p in enumerate(scene.positions)}
+        taught = {places[each.position]: path_of(each.parse, self.spelling) for each in usages}
+        paths = [taught.get(at, path) for at, path in enumerate(usual)]
+        for at, path in taught.items():
+            self.sentences[scene.text, at] = path
+            self._learn_sense(scene, at, paths, usual[at])
             for piece, (unit, _) in enumerate(path):
-                if unit.kind == STEM and unit.gloss and unit.form and unit not in tally.uses:
+                if unit.kind == STEM and unit.gloss and unit.form and unit not in self.tally.uses:
                     words = openings(meanings, scene, at, paths)
                     options = self.proposer.options(meanings, scene, at, path, piece, words, {})
                     self.proposer.learn(meanings, options, unit.gloss)

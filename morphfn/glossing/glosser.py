@@ -4,19 +4,23 @@ from collections import Counter, deque
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache, cached_property
 from math import log
+from operator import itemgetter
 from typing import Final
 
+import regex
 from attrs import evolve
 
-from morphfn.alignment import with_spans
+from morphfn.alignment import fold, with_spans
 from morphfn.errors import InputError
 from morphfn.glossing.evidence import Candidate, Opinion
-from morphfn.glossing.search import LONGEST
 from morphfn.glossing.experience import Lesson
 from morphfn.glossing.lexicon import Lexicon
 from morphfn.glossing.questions import Question, most_worth_asking
+from morphfn.glossing.recurrence import recurring_in
 from morphfn.glossing.scene import Scene
 from morphfn.glossing.schooling import Schooling, schooling_of
+from morphfn.glossing.search import LONGEST
+from morphfn.glossing.tables import remembering
 from morphfn.glossing.tally import shape_of
 from morphfn.glossing.units import Path, parse_of, path_of
 from morphfn.learner.events import normal_taught
@@ -25,10 +29,13 @@ from morphfn.learner.teaching import Teaching, parse_in
 from morphfn.models.protocol import Model, as_segmenter
 from morphfn.morphemes import morphology_of
 from morphfn.parses import Morpheme, Parse, Sentence
-from morphfn.values import LINK
+from morphfn.values import LINK, STEM
 
 _MOST_PARSES: Final = 8
-_LEAST_CHANCE: Final = 0.001
+_FAINT: Final = 0.001
+# Until so many words are taught, a new word may well have an affix that only the learner knows.
+_FEW_WORDS: Final = 400
+_PLAIN: Final = regex.compile(r"(?=.*\p{L})[^\s\p{Cc}\p{Cs}]+")
 # Where glosses are given, a parse that lacks one is only so much of an answer.
 _UNGLOSSED: Final = 0.15
 
@@ -41,13 +48,14 @@ class Glosser:
     def __init__(
         self, model: Model, also: Sequence[Lesson] = (), text: Sequence[Sentence] = ()
     ) -> None:
-        self.model, self._segmenter, self._text = model, as_segmenter(model), text
+        self.model, self._segmenter = model, as_segmenter(model)
+        self._recurring = recurring_in(tuple(text))
         self.spelling = self._segmenter.spelling
         self.teaching = taught_of(model) if isinstance(model, State) else Teaching(self.spelling)
         known = set(self.teaching) if also else set()
         for lesson in [normal_taught(each, self.spelling) for each in also]:
             self.teaching = self.teaching if lesson in known else self.teaching.after(lesson)
-        self._opinion, self._parse = cache(self._opinion_of), cache(self._parse_of)
+        self._opinion, self._parse = remembering(self._opinion_of), remembering(self._parse_of)
 
     @cached_property
     def lexicon(self) -> Lexicon:
@@ -60,22 +68,24 @@ class Glosser:
         return schooling_of(list(self.teaching), self.spelling)
 
     def _opinion_of(self, word: str) -> Opinion | None:
-        if word in self.schooling.witness.experience.tally.paths or not _is_plain(word):
+        taught = self.schooling.witness.experience.tally.taught
+        if word in self.teaching or not _is_plain(word):
             return None
-        confidences = self._segmenter.read(word).confidences
-        odds = tuple(
-            [(cut, log((each + 0.02) / (1.02 - each))) for cut, each in confidences.items()]
-        )
+        confidences = self._segmenter.read(word).confidences.items()
+        odds = tuple([(cut, log((each + 0.02) / (1.02 - each))) for cut, each in confidences])
+        if len(taught) > _FEW_WORDS:
+            return Opinion(odds, ())
         return Opinion(odds, path_of(morphology_of(self.model).parse(word), self.spelling))
 
     def candidates(self, scene: Scene, at: int, paths: Sequence[Path]) -> list[Candidate]:
-        """Return a word's candidates, with the learner's evidence too."""
-        return self.schooling.witness.candidates(scene, at, paths, self._opinion(scene.words[at]))
+        """Return a word's candidates, with the evidence of the learner and of the text too."""
+        opinion = self._opinion(scene.words[at])
+        return self.schooling.witness.candidates(scene, at, paths, opinion, self._recurring)
 
     def _ranked(self, scene: Scene, at: int, paths: Sequence[Path]) -> _Ranked:
         tally = self.schooling.witness.experience.tally
         taught = tally.paths[scene.words[at]]
-        if not (taught or _is_plain(scene.words[at])):
+        if not (taught or (self.teaching and _is_plain(scene.words[at]))):
             return []
         candidates = self.candidates(scene, at, paths)
         chances = self.schooling.rankers[bool(taught)].chances([e.features for e in candidates])
@@ -83,17 +93,14 @@ class Glosser:
             (chance * (_UNGLOSSED if "?" in each.glosses and tally.has_glosses else 1), each.path)
             for chance, each in zip(chances[:-1], candidates, strict=False)
         ]
-        ranked.sort(key=lambda each: each[0], reverse=True)
-        if len(taught) == 1 and ranked[0][1] not in taught:
+        ranked.sort(key=itemgetter(0), reverse=True)
+        if len(taught) == 1:
             # A word that was only ever taught one way comes back so, and its rivals tie at best.
-            ours = next(each for each in ranked if each[1] in taught)
+            ours = next(each for each in ranked if _completes(each[1], *taught))
             tie = (ours[0] + ranked[0][0]) / 2
-            ranked = [(tie, ours[1]), *[(min(c, tie), p) for c, p in ranked if p not in taught]]
-        return [
-            each
-            for rank, each in enumerate(ranked[:_MOST_PARSES])
-            if rank < 3 or each[0] > _LEAST_CHANCE or each[1] in taught
-        ]
+            ranked = [(tie, ours[1]), *[(min(c, tie), p) for c, p in ranked if p != ours[1]]]
+        kept = enumerate(ranked[:_MOST_PARSES])
+        return [(c, path) for rank, (c, path) in kept if rank < 3 or c > _FAINT or path in taught]
 
     def _parse_of(self, written: str, path: Path) -> Parse:
         tally = self.schooling.witness.experience.tally
@@ -102,46 +109,48 @@ class Glosser:
         pos = next(iter(tally.shapes[shape_of(path)].commonest(1)), None)
         return evolve(parse_of(written, path), pos=pos)
 
-    def _untaught(self, word: str) -> tuple[Parse, ...]:
+    def _parses(self, word: str, ranked: _Ranked) -> tuple[Parse, ...]:
+        if ranked:
+            return tuple([evolve(self._parse(word, path), confidence=c) for c, path in ranked])
         if _is_plain(word):
             return tuple(morphology_of(self.model).parses(word))
-        gloss = word if self.teaching and not any(map(str.isalpha, word)) else None
-        return (
-            Parse(
-                word, [Morpheme(word, spans=[(0, len(word))], gloss=gloss)], 1.0 if gloss else 0.0
-            ),
+        is_numeral = not any(map(str.isalpha, word))
+        whole = Morpheme(
+            word, STEM, [(0, len(word))], word if is_numeral and self.teaching else None
         )
+        return (Parse(word, [whole], float(is_numeral)),)
 
     def parse(self, sentence: Sentence) -> tuple[tuple[Parse, ...], ...]:
         """Return the parses of each token, the best first. A parse's word has no punctuation."""
         witness = self.schooling.witness
         scene = witness.experience.scene_of(sentence)
-        paths, answers = witness.first_guesses(scene), {}
-        for at, position in enumerate(scene.positions):
-            if answer := self.teaching.usage_at(sentence, position):
-                answers[at], paths[at] = answer, path_of(answer, self.spelling)
+        paths = witness.first_guesses(scene) if self.teaching else []
+        answers = [self.teaching.usage_at(sentence, position) for position in scene.positions]
+        for at, answer in enumerate(answers):
+            if answer:
+                paths[at] = path_of(answer, self.spelling)
         found: list[tuple[Parse, ...]] = [(_punctuation(token),) for token in sentence.words]
-        for at, (position, word) in enumerate(zip(scene.positions, scene.written, strict=True)):
-            ranked = self._ranked(scene, at, paths) if self.teaching else []
-            if at in answers:
-                ranked = [(0.0, path) for _, path in ranked if path != paths[at]]
+        for at, (word, answer) in enumerate(zip(scene.written, answers, strict=True)):
+            ranked = self._ranked(scene, at, paths)
+            if answer:
+                rivals = [
+                    evolve(self._parse(word, p), confidence=0.0)
+                    for _, p in ranked
+                    if p != paths[at]
+                ]
             elif ranked:
                 paths[at] = ranked[0][1]
-            parses = [evolve(self._parse(word, path), confidence=chance) for chance, path in ranked]
-            parses = [answers[at], *parses] if at in answers else parses
-            found[position] = tuple(parses) or self._untaught(word)
+            found[scene.positions[at]] = (answer, *rivals) if answer else self._parses(word, ranked)
         return tuple(found)
 
     def question(self, sentence: Sentence, position: int) -> Question:
         """Return the question about one token, without glossing the others."""
-        experience = self.schooling.witness.experience
-        scene = experience.scene_of(sentence)
-        written = scene.written[at := scene.positions.index(position)]
-        ranked = self._ranked(scene, at, experience.usual_paths(scene)) if self.teaching else []
-        guesses = [evolve(self._parse(written, path), confidence=c) for c, path in ranked[:1]]
-        return Question(
-            scene.words[at], sentence, position, (guesses or self._untaught(written))[0]
-        )
+        witness = self.schooling.witness
+        scene = witness.experience.scene_of(sentence)
+        at = scene.positions.index(position)
+        ranked = self._ranked(scene, at, witness.experience.usual_paths(scene))
+        guess = self._parses(scene.written[at], ranked[:1])[0]
+        return Question(scene.words[at], sentence, position, guess)
 
     def questions(
         self,
@@ -155,22 +164,23 @@ class Glosser:
         counts, places = Counter[str](), dict[str, tuple[Sentence, int]]()
         for sentence in sorted(sentences, key=lambda each: not each.translation):
             for position, word in enumerate(map(word_in, sentence.words)):
-                if (
-                    word
-                    and word not in experience.tally.paths
-                    and not is_answered(sentence, position)
-                ):
+                is_new = word and word not in experience.tally.paths
+                if is_new and not is_answered(sentence, position):
                     counts[word] += 1
                     places.setdefault(word, (sentence, position))
-        return list(most_worth_asking(counts, lambda word: self.question(*places[word]), count))
+        return most_worth_asking(counts, lambda word: self.question(*places[word]), count)
 
 
 def _is_plain(word: str) -> bool:
-    return (
-        len(word) <= LONGEST
-        and any(map(str.isalpha, word))
-        and word.isprintable()
-        and " " not in word
+    """Say whether a token is one word that can be searched: no numeral, and no phrase."""
+    return bool(_PLAIN.fullmatch(word)) and len(word) <= LONGEST
+
+
+def _completes(path: Path, taught: Path) -> bool:
+    """Say whether a path is one that was taught, or only adds the glosses that it lacked."""
+    return len(path) == len(taught) and all(
+        ours == theirs or (not theirs.gloss and fold(ours.form) == fold(theirs.form))
+        for (ours, _), (theirs, _) in zip(path, taught, strict=True)
     )
 
 

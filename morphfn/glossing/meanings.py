@@ -56,7 +56,7 @@ class Meanings(Forkable):
             echo = echo_of(gloss, scene)
             if echo and not self.echoes[gloss]:
                 self._add_habit(gloss, echo)
-                self._capitals.add(self._case(scene, at, echo), gloss[0].isupper())
+                self._capitals.add((scene.is_name(at), scene.has_capital(echo)), gloss[0].isupper())
                 # A name shows how one script is put into another.
                 for pair in zip(scene.words[at], gloss.lower() * gloss.istitle(), strict=False):
                     self._letters.add(*pair)
@@ -66,11 +66,6 @@ class Meanings(Forkable):
             row.total += 1
             for gloss in glosses:
                 row[gloss] = row.get(gloss, 0) + 1
-
-    @staticmethod
-    def _case(scene: Scene, at: int, word: str) -> tuple[bool | None, bool | None]:
-        place = scene.places[word]
-        return scene.is_name(at), scene.translated[place][0].isupper() and (place > 0 or None)
 
     def _add_habit(self, gloss: str, word: str) -> None:
         start, size = gloss.lower().find(head_of(gloss)), shared_start(head_of(gloss), word)
@@ -110,7 +105,7 @@ class Meanings(Forkable):
                 # A gloss in use, or a word that translations have, is at least well formed.
                 chance *= 6 if gloss in self.echoes else 2 if gloss in self.together else 1
                 odds[gloss] = odds.get(gloss, 0.0) + chance
-        case = self._case(scene, at, word)
+        case = scene.is_name(at), scene.has_capital(word)
         capital = self._capitals[case].chance(True, 0.9 if case[1] else 0.3 * (case == (None,) * 2))
         for gloss, chance in list(odds.items()):
             odds[gloss] -= chance * capital

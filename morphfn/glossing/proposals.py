@@ -60,7 +60,7 @@ def openings(meanings: Meanings, scene: Scene, at: int, paths: Sequence[Path]) -
                 "unheard": not uses,
                 "length": min(len(word), 5) / 5,
                 "distance": abs((place + 0.5) / len(scene.translated) - (at + 0.5) / len(paths)),
-                f"capitals {scene.is_name(at)} {scene.translated[place][0].isupper() and (place > 0 or None)}": 1,
+                f"capitals {scene.is_name(at)} {scene.has_capital(word)}": 1,
                 f"is {word}": 1,
             }
             found.append((word, True, evidence))

@@ -1,6 +1,6 @@
 """Which words are most worth asking about: those whose answers would mend the most tokens."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from typing import Final
 
 from attrs import frozen
@@ -24,10 +24,10 @@ class Question:
 
 def most_worth_asking(
     counts: Mapping[str, int], question_of: Callable[[str], Question], count: int
-) -> Iterator[Question]:
-    """Yield questions by how often each word occurs, times the chance that its guess is wrong."""
+) -> list[Question]:
+    """Return questions by how often each word occurs, times the chance that its guess is wrong."""
     words = sorted(counts, key=lambda word: (-counts[word], word))
     words = words[: _WEIGHED * count + _LEAST_WEIGHED]
     questions = {word: question_of(word) for word in words}
     worth = {word: counts[word] * (1 - questions[word].parse.confidence) for word in words}
-    yield from [questions[word] for word in sorted(words, key=lambda word: -worth[word])[:count]]
+    return [questions[word] for word in sorted(words, key=lambda word: -worth[word])[:count]]

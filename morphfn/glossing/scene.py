@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from sys import intern
 from typing import Final
 
 import regex
@@ -15,6 +16,11 @@ _TOKEN: Final = regex.compile(r"[\p{L}\p{N}][\p{L}\p{M}\p{N}]*|\S")
 _MOST_TRANSLATED: Final = 80
 
 
+def translated_in(sentence: Sentence) -> list[str]:
+    """Return the words and the punctuation of a sentence's translation."""
+    return list(_TOKEN.findall(sentence.translation or "")[:_MOST_TRANSLATED])
+
+
 @lru_cache(maxsize=2**14)
 def _neighbour(distance: int, word: str, path: Path) -> tuple[str, ...]:
     cues = [f"word {word}", *[unit.kind for unit, _ in path if unit.kind != STEM]]
@@ -23,7 +29,7 @@ def _neighbour(distance: int, word: str, path: Path) -> tuple[str, ...]:
         cues += [f"stem {unit.gloss}" for unit, _ in path if unit.kind == STEM]
         cues += [f"pos {unit.pos}" for unit, _ in path if unit.pos and unit.kind == STEM]
         cues += [f"nearest {path[-(distance < 0)][0].kind}"] if path else []
-    return tuple([f"{distance} {cue}" for cue in cues])
+    return tuple([intern(f"{distance} {cue}") for cue in cues])
 
 
 class Scene:
@@ -34,13 +40,14 @@ class Scene:
         self.positions = [at for at, word in enumerate(words) if word]
         self.written = [words[at] for at in self.positions]
         self.words = list(map(spelling.normalise, self.written))
+        self.text = " ".join(self.words)
         self.marks = [""]  # the punctuation before each word, and after the last
         for token, word in zip(sentence.words, words, strict=True):
             before, found, after = token.partition(word or " ")
             self.marks[-1] += before if found or not word else ""
             self.marks += [after] if word else []
-        self.translated: list[str] = _TOKEN.findall(sentence.translation or "")[:_MOST_TRANSLATED]
-        self.places = {each.lower(): at for at, each in enumerate(self.translated)}
+        self.translated = translated_in(sentence)
+        self.places = {intern(each.lower()): at for at, each in enumerate(self.translated)}
         self.meant = [each for each in self.places if each[0].isalnum()]
         self.beginnings = {each[:size]: each for each in self.meant for size in (3, 4)}
 
@@ -48,12 +55,17 @@ class Scene:
         """Say whether a word has a capital, or None if it has one because it is the first."""
         return self.written[at][0].isupper() and (at > 0 or None)
 
+    def has_capital(self, word: str) -> bool | None:
+        """Say the same of a word of the translation."""
+        return self.translated[self.places[word]][0].isupper() and (self.places[word] > 0 or None)
+
     def cues(self, at: int, paths: Sequence[Path], anchor: str | None) -> list[str]:
         """Return what stands around a word, and around the `anchor` that translates it."""
         cues = [
-            f"before {self.marks[at][-1:]} {at == 0}",
-            f"after {self.marks[at + 1][:1]} {at + 1 == len(paths)}",
-            f"name {self.is_name(at)}",
+            f"before {self.marks[at][-1:]}",
+            f"after {self.marks[at + 1][:1]}",
+            f"first {at == 0} {self.is_name(at)}",
+            f"last {min(len(paths) - at, 3)}",
             f"word {self.words[at]}",
         ]
         for other in range(max(at - 2, 0), min(at + 3, len(paths))):

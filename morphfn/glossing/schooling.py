@@ -5,41 +5,47 @@ rankers learn from those tests, where words are as new as they will be in the ne
 """
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Final
 
 from attrs import frozen
 
-from morphfn.glossing.evidence import Witness
-from morphfn.glossing.search import LONGEST
+from morphfn.glossing.evidence import Candidate, Witness
 from morphfn.glossing.experience import Experience, Lesson
 from morphfn.glossing.ranking import Example, Ranker, example_of, shipped_rankers
-from morphfn.glossing.units import path_of
+from morphfn.glossing.scene import Scene
+from morphfn.glossing.search import LONGEST
+from morphfn.glossing.units import Path, path_of
 from morphfn.parses import Usage
 from morphfn.spelling import Spelling
 
 # The examiner is replaced when the lessons have grown by this factor, and by so many.
-_GROWTH: Final = 1.15
+_GROWTH: Final = 1.3
 _LEAST_GROWTH: Final = 50
 # Up to so many lessons every sentence is a test, and after that ever fewer are.
-_ALL_TESTED: Final = 700
-_REHEARSED: Final = 2
+_ALL_TESTED: Final = 500
+# Each new example is learned from with two older ones, which lie so far back among them all.
+_REHEARSED: Final = (0, 0.2, 0.6)
 
 
 @frozen(eq=False)
 class Schooling:
-    """What follows from some lessons. `earlier` is the schooling that sets the tests."""
+    """What follows from some lessons. `examiner` is the schooling that sets the tests."""
 
-    lessons: Sequence[Lesson]
+    lessons: list[Lesson]
     witness: Witness
     rankers: tuple[Ranker, ...]
     examples: tuple[Example, ...] = ()
     owed: float = 0.0
-    earlier: "Schooling | None" = None
+    examiner: "Schooling | None" = None
 
 
-def examples_in(witness: Witness, usages: Sequence[Usage]) -> list[Example]:
+def examples_in(
+    witness: Witness,
+    usages: Sequence[Usage],
+    candidates: Callable[[Scene, int, Sequence[Path]], Sequence[Candidate]],
+) -> list[Example]:
     """Gloss the taught words of one sentence as if they were not."""
     experience, found = witness.experience, []
     scene = experience.scene_of(usages[0].sentence, usages)
@@ -49,7 +55,7 @@ def examples_in(witness: Witness, usages: Sequence[Usage]) -> list[Example]:
         if 0 < len(word) <= LONGEST:
             right = path_of(usage.parse, experience.spelling)
             is_taught = word in experience.tally.paths
-            found.append(example_of(is_taught, witness.candidates(scene, at, paths), right))
+            found.append(example_of(is_taught, candidates(scene, at, paths), right))
     return found
 
 
@@ -57,57 +63,69 @@ def _sentence_of(lesson: Lesson) -> object:
     return lesson.sentence if isinstance(lesson, Usage) else object()
 
 
-def _continued(start: Schooling, lessons: Sequence[Lesson]) -> Schooling:
-    """Go on from a schooling whose lessons these begin with."""
-    done, earlier, owed = len(start.lessons), start.earlier, start.owed
+def _continued(start: Schooling, lessons: list[Lesson]) -> Iterator[Schooling]:
+    """Go on from a schooling whose lessons these begin with. Yield each examiner, and the end."""
+    done, examiner, owed = len(start.lessons), start.examiner, start.owed
     experience = start.witness.experience.fork()
     rankers, examples = list(start.rankers), list(start.examples)
 
-    def so_far() -> Schooling:
+    def so_far(examiner: Schooling | None) -> Schooling:
         witness = Witness(experience)
-        return Schooling(lessons[:done], witness, tuple(rankers), tuple(examples), owed, earlier)
+        return Schooling(lessons[:done], witness, tuple(rankers), tuple(examples), owed, examiner)
 
     for _, group in groupby(lessons[done:], _sentence_of):
-        run, since = list(group), len(earlier.lessons) if earlier else 0
-        usages = [each for each in run if isinstance(each, Usage)]
-        if usages and done >= max(since * _GROWTH, since + _LEAST_GROWTH):
-            earlier = None  # so that no chain of them stays in memory
-            earlier = so_far()
+        run, since = list(group), len(examiner.lessons) if examiner else 0
+        if done >= max(since * _GROWTH, since + _LEAST_GROWTH):
+            # Whoever goes on from this one makes it the examiner anew, so it needs none of its own.
+            yield (examiner := so_far(None))
             experience = experience.fork()
         owed = min(owed, 1) + _ALL_TESTED / max(done, _ALL_TESTED)
-        if usages and earlier and owed >= 1:
+        if examiner and owed >= 1 and (usages := [e for e in run if isinstance(e, Usage)]):
             owed -= 1
-            for example in examples_in(earlier.witness, usages):
+            for example in examples_in(examiner.witness, usages, examiner.witness.candidates):
                 examples.append(example)
-                ages = [0, *[len(examples) * n // 7 for n in range(1, _REHEARSED + 1)]]
-                for each in [examples[-1 - age] for age in ages]:
+                for each in [examples[-1 - int(len(examples) * age)] for age in _REHEARSED]:
                     rankers[each.is_taught] = rankers[each.is_taught].after(each)
         experience.add(run)
         done += len(run)
-    return so_far()
+    yield so_far(examiner)
 
 
-_recent: Final[deque[Schooling]] = deque(maxlen=6)
+def _size(schooling: Schooling) -> int:
+    return len(schooling.lessons)
 
 
-def _leads_to(known: Schooling, lessons: Sequence[Lesson]) -> bool:
+def _leads_to(known: Schooling, lessons: list[Lesson], spelling: Spelling) -> bool:
     """Say whether the fold over some lessons passes through a known schooling."""
     size = len(known.lessons)
     if 0 < size < len(lessons) and _sentence_of(lessons[size - 1]) == _sentence_of(lessons[size]):
         return False
-    return known.lessons == lessons[:size]
+    return known.witness.experience.spelling == spelling and known.lessons == lessons[:size]
+
+
+def _thinned(run: Iterable[Schooling], size: int) -> list[Schooling]:
+    """Keep ever fewer of the older ones, so that undoing an answer costs as much as it is old."""
+    in_order = sorted(run, key=_size, reverse=True)
+    return list({(size - _size(each)).bit_length(): each for each in in_order}.values())
+
+
+# The folds that were last worked out, each with a few of the schoolings on its way.
+_recent: Final[deque[list[Schooling]]] = deque(maxlen=2)
 
 
 def schooling_of(lessons: list[Lesson], spelling: Spelling) -> Schooling:
     """Return what follows from some lessons. What was worked out before only saves time."""
-    known = [each for each in list(_recent) if each.witness.experience.spelling == spelling]
-    starts = [each for each in known if _leads_to(each, lessons)]
-    starts.append(Schooling([], Witness(Experience(spelling)), shipped_rankers()))
-    found, last = max(starts, key=lambda each: len(each.lessons)), len(lessons)
+    runs, last = list(_recent), len(lessons)
+    known = [each for each in set().union(*runs) if _leads_to(each, lessons, spelling)]
+    nothing = Schooling([], Witness(Experience(spelling)), shipped_rankers())
+    found = max(known, key=_size, default=nothing)
     while last and _sentence_of(lessons[last - 1]) == _sentence_of(lessons[-1]):
         last -= 1
     # The last sentence may yet gain a usage, so the fold is kept as it was before that too.
     for size in (last, len(lessons)):
-        if size > len(found.lessons):
-            _recent.append(found := _continued(found, lessons[:size]))
+        for each in _continued(found, lessons[:size]) if size > _size(found) else ():
+            known = _thinned([*known, found := each], len(lessons))
+    # A look at the past must not make the present be forgotten.
+    present = max(runs, key=lambda run: _size(run[0]), default=[found])
+    _recent.extend([present] * (_size(present[0]) > len(lessons)) + [[found, *known]])
     return found

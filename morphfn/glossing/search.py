@@ -7,6 +7,7 @@ from operator import itemgetter
 from typing import Final
 
 from morphfn.alignment import fold
+from morphfn.glossing.tables import remembering
 from morphfn.glossing.tally import Tally, steps_of, surrounded
 from morphfn.glossing.units import COPY, EDGE, NEW_STEM, Path, Piece, Unit
 from morphfn.parses import INFIX
@@ -36,10 +37,10 @@ class Search:
         self._tally = tally
         self.step = cache(lambda last, unit: log(tally.step_chance(last, unit)))
         self._letter = cache(lambda text: log(tally.letter_chance(text[:2], text[2])))
-        self._units = cache(self._units_spelled)
+        self._units = remembering(self._units_spelled)
         self._silent = cache(lambda kind: tally.silent[kind].commonest(3))
-        self.spelled = cache(self._spelled)
-        self._restored = cache(self._underlying)
+        self.spelled = remembering(self._spelled)
+        self._restored = remembering(self._underlying)
 
     def letters(self, form: str) -> float:
         """Return the log chance that a new stem has this form."""
@@ -163,15 +164,27 @@ class Search:
             found.append((ours[0] if ours else unit._replace(is_new=True), letters))
         return tuple(found)
 
+    def _completed(self, path: Path) -> Path:
+        """Gloss the morphemes that were taught without a gloss, as others of their form were."""
+        found = []
+        for unit, letters in path:
+            like = (
+                [] if unit.gloss else self._tally.alternations.units[fold(unit.form)].commonest(99)
+            )
+            ours = [each for each in like if each.gloss and fold(each.form) == fold(unit.form)]
+            ours.sort(key=lambda each: each.role != unit.role)
+            found.append((ours[0] if ours else unit, letters))
+        return tuple(found)
+
     def _score(self, path: Path) -> float:
         return sum([self.step(*pair) for pair in steps_of(path)])
 
     def paths(self, word: str) -> list[Path]:
         """Return the paths that a normalised word was taught as, and then its likeliest others."""
         taught = self._tally.paths[word]
+        usual = [each for path in taught.commonest(10) for each in (self._completed(path), path)]
         if taught.total > _RARE or len(word) > LONGEST:
-            usual = taught.commonest(10)
-            rivals = [each for path in usual[:2] for each in self._tally.rivals(word, path)]
+            rivals = [each for path in usual[:3:2] for each in self._tally.homophones(path)]
             rivals.sort(key=self._score, reverse=True)
             anew = self.restored(((NEW_STEM, word),)) if len(word) <= LONGEST else usual[0]
             return list(dict.fromkeys([*usual, *[e for e in rivals if e not in taught][:3], anew]))
@@ -181,4 +194,4 @@ class Search:
         widths = (4, 1) if taught else _WIDTHS
         best = [each for beam, n in zip(beams, widths, strict=True) for each in _best(beam, n)]
         found = [path for _, path in sorted(best, key=itemgetter(0), reverse=True)]
-        return list(dict.fromkeys([*taught.commonest(10), *map(self.restored, found)]))
+        return list(dict.fromkeys([*usual, *map(self.restored, found)]))

@@ -1,9 +1,10 @@
 """Telling homophones apart by their surroundings: a linear model that learns token by token."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import lru_cache
 from itertools import pairwise, repeat
 from math import exp, log, sqrt
+from sys import intern
 from typing import Final
 
 from morphfn.glossing.tables import Forkable, Table
@@ -12,6 +13,8 @@ from morphfn.glossing.units import Path, glosses_of
 _RATE_BESIDE: Final = 0.08
 _RATE_INSIDE: Final = 0.2
 _TOO_SMALL: Final = 0.06
+# A rival that is so far behind in log odds is not worth a look at its surroundings.
+_HOPELESS: Final = 3.0
 _NOUGHTS: Final = repeat(0.0)
 
 
@@ -32,7 +35,8 @@ def _inner_cues(path: Path) -> tuple[str, ...]:
     glosses = glosses_of(path)
     spelled = [f"{gloss} as {letters}" for gloss, (_, letters) in zip(glosses, path, strict=True)]
     kinds = pairwise(["", *[unit.kind for unit, _ in path], ""])
-    return (f"all {spelled}", *spelled, *map("\t".join, [*pairwise(["", *glosses, ""]), *kinds]))
+    pairs = map("\t".join, [*pairwise(["", *glosses, ""]), *kinds])
+    return tuple(map(intern, [f"all {spelled}", *spelled, *pairs]))
 
 
 class Senses(Forkable):
@@ -61,20 +65,23 @@ class Senses(Forkable):
                 squares[cue] = total = squares.get(cue, 0.3) + square
                 weights[cue] = weights.get(cue, 0.0) + step / sqrt(total)
 
-    def learn(self, paths: Sequence[Path], counts: Sequence[float], cues: Sequence[str]) -> None:
+    def learn(
+        self, paths: Sequence[Path], counts: Sequence[float], cues_of: Callable[[], Sequence[str]]
+    ) -> None:
         """Step towards the first of a token's rival paths, given how often its word had each."""
-        rows = list(map(glosses_of, paths))
-        parts = zip(self.beside(rows, cues), map(self.inside, paths), counts, strict=True)
-        errors = [-share for share in shares_of([a + b + 0.6 * log(n + 0.3) for a, b, n in parts])]
-        errors[0] += 1
-        if errors[0] > _TOO_SMALL:
-            of_gloss: dict[str, float] = {}
-            for path, row, error in zip(paths, rows, errors, strict=True):
-                for gloss in row:
-                    of_gloss[gloss] = of_gloss.get(gloss, 0.0) + error
-                if path is not paths[0]:
-                    ours, theirs = _inner_cues(paths[0]), _inner_cues(path)
-                    self._step(None, [c for c in ours if c not in theirs], -error, _RATE_INSIDE)
-                    self._step(None, [c for c in theirs if c not in ours], error, _RATE_INSIDE)
-            for gloss, error in of_gloss.items():
-                self._step(gloss, cues, error, _RATE_BESIDE)
+        alone = [self.inside(e) + 0.6 * log(n + 0.3) for e, n in zip(paths, counts, strict=True)]
+        kept = [n for n, score in enumerate(alone) if score > alone[0] - _HOPELESS]
+        if len(kept) == 1:
+            return
+        rows, cues = [glosses_of(paths[n]) for n in kept], cues_of()
+        scores = [alone[n] + each for n, each in zip(kept, self.beside(rows, cues), strict=True)]
+        of_gloss, ours = dict[str, float](), _inner_cues(paths[0])
+        for n, row, share in zip(kept, rows, shares_of(scores), strict=True):
+            for gloss in row:
+                of_gloss[gloss] = of_gloss.get(gloss, 0.0) + (n == 0) - share
+            if n and share > _TOO_SMALL:
+                theirs = _inner_cues(paths[n])
+                self._step(None, [c for c in ours if c not in theirs], share, _RATE_INSIDE)
+                self._step(None, [c for c in theirs if c not in ours], -share, _RATE_INSIDE)
+        for gloss, error in of_gloss.items():
+            self._step(gloss, cues, error, _RATE_BESIDE)

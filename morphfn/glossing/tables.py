@@ -1,10 +1,19 @@
 """Tables of counts that are cheap to fork: a fork copies a row only when it first changes it."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from copy import copy
-from typing import Any, Final, Generic, Self, TypeVar
+from functools import cache, partial
+from typing import Any, Final, Generic, Self, TypeVar, cast
+from weakref import proxy
 
 K = TypeVar("K", bound=Hashable)
+F = TypeVar("F", bound=Callable[..., object])
+
+
+def remembering(method: F) -> F:
+    """Cache a bound method, with no cycle that would keep its object until a collection."""
+    bound = cast(Any, method)
+    return cast(F, cache(partial(bound.__func__, proxy(bound.__self__))))
 
 
 class Row(dict[K, float]):

@@ -11,8 +11,8 @@ from morphfn.parses import INFIX, Parse
 from morphfn.values import PREFIX, STEM, SUFFIX
 
 _LATEST: Final = 12
-_LONGEST_EDGE: Final = 9
-_RIVALS: Final = 4
+_RIVALS: Final = 6
+_RAREST_RIVAL: Final = 0.02
 _ILL_FORMED: Final = {("", SUFFIX), (PREFIX, ""), (PREFIX, SUFFIX), ("", "")}
 
 
@@ -34,15 +34,6 @@ def shape_of(path: Path) -> tuple[str, ...]:
     return tuple([unit.pos or STEM if unit.kind == STEM else unit.kind for unit, _ in path])
 
 
-def _edges_of(word: str, path: Path, side: int) -> Iterator[tuple[str, tuple[str, ...]]]:
-    """Yield ever more of a word's start (1) or end (-1), with the glosses that it reaches into."""
-    text, glosses, size = word[::side], glosses_of(path)[::side], 0
-    for count, (_, letters) in enumerate(path[::side], 1):
-        for end in range(max(size + 1, 2), min(size + len(letters), _LONGEST_EDGE) + 1):
-            yield text[:end], glosses[:count]
-        size += len(letters)
-
-
 class Tally(Forkable):
     """Counts of taught words. Below the word each counts once, as new words are like rare ones."""
 
@@ -61,7 +52,6 @@ class Tally(Forkable):
         self._kinds_after = Table[str]()
         self._company = Table[str]()
         self._letters = Table[str]()
-        self._edges = Table[tuple[str, ...]]()
 
     def add(self, word: str, path: Path, parse: Parse, is_listed: bool) -> None:
         """Count a taught token. A listed morpheme is an entry, and shows no order of morphemes."""
@@ -76,9 +66,6 @@ class Tally(Forkable):
             self._add_units(path)
             if not is_entry:
                 self._add_steps(path)
-                for side in (1, -1):
-                    for edge, glosses in _edges_of(word, path, side):
-                        self._edges.add((side, edge), glosses)
             self.shapes.add(shape_of(path), parse.pos)
         self.paths.add(word, path)
         self.glosses.add(word, glosses_of(path))
@@ -114,7 +101,7 @@ class Tally(Forkable):
             if not letters:
                 self.silent.add(last.kind, unit)
 
-    def kind_chance(self, last: Unit, unit: Unit) -> float:
+    def _kind_chance(self, last: Unit, unit: Unit) -> float:
         """Return the chance that a unit of this kind follows any of the last one's kind."""
         after, prior = self._kinds_after, 0.001 if (last.role, unit.role) in _ILL_FORMED else 0.3
         chance = after[last.role,].chance(unit.role, prior)
@@ -124,7 +111,7 @@ class Tally(Forkable):
 
     def step_chance(self, last: Unit, unit: Unit) -> float:
         """Return the chance that a unit follows another. A new one's letters are not counted."""
-        chance, after = self.kind_chance(last, unit), self._kinds_after
+        chance, after = self._kind_chance(last, unit), self._kinds_after
         if last.pos:
             chance = after[last.kind, last.pos].chance(unit.kind, chance)
         chance = after[last].chance(unit.kind, chance, 2)
@@ -137,33 +124,21 @@ class Tally(Forkable):
     def affinity(self, stem: Unit, unit: Unit) -> float:
         """Return how much likelier a unit is after the stems that take what this stem takes."""
         taken = self._kinds_after[stem].commonest(4)
-        anywhere = self.kind_chance(stem, unit)
+        anywhere = self._kind_chance(stem, unit)
         shares = [
             1.0 if kind == unit.kind else self._company[kind].chance(unit.kind, anywhere, 0.5)
             for kind in taken
         ]
         return (sum(shares) + anywhere) / (len(shares) + 1) / anywhere
 
-    def analogies(self, word: str, path: Path) -> Iterator[float]:
-        """Yield how well a path agrees with the taught words that start, and that end, most alike."""
-        for side in (1, -1):
-            agreement = 0.0
-            for edge, glosses in _edges_of(word, path, side):
-                if not (row := self._edges[side, edge]):
-                    break
-                agreement = (
-                    agreement + row.get(glosses, 0) / (row.total + 0.5) * len(edge) / 2
-                ) / 2
-            yield agreement
-
-    def rivals(self, word: str, path: Path) -> list[Path]:
-        """Return a path, the word's taught ones, and those that differ from it by a homophone."""
-        rivals = [path, *self.paths[word].commonest(_RIVALS)]
+    def homophones(self, path: Path) -> Iterator[Path]:
+        """Yield the paths that differ from one by the gloss of one morpheme."""
         for at, (unit, letters) in enumerate(path):
-            for other in self.alternations.units[letters].commonest(_RIVALS + 1):
-                if other.gloss != unit.gloss and (other.role == unit.role or len(path) > 1):
-                    rivals.append((*path[:at], (other, letters), *path[at + 1 :]))
-        return rivals
+            units = self.alternations.units[letters]
+            for other in units.commonest(_RIVALS):
+                is_like = other.role == unit.role and units[other] > _RAREST_RIVAL * units.total
+                if is_like and other.gloss != unit.gloss:
+                    yield (*path[:at], (other, letters), *path[at + 1 :])
 
     def has_step(self, last: Unit, unit: Unit) -> bool:
         """Say whether a unit of this kind was ever taught after that very unit."""
