@@ -19,11 +19,9 @@ from morphfn.errors import (
 from morphfn.formats.saved.model_file import load, save
 from morphfn.formats.saved.recipe_file import load_recipe, save_recipe
 from morphfn.glossing import parse_sentence
-from morphfn.lattice import Marginals
+from morphfn.lattice import Marginals, Tutored
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.policies.revision import Rehearse
-from morphfn.learner.readouts.margin import Margin
-from morphfn.learner.readouts.tutored import Tutored
 from morphfn.learner.recipe import Recipe
 from morphfn.learner.segmenting import segment
 from morphfn.learner.state import State, at, initial
@@ -32,6 +30,7 @@ from morphfn.learner.trying import try_part
 from morphfn.models.suggesting import suggest
 from morphfn.morphemes import parse
 from morphfn.parses import Morpheme, Parse, Sentence, Usage, Withdrawal
+from morphfn.parts.margins import Margin
 from morphfn.spelling import Spelling
 from morphfn.values import Affix, Analysis, Hypothesis, Landmark, Segmentation, UtteranceEnd, Word
 from morphfn.version import __version__

@@ -299,15 +299,15 @@ def read(word: str, beliefs: Mapping[str, Belief], weights: Any) -> Result:
             edge = letters.word[:at]
             longer = letters.begins[edge] - (edge in letters.words)
             found[f"cuts_{side}"] = odds_of_cut(letters.cuts[edge], longer)
-        for before, after in product((1, 2), repeat=2):
+        for back, on in product((1, 2), repeat=2):
             shares = cases = 0
-            if before <= place <= size - after:
-                head, tail = word[place - before : place], word[place : place + after]
+            if back <= place <= size - on:
+                head, tail = word[place - back : place], word[place : place + on]
                 shares, cases = -own_cuts[place], left.count(head + tail)
                 for other, belief in beliefs.items():
                     for at, more in belief.cuts.items():
                         shares += more * (other[:at].endswith(head) and other.startswith(tail, at))
-            found[f"cuts_between_{before}_{after}"] = odds_of_cut(shares, cases)
+            found[f"cuts_between_{back}_{on}"] = odds_of_cut(shares, cases)
         is_left, is_right = word[:place] in beliefs, word[place:] in beliefs
         is_stray = (place == size - 1 and not is_left) or (place == 1 and not is_right)
         found |= {

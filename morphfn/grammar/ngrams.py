@@ -67,3 +67,23 @@ def _tally_placed(tables: OpenTables, analysis: Analysis, change: int, _: Spelli
 
 BIGRAMS = Index("bigrams", _recount_bigrams, tally=_tally_bigrams)
 PLACES = Index("places", _recount_placed, tally=_tally_placed)
+
+# A space cannot be in a word, so it marks the word's edges.
+WORD_EDGE: Final = " "
+Cue = tuple[str, str]
+
+
+def contexts(word: str, cut: int) -> list[Cue]:
+    """Return the strings around a cut, each as what stands before it and what stands after.
+
+    >>> contexts("cats", 3)[:3]
+    [('', 's'), ('', 's '), ('t', '')]
+    """
+    before, after = WORD_EDGE + word[:cut], word[cut:] + WORD_EDGE
+    return list(
+        dict.fromkeys(
+            [("", after[:length]) for length in (1, 2, 3, 4, 5)]
+            + [(before[-length:], "") for length in (1, 2, 3, 4, 5)]
+            + [(before[-left:], after[:right]) for left in (1, 2) for right in (1, 2, 3)]
+        )
+    )

@@ -4,5 +4,6 @@ from morphfn.lattice.generator import Lattice as Lattice
 from morphfn.lattice.likelihood import Likelihood as Likelihood
 from morphfn.lattice.marginals import Marginals as Marginals
 from morphfn.lattice.model import LatticeModel as LatticeModel
+from morphfn.lattice.tutored import Tutored as Tutored
 from morphfn.lattice.weights import LatticeWeights as LatticeWeights
 from morphfn.lattice.weights import StepTable as StepTable

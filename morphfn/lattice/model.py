@@ -3,7 +3,6 @@
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from math import fsum
-from statistics import fmean
 from typing import Any
 
 from attrs import evolve
@@ -21,7 +20,7 @@ from morphfn.spelling import offsets
 def _weighed(weights: LatticeWeights, values: Mapping[str, float]) -> tuple[Evidence, ...]:
     tables, unit = weights.cut_tables, weights.cut_scale / STEP_SCALE
     # Fitting may move a constant from one table to another, so a bare step would mislead.
-    means, found = [fmean(each.steps) for each in tables], []
+    means, found = [fsum(each.steps) / len(each.steps) for each in tables], []
     for table, mean in zip(tables, means, strict=True):
         value = float(values[table.feature])
         step = table.steps[bisect_left(table.edges, value)]

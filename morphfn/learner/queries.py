@@ -1,12 +1,9 @@
 """Views of a grammar for segmenting one word. They leave the grammar as it was."""
 
-from zlib import crc32
-
 from morphfn.grammar.grammar import Grammar, table
 from morphfn.grammar.keys import SUPPLIED
+from morphfn.lattice import Tutored
 from morphfn.learner.draft import Draft
-from morphfn.learner.readouts.tutor import Lesson, fit_tutor
-from morphfn.learner.readouts.tutored import Tutored
 from morphfn.learner.recipe import Recipe, indexes_of
 from morphfn.parts.query import Correction, Query
 from morphfn.parts.view import SEGMENTING, View
@@ -32,11 +29,9 @@ def fitted_correction(recipe: Recipe, grammar: Grammar, step: int) -> Correction
     if not supplied or not isinstance(recipe.readout, Tutored):
         return None
 
-    def lesson(word: str) -> Lesson:
-        view = query(recipe, grammar, step, word, None)
-        reading = recipe.readout(view, word, recipe.generator, recipe.criterion)
-        return word, reading.confidences, grammar.analyses[word].cuts
-
-    # A checksum's order is the same everywhere, and favours no part of the alphabet.
-    words = sorted(supplied, key=lambda word: (crc32(word.encode()), word))
-    return fit_tutor([lesson(word) for word in words[: recipe.readout.lessons]]).corrected
+    return recipe.readout._correction(
+        {word: grammar.analyses[word].cuts for word in supplied},
+        lambda word: recipe.readout(
+            query(recipe, grammar, step, word, None), word, recipe.generator, recipe.criterion
+        ),
+    )

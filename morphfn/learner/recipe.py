@@ -11,9 +11,9 @@ from morphfn.errors import RecipeError
 from morphfn.grammar.index import Index, in_order
 from morphfn.grammar.lexicon import LEXICON
 from morphfn.learner.policies.revision import Rehearse
-from morphfn.learner.readouts.margin import Margin
 from morphfn.learner.word_models import WORD_MODELS, Weights
 from morphfn.parts.kinds import Kind, holds
+from morphfn.parts.margins import Margin
 from morphfn.parts.reading import ReadOut
 from morphfn.parts.slots import check_slots
 from morphfn.parts.view import (

@@ -9,8 +9,8 @@ from typing import Final
 from morphfn.errors import InputError
 from morphfn.grammar.grammar import table
 from morphfn.grammar.keys import SUPPLIED
+from morphfn.grammar.ngrams import Cue, contexts
 from morphfn.learner.events import normal_word
-from morphfn.learner.readouts.tutor import Cue, contexts
 from morphfn.learner.segmenting import segment
 from morphfn.learner.state import State, check_state
 from morphfn.models.protocol import by_frequency, evenly

@@ -2,7 +2,7 @@ import pytest
 from attrs import evolve
 
 import morphfn as mf
-from morphfn.learner.readouts.tutor import fit_tutor
+from morphfn.lattice.tutor import fit_tutor
 from morphfn.segmenters import Reading
 from tests.toy import STEMS, WORDS
 

@@ -4,7 +4,7 @@ from attrs import evolve
 
 import morphfn as mf
 from morphfn import history
-from morphfn.learner.readouts.margin import Reading
+from morphfn.parts import Reading
 from morphfn.report.featured import featured_words
 from tests.history.runs import ALIGNING, VISITS, aligned, dated, supplied
 from tests.report.test_page import GOLD, texts

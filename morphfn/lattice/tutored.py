@@ -1,11 +1,14 @@
 """The read-out that learns from supplied analyses how far to trust another read-out."""
 
+from collections.abc import Callable, Mapping, Sequence
 from typing import Final
+from zlib import crc32
 
 from attrs import field, frozen
 
+from morphfn.lattice.tutor import fit_tutor
 from morphfn.parts.kinds import Kind, holds
-from morphfn.parts.query import Query
+from morphfn.parts.query import Correction, Query
 from morphfn.parts.reading import Reading, ReadOut
 from morphfn.parts.view import Criterion, Generator, Part, View
 from morphfn.settings import function, whole_number
@@ -40,3 +43,12 @@ class Tutored(Part):
         if not isinstance(view, Query) or view.correct is None:
             return reading
         return Reading(view.correct(word, reading.confidences), reading.roles_of)
+
+    def _correction(
+        self, supplied: Mapping[str, Sequence[int]], read: Callable[[str], Reading]
+    ) -> Correction:
+        # A checksum's order is the same everywhere, and favours no part of the alphabet.
+        words = sorted(supplied, key=lambda word: (crc32(word.encode()), word))[: self.lessons]
+        return fit_tutor(
+            [(each, read(each).confidences, supplied[each]) for each in words]
+        ).corrected

@@ -6,6 +6,7 @@ from typing import Final
 
 from attrs import frozen
 
+from morphfn.grammar.ngrams import WORD_EDGE, Cue, contexts
 from morphfn.parts.margins import logistic
 from morphfn.parts.random_keys import make_key
 
@@ -13,10 +14,7 @@ _EPOCHS: Final = 4
 _RATE: Final = 0.15
 _PENALTY: Final = 0.002
 _LARGEST_LOG_ODDS: Final = 6.0
-# A space cannot be in a word, so it marks the word's edges.
-_EDGE: Final = " "
 
-Cue = tuple[str, str]
 Confidences = Mapping[int, float]
 # A word's confidences, and the cuts that it should have had.
 Lesson = tuple[str, Confidences, Sequence[int]]
@@ -25,22 +23,6 @@ Lesson = tuple[str, Confidences, Sequence[int]]
 def _log_odds(confidence: float) -> float:
     log_odds = log((confidence + 1e-9) / (1 - confidence + 1e-9))
     return max(-_LARGEST_LOG_ODDS, min(_LARGEST_LOG_ODDS, log_odds))
-
-
-def contexts(word: str, cut: int) -> list[Cue]:
-    """Return the strings around a cut, each as what stands before it and what stands after.
-
-    >>> contexts("cats", 3)[:3]
-    [('', 's'), ('', 's '), ('t', '')]
-    """
-    before, after = _EDGE + word[:cut], word[cut:] + _EDGE
-    return list(
-        dict.fromkeys(
-            [("", after[:length]) for length in (1, 2, 3, 4, 5)]
-            + [(before[-length:], "") for length in (1, 2, 3, 4, 5)]
-            + [(before[-left:], after[:right]) for left in (1, 2) for right in (1, 2, 3)]
-        )
-    )
 
 
 def _places(word: str, confidences: Confidences) -> Iterator[tuple[int, list[tuple[Cue, float]]]]:
@@ -59,7 +41,7 @@ def _places(word: str, confidences: Confidences) -> Iterator[tuple[int, list[tup
                 f"right {word[cut:end]}": 1.0,
                 f"lengths {min(cut - start, 5)} {min(end - cut, 5)} {confidence > 0.5}": 1.0,
             }
-            named = [((_EDGE * 2, name), strength) for name, strength in opinion.items()]
+            named = [((WORD_EDGE * 2, name), strength) for name, strength in opinion.items()]
             yield cut, named + [(cue, 1.0) for cue in contexts(word, cut)]
 
 

@@ -1,1 +1,0 @@
-"""Read-outs, which give each cut of a word a confidence."""
