@@ -162,8 +162,9 @@ function act(action) {
   const known = refusals;
   actions = actions.then(() => (page && known === refusals ? (notice("remark"), action()) : null)).catch((error) => {
     refusals += 1;
-    if (error instanceof Refusal) return notice("remark", error.message), watch();
-    reportError(error);
+    if (!(error instanceof Refusal)) return reportError(error);
+    notice("remark", error.message);
+    watch();
   });
 }
 
