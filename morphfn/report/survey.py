@@ -1,8 +1,9 @@
 """One walk through a run, which gathers all that the timeline and the page show."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 from heapq import nsmallest
-from typing import Final
+from typing import TYPE_CHECKING, Any, Final
 
 from attrs import evolve, frozen
 
@@ -18,6 +19,8 @@ from morphfn.history import (
     Tolerance,
     emergence,
     phases,
+    resample,
+    stability,
     tolerance,
 )
 from morphfn.history.affixes import PRODUCTIVE_STEMS, STEMS, TOLERANCE
@@ -29,6 +32,9 @@ from morphfn.history.walk import check_count
 from morphfn.learner.state import State
 from morphfn.metrics.boundaries import Gold
 from morphfn.values import Affix
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 POINTS: Final = 40
 MOST_POINTS: Final = 200
@@ -136,3 +142,25 @@ def survey(
     moments = moments_at(state, steps, gold)
     found = Survey(affixes, phases(state), sessions, moments, stems, len(gold or ()), labels, by=by)
     return evolve(found, tolerance=tolerance(state, stems=stems)) if by == TOLERANCE else found
+
+
+def with_reruns(
+    found: Survey,
+    state: State,
+    seeds: int | None,
+    resamples: int | None,
+    tokens: int | None,
+    executor: "Executor | None",
+    tell: Callable[[str, int, int], object] = lambda kind, total, done: None,
+) -> Survey:
+    """Add to a run's survey the seeds and resamples that were asked for. `tell` follows them."""
+    how: dict[str, Any] = {"stems": found.productive_stems, "by": found.by, "executor": executor}
+    if resamples is not None:
+        on_run = partial(tell, "resample", resamples)
+        drawn = resample(state, resamples, tokens=tokens, on_run=on_run, **how)
+        found = evolve(found, resampling=drawn)
+    if seeds is None:
+        return found
+    return evolve(
+        found, stability=stability(state, seeds, on_run=partial(tell, "seed", seeds), **how)
+    )

@@ -3,19 +3,16 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from attrs import evolve
-
 from morphfn.errors import InputError
 from morphfn.formats.io.files import PathLike, check_writable, write_atomically
 from morphfn.formats.saved.model_file import ModelFile
-from morphfn.history import resample, stability
 from morphfn.history.affixes import PRODUCTIVE_STEMS, STEMS
 from morphfn.history.walk import check_count
 from morphfn.learner.state import State, check_state
 from morphfn.metrics.boundaries import Gold
 from morphfn.report.csv_files import save_tables
 from morphfn.report.page import page_of
-from morphfn.report.survey import MOST_POINTS, POINTS, Shown, Survey, survey
+from morphfn.report.survey import MOST_POINTS, POINTS, Shown, Survey, survey, with_reruns
 from morphfn.version import __version__
 
 if TYPE_CHECKING:
@@ -38,12 +35,7 @@ def _survey(
         raise InputError("tokens is the size of each resample; give resamples too")
     # The survey checks the other arguments, and so comes before the long work.
     found = survey(check_state(state), gold, stems, points, order=order, by=by)
-    if resamples is not None:
-        drawn = resample(state, resamples, tokens=tokens, stems=stems, by=by, executor=executor)
-        found = evolve(found, resampling=drawn)
-    if seeds is None:
-        return found
-    return evolve(found, stability=stability(state, seeds, stems=stems, by=by, executor=executor))
+    return with_reruns(found, state, seeds, resamples, tokens, executor)
 
 
 def write_report(

@@ -2,11 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from math import ceil
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
 
 import click
-from attrs import evolve
 from toolz import compose
 
 from morphfn.cli.arguments.affix_order import productivity_options, read_order
@@ -17,18 +16,15 @@ from morphfn.cli.arguments.runs import open_run
 from morphfn.cli.printing.output import progress, say
 from morphfn.errors import InputError, MorphfnError
 from morphfn.formats.io.garbage_collection import scans_spared
-from morphfn.history import resample, stability
 from morphfn.history.comparing.samples import sample_size, utterances_of
 from morphfn.learner.state import State
 from morphfn.report.csv_files import FILE_NAMES
-from morphfn.report.survey import MOST_POINTS, Shown, survey
-
-if TYPE_CHECKING:
-    from concurrent.futures import Executor
+from morphfn.report.survey import MOST_POINTS, Shown, survey, with_reruns
 
 # Every pair of seeds is compared.
 _MOST_SEEDS = 1000
 _MOST_RESAMPLES = 10_000
+_MESSAGES = 10
 
 
 def survey_options(points: int) -> Callable[[Command], Command]:
@@ -87,23 +83,9 @@ def check_csv_folder(folder: str | None, *inputs: str | None) -> None:
         check_output(str(Path(folder)))
 
 
-def _relearned(
-    run: Shown, seeds: int | None, resamples: int | None, tokens: int | None, executor: "Executor"
-) -> Shown:
-    state, found = run.model.state, run.survey
-    how: dict[str, Any] = {"stems": found.productive_stems, "by": found.by, "executor": executor}
-
-    def counter(total: int, what: str) -> Callable[[int], None]:
-        return lambda done: say(f"[{done}/{total}] Learned {run.name} {what}.")
-
-    if seeds:
-        tell = counter(seeds, "with another seed")
-        found = evolve(found, stability=stability(state, seeds, on_run=tell, **how))
-    if resamples:
-        tell, every = counter(resamples, "from resampled utterances"), -(-resamples // 10)
-        how["on_run"] = lambda done: (resamples - done) % every or tell(done)
-        found = evolve(found, resampling=resample(state, resamples, tokens=tokens, **how))
-    return evolve(run, survey=found)
+def _tell(name: str, kind: str, total: int, done: int) -> None:
+    if (total - done) % ceil(total / _MESSAGES) == 0:
+        say(f"[{done}/{total}] Learned {name} with another {kind}.")
 
 
 def _check_size(model: str, state: State, tokens: int | None) -> None:
@@ -159,7 +141,12 @@ def open_surveys(
             return runs
         try:
             with open_executor(jobs, scheduler) as (executor, _):
-                return [_relearned(run, seeds, resamples, tokens, executor) for run in runs]
+                asked = seeds, resamples, tokens, executor
+                surveys = [
+                    with_reruns(run.survey, run.model.state, *asked, partial(_tell, run.name))
+                    for run in runs
+                ]
         except (BrokenExecutor, CancelledError) as error:
             what = "resample" if resamples else "seed"
             raise MorphfnError(f"a {what} was not learned: {error or 'it was cancelled'}") from None
+        return list(map(Shown, _names(models), opened, surveys))

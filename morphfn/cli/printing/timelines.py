@@ -9,7 +9,7 @@ from morphfn.cli.printing.output import format_table
 from morphfn.history import Session
 from morphfn.history.landmarks import has_ages, session_at
 from morphfn.history.notation import affix_label
-from morphfn.report.series import Series, series_of
+from morphfn.report.series import Record, Series, series_of
 from morphfn.report.survey import Survey
 from morphfn.report.verdicts import (
     order_verdict,
@@ -102,22 +102,24 @@ def _growth(survey: Survey, when: Calendar) -> str:
     return format_table(header + ["BPR F1", "pooled F1"] * bool(survey.gold_words), rows, left=0)
 
 
+def _spread(record: Record, low: str, high: str, when: Calendar) -> list[str]:
+    """Return an affix with its median, and the span between two of its columns."""
+    median, ends = record["median_step"], (record[low], record[high])
+    middle = [_number(median), *when.cells(median)[:1]]
+    return [record["affix"], *middle, _span(*map(_number, ends)), *when.span(*ends)]
+
+
 def _ranges(table: Series | None, when: Calendar, top: int) -> str:
     if not table or not table.records:
         return ""
     header = ["affix", "median productive", *when.header[:1], "range", *when.span_header]
     rows = [
         [
-            r["affix"],
-            _number(r["median_step"]),
-            *when.cells(r["median_step"])[:1],
-            _span(*map(_number, ends)),
-            *when.span(*ends),
+            *_spread(r, "earliest_step", "latest_step", when),
             f"{r['productive_seeds']} of {r['seeds']}",
             _span(*map(_number, places)) if places[0] else "",
         ]
         for r in table.records[:top]
-        for ends in [(r["earliest_step"], r["latest_step"])]
         for places in [(r["earliest_rank"], r["latest_rank"])]
     ]
     return format_table([*header, "seeds", "rank"], rows) + more_rows(len(table.records) - top)
@@ -147,12 +149,10 @@ def _intervals(survey: Survey, table: Series | None, when: Calendar, top: int) -
     shown = [r for n, r in enumerate(table.records) if n < top or r["affix"] in survey.order]
     rows = [
         [
-            *(r["affix"], _number(r["median_step"]), *when.cells(r["median_step"])[:1]),
-            *(_span(*map(_number, ends)), *when.span(*ends)),
+            *_spread(r, "low_step", "high_step", when),
             f"{r['productive_resamples']} of {r['resamples']}",
         ]
         for r in shown
-        for ends in [(r["low_step"], r["high_step"])]
     ]
     header = ["affix", "median productive", *when.header[:1], "interval", *when.span_header]
     return format_table([*header, "resamples"], rows) + more_rows(len(table.records) - len(shown))

@@ -5,20 +5,16 @@ from itertools import chain
 from math import inf
 from typing import TYPE_CHECKING, Final, Generic, NamedTuple, TypeVar
 
-from attrs import evolve, field, frozen
-from toolz import partition_all
+from attrs import frozen
 
-from morphfn.history.affixes import PRODUCTIVE_STEMS, STEMS, check_measure, emergence
+from morphfn.history.affixes import PRODUCTIVE_STEMS, STEMS, check_measure
 from morphfn.history.comparing.ranks import full_labels, productive_steps, spearman
-from morphfn.history.comparing.samples import Sessions, sample, sample_size, utterances_of
-from morphfn.history.comparing.seeds import Affixes, reseeded
+from morphfn.history.comparing.reruns import Affixes, Reruns
+from morphfn.history.comparing.samples import sample_size, utterances_of
 from morphfn.history.landmarks import Session, session_at, sessions
 from morphfn.history.notation import check_label
 from morphfn.history.walk import check_count
-from morphfn.learner.recipe import Recipe
-from morphfn.learner.state import State, check_state, initial
-from morphfn.learner.step import Run
-from morphfn.parts.random_keys import make_key
+from morphfn.learner.state import State, check_state
 from morphfn.values import Affix
 
 if TYPE_CHECKING:
@@ -29,8 +25,6 @@ N = TypeVar("N", int, float)
 
 # A 95% interval leaves out one value in so many at each end.
 TAIL: Final = 40
-# Each task that waits on a cluster holds a copy of the input.
-_AHEAD: Final = 250
 
 
 class Interval(NamedTuple, Generic[T]):
@@ -102,31 +96,6 @@ class Resampling:
         return f"<Resampling: {len(self.runs):,} samples of about {self.tokens:,} tokens>"
 
 
-@frozen
-class _Sampling:
-    """All that a worker needs. The draws follow the seed alone, so recipes can be compared."""
-
-    recipe: Recipe
-    sessions: Sessions = field(repr=False)
-    tokens: int | None
-    stems: int
-    by: str
-
-    def learned(self, number: int) -> Affixes:
-        run, origins = Run(initial(reseeded(self.recipe, number))), [0]
-        for step, event in sample(self.sessions, make_key(self.recipe.seed, number), self.tokens):
-            run.learn(reseeded(event, number) if isinstance(event, Recipe) else event)
-            origins += [step] * (run.step + 1 - len(origins))
-        return tuple(
-            evolve(
-                each,
-                first_step=origins[each.first_step],
-                productive_step=each.productive_step and origins[each.productive_step],
-            )
-            for each in emergence(run.close(), stems=self.stems, by=self.by)
-        )
-
-
 def resample(
     state: State,
     resamples: int,
@@ -144,12 +113,6 @@ def resample(
     """
     count, utterances = check_count(resamples, "resamples"), utterances_of(check_state(state))
     size = sample_size(utterances, tokens)
-    first = state.journal.first_recipe
-    task = _Sampling(first, utterances, tokens, check_count(stems, "stems"), check_measure(by))
-    runs: list[Affixes] = []
-    for numbers in partition_all(_AHEAD, range(count)):
-        for run in (executor.map if executor else map)(task.learned, numbers):
-            runs.append(run)
-            if on_run:
-                on_run(len(runs))
-    return Resampling(tuple(runs), sessions(state), size)
+    recipe = state.journal.first_recipe
+    reruns = Reruns(recipe, utterances, check_count(stems, "stems"), check_measure(by), tokens)
+    return Resampling(tuple(reruns.all(range(count), executor, on_run)), sessions(state), size)

@@ -57,6 +57,11 @@ def utterances_of(state: State) -> Sessions:
     return tuple([tuple(_stretches(each)) for each in sessions])
 
 
+def unsampled(state: State) -> Sessions:
+    """Return a run's events as one stretch that every sample keeps."""
+    return ((Stretch(tuple([(step, event_of(entry)) for step, entry in numbered(state)]), 0),),)
+
+
 def _tokens_in(*sessions: Sequence[Stretch]) -> int:
     return sum([each.tokens for session in sessions for each in session])
 

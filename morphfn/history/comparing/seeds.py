@@ -1,27 +1,24 @@
 """The learner's own randomness: when each affix comes, if one input is learned with other seeds."""
 
 import statistics
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, combinations
 from math import inf
 from typing import TYPE_CHECKING
 
-from attrs import evolve, field, frozen
+from attrs import frozen
 
-from morphfn.history.affixes import PRODUCTIVE_STEMS, STEMS, Emergence, emergence
+from morphfn.history.affixes import PRODUCTIVE_STEMS, STEMS, emergence
 from morphfn.history.comparing.ranks import ranks, spearman
+from morphfn.history.comparing.reruns import Affixes, Reruns, reseeded
+from morphfn.history.comparing.samples import unsampled
 from morphfn.history.notation import affix_label
 from morphfn.history.walk import check_count
-from morphfn.learner.journal import Event
-from morphfn.learner.recipe import MAX_SEED, Recipe
-from morphfn.learner.state import State, check_state, initial
-from morphfn.learner.step import learn_all
+from morphfn.learner.state import State, check_state
 from morphfn.values import Affix
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
-
-Affixes = tuple[Emergence, ...]
 
 
 @frozen
@@ -99,26 +96,6 @@ def summarised(seeds: Sequence[int], runs: Sequence[Affixes]) -> Stability:
     return Stability(tuple(seeds), tuple(runs), tuple(spreads), tuple(correlations))
 
 
-def reseeded(recipe: Recipe, shift: int) -> Recipe:
-    """Return a recipe with the seed that comes so many after its own."""
-    return evolve(recipe, seed=(recipe.seed + shift) % (MAX_SEED + 1))
-
-
-@frozen
-class _Relearning:
-    """All that a worker needs, which is far less to send than the state."""
-
-    recipe: Recipe
-    events: tuple[Event, ...] = field(repr=False)
-    stems: int
-    by: str
-
-    def with_shift(self, shift: int) -> Affixes:
-        events = (reseeded(e, shift) if isinstance(e, Recipe) else e for e in self.events)
-        state = learn_all(initial(reseeded(self.recipe, shift)), events)
-        return emergence(state, stems=self.stems, by=self.by)
-
-
 def stability(
     state: State,
     seeds: int,
@@ -135,13 +112,6 @@ def stability(
     """
     count, first = check_count(seeds, "seeds"), check_state(state).journal.first_recipe
     # With its own seed the run would only repeat itself.
-    runs = [emergence(state, stems=stems, by=by)]
-    task = _Relearning(first, tuple(state.journal.events()), stems, by)
-    others: Iterator[Affixes] = (executor.map if executor else map)(
-        task.with_shift, range(1, count)
-    )
-    for run in others:
-        runs.append(run)
-        if on_run:
-            on_run(len(runs))
+    own = emergence(state, stems=stems, by=by)
+    runs = [own, *Reruns(first, unsampled(state), stems, by).all(range(1, count), executor, on_run)]
     return summarised([reseeded(first, shift).seed for shift in range(count)], runs)
