@@ -30,7 +30,9 @@ def headwords(form: str, kind: str, notes: Notes, place: str) -> tuple[str, ...]
         notes.count(_AFFIXES, "headword", f"{place}: {form!r:.40}")
         return ()
     words = tokens_in(plain.replace("/", " "))
-    if list(words) != form.split():
+    if words[1:]:
+        notes.count("took {} for several words", "headword", f"{place}: {form!r:.40}")
+    elif list(words) != [form.strip()]:
         what = "took brackets or other signs off {}" if words else "left out {} with no letter"
         notes.count(what, "headword", f"{place}: {form!r:.40}")
     return words

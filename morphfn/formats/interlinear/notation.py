@@ -1,7 +1,8 @@
 """Reading a word's morphemes and glosses as linguists write them: `un- tie -d`, `s<um>ulat=ni`."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import Final, NamedTuple
 
 from attrs import evolve
@@ -82,17 +83,17 @@ def _split(text: str, signs: str) -> list[str]:
     return re.split(f"([{signs}])[{signs}]*", text.strip(signs))
 
 
-def _with_infixes(cell: Cell) -> Iterator[Morpheme]:
+@lru_cache(2**14)
+def _with_infixes(cell: Cell) -> tuple[Morpheme, ...]:
     forms, glosses = _HELD.findall(cell.form), _HELD.findall(cell.gloss)
-    is_paired = len(forms) == len(glosses)
-    if host := _HELD.sub("", cell.form):
-        gloss = _HELD.sub("", cell.gloss) if is_paired else cell.gloss
-        is_plain = host in ZEROS or re.search(r".[(\[]", host)
-        yield morpheme_of(cell._replace(form=host if is_plain else bare(host) or host, gloss=gloss))
-    elif not is_paired:
-        glosses, is_paired = [cell.gloss] * len(forms), True
-    for place, form in enumerate(forms):
-        yield Morpheme(form, INFIX, gloss=_said(glosses[place]) if is_paired else None)
+    host, is_paired = _HELD.sub("", cell.form), len(forms) == len(glosses)
+    if not is_paired:
+        glosses = [cell.gloss * (not host)] * len(forms)
+    infixes = [Morpheme(f, INFIX, gloss=_said(g)) for f, g in zip(forms, glosses, strict=True)]
+    if host not in ZEROS and not re.search(r".[(\[]", host):
+        host = bare(host) or host
+    own = cell._replace(form=host, gloss=_HELD.sub("", cell.gloss) if is_paired else cell.gloss)
+    return (morpheme_of(own), *infixes) if host else tuple(infixes)
 
 
 def _in_cell(cell: Cell) -> tuple[list[tuple[str, Morpheme]], bool]:

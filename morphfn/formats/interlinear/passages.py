@@ -23,6 +23,11 @@ _BETWEEN_WORDS: Final = regex.compile(r"\d+(?:[.,:]\d+)*|[^\s\d\x1c-\x1f]+")
 _SIGN: Final = regex.compile(rf"(?V1)[[\p{{N}}\p{{S}}\p{{Po}}\p{{Pc}}]--['\".,;…·<>*{MARKS[1:]}]]")
 # Of the uses of a mark of punctuation, so many must be inside a word.
 _SHARE_INSIDE: Final = 0.2
+_MOST_WORDS_OF_A_LINE: Final = 40
+# Up to a hundred tokens, until one ends in a stop and the next is not in small letters.
+_SENTENCE: Final = regex.compile(
+    r"\S++(?:(?:(?<!\p{STerm}[\p{Pe}\p{Pf}\"']{0,3})|(?=\s+\p{Ll}))\s++\S++){0,99}"
+)
 
 
 @frozen
@@ -99,7 +104,7 @@ def over_own(passage: Passage, answers: Sequence[Answer | None]) -> list[Answer 
 def signs_in_words(records: Iterable[Record]) -> str:
     """Return the digits and signs that a person treats as letters, by keeping them in morphs."""
     every, kept, inside = Counter[str](), Counter[str](), Counter[str]()
-    for record in records:
+    for record in (each for each in records if not each.is_entry):
         tokens = [each for each in record.tokens if each.reading and has_letters(each.word)]
         every.update(_SIGN.findall(record.text) if tokens else ())
         for token in (each for each in tokens if not each.word.isalpha()):
@@ -156,9 +161,12 @@ def _passage(record: Record, spelling: Spelling, roles: Roles, labels: Labels) -
 
 
 def plain_passages(lines: Iterable[str], spelling: Spelling, labels: Labels) -> Iterator[Passage]:
-    """Yield a passage for each line that is not blank, as soon as it comes."""
+    """Yield a passage for each line as soon as it comes, and for each sentence of a paragraph."""
     roles = Roles(())
-    return (_passage(Record(line), spelling, roles, labels) for line in lines if line.strip())
+    for line in (each for each in lines if each.strip()):
+        is_paragraph = len(line.split()) > _MOST_WORDS_OF_A_LINE
+        for text in _SENTENCE.findall(line) if is_paragraph else [line]:
+            yield _passage(Record(text), spelling, roles, labels)
 
 
 def passages_of(

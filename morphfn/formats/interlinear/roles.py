@@ -37,6 +37,11 @@ def _key(morpheme: Morpheme) -> Key:
     return fold(morpheme.form), morpheme.gloss
 
 
+@lru_cache(2**14)
+def _cast(morpheme: Morpheme, role: str, is_clitic: bool) -> Morpheme:
+    return evolve(morpheme, role=role, is_clitic=is_clitic)
+
+
 class Roles:
     """A lexical gloss marks a stem, unless the file shows its morpheme to lean on many others."""
 
@@ -86,11 +91,11 @@ class Roles:
         for at, following in zip(lined, [*lined[1:], None], strict=False):
             each, is_after = morphemes[at], bool(stems) and at > stems[0]
             if at in stems or not stems:
-                morphemes[at] = evolve(each, role=each.role or STEM)
+                morphemes[at] = _cast(each, each.role or STEM, each.is_clitic)
                 continue
             sign = reading.signs[at] if is_after else following and reading.signs[following]
             role = REDUPLICANT if sign == "~" else each.role or (SUFFIX if is_after else PREFIX)
-            morphemes[at] = evolve(each, role=role, is_clitic=each.is_clitic or sign == "=")
+            morphemes[at] = _cast(each, role, each.is_clitic or sign == "=")
         return morphemes
 
     def _parse(self, word: str, reading: Reading) -> Parse:
