@@ -6,6 +6,7 @@ from typing import Final
 
 from morphfn.formats.corpora.chat import is_chat
 from morphfn.formats.io.decoding import Line
+from morphfn.formats.io.headings import find_header
 
 FLEXTEXT: Final = "flextext"
 EAF: Final = "eaf"
@@ -23,6 +24,8 @@ FIELD_FORMATS: Final = {
 }
 ANALYSED_FORMATS: Final = {**FIELD_FORMATS, CHAT: "a CHAT transcript", CLDF: "a CLDF table"}
 MARKER: Final = re.compile(r"[ \t\ufeff]*\\([\w@.-]+)(?:[ \t\xa0]|$)")
+CLDF_WORDS: Final = (r"(?i)analy[sz]ed.?words?",)
+CLDF_OTHERS: Final = (r"(?i)primary.?text|language.?id|id",)
 
 _ROOT: Final = r"(?s)(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^\[>]|\[.*?\])*+>)*+<(\w+)"
 _MOST_LINES_ABOVE: Final = 5
@@ -53,10 +56,8 @@ def field_format(head: Sequence[Line]) -> str | None:
 
 
 def is_cldf(head: Sequence[Line]) -> bool:
-    """Say whether a file starts with the headings of CLDF's table of examples."""
-    first = next((line.lower() for _, line in head if line.strip()), "")
-    names = set(re.findall(r"\w+", first[:2000].replace("ysed", "yzed")))
-    return "analyzed_word" in names and bool(names & {"primary_text", "language_id", "id"})
+    """Say whether a file has the headings of CLDF's table of examples."""
+    return find_header(head, CLDF_WORDS, CLDF_OTHERS) is not None
 
 
 def analysed_format(head: Sequence[Line]) -> str | None:

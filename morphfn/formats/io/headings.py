@@ -1,10 +1,20 @@
 """The one guesser of headings: what a column is called, and which rows are a header or title."""
 
 import re
-from collections.abc import Sequence
-from typing import Final
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Final, NamedTuple
 
-from morphfn.formats.io.tables import MAX_TITLE_ROWS
+from morphfn.formats.io.decoding import Line
+from morphfn.formats.io.spreadsheet import unguarded
+from morphfn.formats.io.tables import (
+    DELIMITERS,
+    MAX_TITLE_ROWS,
+    SPACES,
+    cell_at,
+    cells,
+    records,
+    rows_of,
+)
 
 # Each kind of column by its headings, the surest first: beside `word`, a column `type` or `lemma`
 # says something about it.
@@ -32,7 +42,7 @@ MORPHS: Final = (
 )
 GLOSS: Final = (r"(?i)glos\w*", r"(?i)meaning|english")
 POS: Final = (r"(?i)pos|part.of.speech",)
-TRANSLATION: Final = (r"(?i)(free.)?translat\w*",)
+TRANSLATION: Final = (r"(?i)(free.)?translat(ed.text|\w*)",)
 REMARK: Final = (r"(?i)(gloss|meaning|translation|definition|english|pos|tag|note)(e?s)?",)
 
 # What may stand anywhere in the heading of a column of words or of morphs, or in a file's title.
@@ -43,6 +53,7 @@ _NAMES: Final = (
     r"|wort\w*|zerlegung|mots?|formes?|d[eé]coupage|palabras?|palavras?|formas?|parola|woord|sana"
     r"|kata|kelime|s[lł]o[vw]o|слово\w*|морф\w*|разбор)(?![^\W\d_])"
 )
+_LONGEST_HEADER: Final = 5000
 # A stem with the label of an ending, as in `go PST`, or with a short one, as in `typ-s`.
 _ANALYSIS: Final = r"[^\W\d_]*[^\W\dA-Z_][-+=. ]+(?:\d?[A-Z]{2,5}|[^\W\d_]{1,2})"
 
@@ -55,6 +66,16 @@ def columns_headed(row: Sequence[str], kind: Kind) -> list[int]:
     """
     found = (at for each in kind for at, cell in enumerate(row) if re.fullmatch(each, cell))
     return list(dict.fromkeys(found))
+
+
+def named_cells(
+    header: Sequence[str], kinds: Mapping[str, Kind]
+) -> Callable[[Sequence[str]], dict[str, str]]:
+    """Return a function from a row to its cell of each kind, which is empty if it has none."""
+    columns = {name: column_headed(header, kind) for name, kind in kinds.items()}
+    return lambda row: {
+        name: "" if at is None else unguarded(cell_at(row, at)) for name, at in columns.items()
+    }
 
 
 def column_headed(row: Sequence[str], kind: Kind) -> int | None:
@@ -77,6 +98,31 @@ def header_of(
             pair := next((p for p in pairs if p[0] != p[1]), None)
         ):
             return place, *pair
+    return None
+
+
+class Header(NamedTuple):
+    """The number of a table's line of headings, its delimiter, and those headings."""
+
+    line: int
+    delimiter: str
+    row: Sequence[str]
+
+    def rows(self, lines: Iterable[Line]) -> Iterator[tuple[int, list[str]]]:
+        """Yield the cells of each row below it, with the number of its first line."""
+        rows = rows_of(records(lines, self.delimiter))
+        return (
+            (number, cells(line, self.delimiter)) for number, line in rows if number > self.line
+        )
+
+
+def find_header(head: Sequence[Line], one: Kind, other: Kind) -> Header | None:
+    """Return the header of a file whose first lines head two kinds of column, in any delimiter."""
+    rows = [row for row in rows_of(head[: 5 * MAX_TITLE_ROWS]) if len(row[1]) < _LONGEST_HEADER]
+    for delimiter in (*DELIMITERS, SPACES):
+        table = [cells(line, delimiter) for _, line in rows[:MAX_TITLE_ROWS]]
+        if found := header_of(table[:1] if delimiter == SPACES else table, one, other):
+            return Header(rows[found[0]][0], delimiter, table[found[0]])
     return None
 
 

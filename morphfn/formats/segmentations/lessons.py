@@ -12,15 +12,23 @@ from morphfn.formats.interlinear.reading import AUTOMATIC, Choice, no_analyses, 
 from morphfn.formats.interlinear.roles import is_lexical
 from morphfn.formats.interlinear.words import Record
 from morphfn.formats.interlinear.writers.columns import is_glossed
+from morphfn.formats.io import headings
 from morphfn.formats.io.decoding import TextStream
 from morphfn.formats.io.tables import rows_of
+from morphfn.formats.segmentations.entries import listed_entries
 from morphfn.formats.segmentations.layout import find_segmentation_layout
 from morphfn.formats.segmentations.readers import nothing_usable
-from morphfn.formats.segmentations.sheets import Lesson, header_in, listed_entries, sheet_lessons
+from morphfn.formats.segmentations.sheets import Lesson, form_columns, sheet_lessons
 from morphfn.learner.teaching import parse_in
 from morphfn.parses import Parse, Usage
 from morphfn.spelling import Spelling
 from morphfn.values import PREFIX, STEM, SUFFIX, Affix, Analysis
+
+
+def _header(stream: TextStream) -> headings.Header | None:
+    """Return the header of a table of forms that has glosses or sentences too."""
+    forms, others = (*headings.FORM, *headings.MORPHS), (*headings.GLOSS, *headings.TEXT)
+    return headings.find_header(stream.head(), forms, others)
 
 
 def _lessons(
@@ -51,7 +59,7 @@ def supplied_lessons(
         kind = ANALYSED_FORMATS[format]
         stream.notes.say(f"Reading the analyses in {stream.name}, {kind}.", f"analyses in {kind}")
         return _lessons(stream, records_in(stream, format, choice), spelling, labels)
-    if (header := header_in(stream)) and len(header.forms) == 1:
+    if (header := _header(stream)) and len(form_columns(header)) == 1:
         return _lessons(stream, listed_entries(stream, header), spelling, labels)
     if not (lessons := sheet_lessons(stream, header, spelling)):
         stream.notes.sum_up()
@@ -82,11 +90,11 @@ def supplied_glosses(
     stream: TextStream, spelling: Spelling, choice: Choice, labels: Labels
 ) -> list[Parse | Usage]:
     """Return the lessons of a file that is given for its glosses, as any two columns may be."""
-    is_text, header = analysed_format(head := stream.head()), header_in(stream)
+    is_text, header = analysed_format(head := stream.head()), _header(stream)
     refusal = InputError(f"{stream.name}: it holds no glosses; give a glossed text or a lexicon")
     if not rows_of(head):
         raise refusal
-    is_sheet = len(header.forms) > 1 if header else find_segmentation_layout(rows_of(head))
+    is_sheet = len(form_columns(header)) > 1 if header else find_segmentation_layout(rows_of(head))
     if is_text or is_sheet:
         found = supplied_lessons(stream, spelling, choice, labels)
     else:

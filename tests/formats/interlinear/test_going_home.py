@@ -101,8 +101,9 @@ def test_a_proposed_gloss_is_marked(tmp_path):
 STEM = items(txt="tom", cf="tomi", hn="2") + items("pt", gls="cão", msa="n")
 ENDING = items(txt="-e", cf="-e") + items("pt", gls="LOC", msa="n:case")
 MORPHS = f'<morph type="root">{STEM}</morph><morph type="suffix">{ENDING}</morph>'
+OWN = items("pt", gls="lá", pos="n")
 FLEX = flex(
-    f"<word>{items(txt='tome')}<morphemes>{MORPHS}</morphemes>{items('pt', gls='lá', pos='n')}</word>",
+    f"<word>{items(txt='tome')}<morphemes>{MORPHS}</morphemes>{OWN}</word>",
     f"<word>{items(txt='Tome')}</word>",
     f"<word>{items(txt='tome')}{items('pt', gls='meu')}</word>",
 )

@@ -280,6 +280,7 @@ def test_cldf_has_a_sentence_to_a_row(text):
         ("tumaki\tt<um>aki\nsal\tsal-Ø\n", "tumaki:t<um>aki sal:sal-Ø"),
         ("tomis\ttomi s, tom is\n", "tomis:tom-is tomis:tomi-s"),
         ("Gloss;Word;Morphemes\ncat?-PL;puraka;pura-ka\n", "puraka:pura-ka:?-PL"),
+        ("Word,Analysis,Gloss\npuraka,pura ka,many cats\n", "puraka:pura-ka:many cats"),
         ("morph,gloss,pos\n-ka,PL,\ntomi,dog,n\n", "ka:ka:PL tomi:tomi:dog"),
     ],
 )
@@ -296,7 +297,7 @@ def test_a_row_with_a_sentence_is_a_usage():
 
 
 @pytest.mark.parametrize(
-    "row", ["pura", "pura\t#NAME?", "pura\txy z", "pura\tpu-ra\tcat", "a b\ta b"]
+    "row", ["pura", "pura\t#NAME?", "pura\txy z", "pura\tpu-ra\tcat-PL-ERG", "a b\ta b"]
 )
 def test_a_bad_row_costs_only_itself(row):
     source, said = stream(f"word\tmorphemes\tglosses\ntomis\ttomi s\n{row}\nsal\tsal\n"), []

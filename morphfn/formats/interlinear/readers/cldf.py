@@ -3,13 +3,16 @@
 from collections.abc import Iterator, Mapping
 from typing import Final
 
+from morphfn.errors import InputError
 from morphfn.formats.interlinear import morph_lines, pairing
+from morphfn.formats.interlinear.detection import CLDF_OTHERS, CLDF_WORDS
 from morphfn.formats.interlinear.notation import Cell
 from morphfn.formats.interlinear.reading import Choice
 from morphfn.formats.interlinear.words import UNCLEAR, Record, with_words
-from morphfn.formats.io import tables
 from morphfn.formats.io.decoding import TextStream
+from morphfn.formats.io.headings import GLOSS, TEXT, TRANSLATION, find_header, named_cells
 
+_COLUMNS: Final = {"text": TEXT, "words": CLDF_WORDS, "glosses": GLOSS, "translation": TRANSLATION}
 _ALIKE: Final = 0.5
 
 
@@ -20,15 +23,15 @@ def _items(cell: str) -> list[str]:
 
 
 def _record(stream: TextStream, row: Mapping[str, str], place: str) -> Record:
-    text, cut = row.get("primary_text", ""), row.get("analyzed_word", "")
-    forms, glosses = _items(cut), _items(row.get("gloss", ""))
+    text, cut = row["text"], row["words"]
+    forms, glosses = _items(cut), _items(row["glosses"])
     if len(forms) != len(glosses):
         if forms and glosses:
             what = "left out the glosses of {} with more or fewer of them than words"
             stream.notes.count(what, "example", place)
         glosses = [""] * len(forms)
     cells = [Cell(form, gloss) for form, gloss in zip(forms, glosses, strict=True) if form]
-    record = Record(text, (), row.get("translated_text", ""), place)
+    record = Record(text, (), row["translation"], place)
     if not cells:
         return record
     is_uncut = 2 * morph_lines.signs_in(text) <= morph_lines.signs_in(cut)
@@ -42,10 +45,9 @@ def _record(stream: TextStream, row: Mapping[str, str], place: str) -> Record:
 
 def records(stream: TextStream, choice: Choice) -> Iterator[Record]:
     """Yield each example."""
-    first = tables.rows_of(stream.head())[0]
-    delimiter = max(tables.DELIMITERS, key=first[1].count)
-    names = [each.lower().replace("ysed", "yzed") for each in tables.cells(first[1], delimiter)]
-    for number, line in tables.records(tables.filled(stream.lines()), delimiter):
-        if number > first[0]:
-            row = dict(zip(names, tables.cells(line, delimiter), strict=False))
-            yield _record(stream, row, stream.place(number))
+    header = find_header(stream.head(), CLDF_WORDS, CLDF_OTHERS)
+    if header is None:
+        raise InputError(f"{stream.name}: it has no column Analyzed_Word; check --format")
+    named = named_cells(header.row, _COLUMNS)
+    for number, row in header.rows(stream.lines()):
+        yield _record(stream, named(row), stream.place(number))
