@@ -27,7 +27,8 @@ def _notice(tables: OpenTables, word: str, letters: Sequence[str]) -> None:
     arrivals[len(arrivals)] = word
     for letter in letters:
         alphabet[letter] = alphabet.get(letter, 0) + 1
-    bump(tables[TOTALS], "letters", len(letters))
+    totals = tables[TOTALS]
+    totals["letters"] = totals.get("letters", 0) + len(letters)
 
 
 def _tally(tables: OpenTables, analysis: Analysis, change: int, _spelling: Spelling) -> None:

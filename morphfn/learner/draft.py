@@ -72,7 +72,7 @@ class Draft:
     def view(self, recipe: Recipe, step: int, revision: int, kind: type[View] = View) -> View:
         """Return what parts may see."""
         tables, weights, seed = self._read_only, recipe.weights, recipe.seed
-        return kind(tables, self._spelling, weights, seed, step, revision, judge=recipe.judge)
+        return kind(tables, self._spelling, weights, seed, step, revision, recipe.judge)
 
     def query(self, word: str, recipe: Recipe, step: int, correct: Correction | None) -> Query:
         """Return what a read-out may see: the word noticed, and its own analysis left out."""
@@ -81,7 +81,7 @@ class Draft:
             self.notice(word, 1)
         tables = _guarded({name: for_reading(table) for name, table in self._tables.items()})
         seen = (tables, self._spelling, recipe.weights, recipe.seed, step, SEGMENTING)
-        return Query(*seen, is_heard, correct, judge=recipe.judge)
+        return Query(*seen, recipe.judge, is_heard, correct)
 
     def notice(self, word: str, count: int) -> bool:
         """Count a word, and say whether it is new."""

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from morphfn.errors import RecipeError
+from morphfn.grammar.keys import SUPPLIED, WORDS
 from morphfn.learner.believing import Believer
 from morphfn.learner.draft import Draft
 from morphfn.learner.journal import Step
@@ -40,16 +41,16 @@ class Turn:
 
     def revise(self, due: Iterable[object]) -> None:
         """Decide again each word that the revision policy named. A lesson is only fitted again."""
-        draft = self._draft
+        known, supplied = self._view._tables[WORDS], self._view._tables[SUPPLIED]
         for revision, word in enumerate(due, 1):
-            if not isinstance(word, str) or not draft.knows(word):
-                if isinstance(word, str) and draft.has_forgotten:
+            if not isinstance(word, str) or word not in known:
+                if isinstance(word, str) and self._draft.has_forgotten:
                     continue  # a schedule goes by when words came, and so names forgotten ones
                 raise RecipeError(
                     f"the revision policy {name_of(self._recipe.revision)} gave {word!r:.60}; "
                     "it must give words that the grammar has"
                 )
-            if not draft.is_supplied(word):
+            if word not in supplied:
                 self.decide(word, revision)
             elif self._believer:
                 self._believer.refit(word)

@@ -17,8 +17,8 @@ class Query(View):
     would `correct` a word's confidences.
     """
 
-    is_heard: bool
-    correct: Correction | None
+    is_heard: bool = False
+    correct: Correction | None = None
 
 
 @frozen(repr=False)

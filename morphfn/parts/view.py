@@ -32,7 +32,7 @@ class View(Grammar):
     seed: int
     step: int
     revision: int
-    judge: Any = field(default=None, kw_only=True)
+    judge: Any = None
     # What a model has worked out from this view, so that GEN and EVAL need not both do so.
     _kept: dict[Any, Any] = field(factory=dict, init=False, eq=False)
 

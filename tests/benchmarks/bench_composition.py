@@ -13,8 +13,8 @@ import morphfn as mf
 from tests.benchmarks import common
 from tests.benchmarks.common import print_table, sized
 
-ROUNDS = sized(5, 1)
-WORDS = sized(10_000, 40)
+ROUNDS = sized(4, 1)
+WORDS = sized(5000, 40)
 # Only public names of the second release, so that it runs there too.
 _WORKER = """
 import gc, json, sys, time

@@ -85,13 +85,13 @@ class Refresh(Part):
     def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
         if not is_new:
             return []
-        arrivals, due, period = table(grammar, ARRIVALS), [], self.words + 1
+        arrivals, due, words, seed = table(grammar, ARRIVALS), [], self.words, grammar.seed
         # Each new word but one in a period repeats the decisions that an earlier one led to.
         rank = size = len(arrivals)
-        while (rank - 1) % period:
-            rank = rank * self.words // period
+        while (rank - 1) % (words + 1):
+            rank = rank * words // (words + 1)
             # The seed reorders the words within each eight.
-            swap = grammar.seed * (rank + 7 >> 3) * _SCATTER >> 29 & 7 if rank + 8 < size else 0
+            swap = seed * (rank + 7 >> 3) * _SCATTER >> 29 & 7 if seed and rank + 8 < size else 0
             due.append(arrivals[rank - 1 ^ swap])
         return due
 
@@ -128,4 +128,7 @@ class Together(Part):
     )
 
     def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
-        return [each for policy in self.policies for each in policy(grammar, word, is_new)]
+        due: list[str] = []
+        for policy in self.policies:
+            due += policy(grammar, word, is_new)
+        return due
