@@ -286,6 +286,6 @@ def transcribed(stream: TextStream, choice: Choice) -> Iterator[Record]:
     """Yield each sentence, or each headword. Nothing of a lexicon's own is aligned below that."""
     markers, fields = choose(stream, fields_in(stream.lines()), choice)
     if markers.texts[0] == HEADWORD:
-        ours = frozenset(each for each in markers.aligned if tiers.GUESS in each)
-        markers = Markers(markers.texts, "", "", "", "", ours, markers.record)
+        ours = frozenset({"xmb", "xge", *[each for each in markers.aligned if tiers.GUESS in each]})
+        markers = Markers(markers.texts, "xmb", "xge", "", "", ours, markers.record)
     return _sentences(stream, markers, list(fields), choice)
