@@ -98,7 +98,7 @@ def small_files_only():
 
 def test_a_write_that_runs_out_of_room_leaves_the_old_file_and_no_other(run):
     Path("m").write_text("old")
-    process = start("-", "-o", "m", preexec_fn=small_files_only)
+    process = start("-", "-o", "m", "--force", preexec_fn=small_files_only)
     _, messages = process.communicate("some words")
     assert (process.returncode, Path("m").read_text()) == (2, "old")
     assert "m: cannot write it (file too large)" in messages
@@ -109,7 +109,7 @@ def test_a_kill_in_the_middle_of_a_write_leaves_the_old_file(run):
     Path("m").write_text("old")
     # The kernel then kills the process at the 200th byte.
     fatal = "import signal; signal.signal(signal.SIGXFSZ, signal.SIG_DFL)"
-    process = start("-", "-o", "m", before=fatal, preexec_fn=small_files_only)
+    process = start("-", "-o", "m", "--force", before=fatal, preexec_fn=small_files_only)
     process.communicate("some words")
     assert (process.returncode, Path("m").read_text()) == (-signal.SIGXFSZ, "old")
     assert [path.stat().st_size for path in Path().glob(".m.*.part")] == [200]

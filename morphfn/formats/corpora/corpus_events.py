@@ -11,7 +11,7 @@ from morphfn.formats.corpora.annotated import conllu_utterances, tagged_events, 
 from morphfn.formats.corpora.chat import chat_sessions
 from morphfn.formats.corpora.children import age_warning
 from morphfn.formats.corpora.detection import KINDS, Detected
-from morphfn.formats.corpora.markup import UNREAD
+from morphfn.formats.corpora.markup import UNREAD, unframed
 from morphfn.formats.corpora.read_as import DETECTED, ReadAs
 from morphfn.formats.corpora.subtitles import spoken_lines
 from morphfn.formats.corpora.tables.json_lines import json_events
@@ -131,6 +131,8 @@ def _utterances(
         return _field_events(utterances, spelling)
     if format == "jsonl":
         return json_events(stream, read_as.column, spelling)
+    if format == "framed":
+        return stream_events(unframed(stream), spelling)
     if format == "subtitles":
         return stream_events(spoken_lines(stream), spelling)
     if format == "tagged" and not read_as.as_released:

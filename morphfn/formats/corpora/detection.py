@@ -35,6 +35,7 @@ KINDS: Final = {
     "chat": "a CHAT transcript",
     **FIELD_FORMATS,
     "jsonl": "JSON Lines",
+    "framed": "running text between <s> or <doc> tags",
     "subtitles": "subtitles",
     "unimorph": "a UniMorph table",
     "hunspell": "a Hunspell dictionary",
@@ -187,7 +188,7 @@ def detect(
 
 def as_text_if_unsure(detected: Detected) -> Detected:
     """Prefer text, of which segmenting loses nothing, to a format such as `salt + pepper`."""
-    if detected.format in (*UNREAD, "jsonl", "subtitles", "hunspell", "unimorph"):
+    if detected.format in (*UNREAD, "jsonl", "framed", "subtitles", "hunspell", "unimorph"):
         return Detected("text")
     if isinstance(detected.layout, Layout) and detected.layout.is_text:
         return Detected("text")

@@ -1,11 +1,11 @@
 """Recognising files whose tags, keys or flags would pass for words."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Final
 
 from morphfn.formats.corpora.tables.json_lines import record_in
-from morphfn.formats.io.decoding import HEAD_CHARACTERS, HEAD_LINES, Line
+from morphfn.formats.io.decoding import HEAD_CHARACTERS, HEAD_LINES, Line, TextStream
 from morphfn.formats.io.tables import rows_of
 
 _EXPORT: Final = (
@@ -26,6 +26,7 @@ _JSON_START: Final = (
     rf"(?:\{{\s*{_STRING}\s*:|(?<=[\[\s,]){_STRING}\s*[,\]])"
 )
 _TAG: Final = r"<[^\W\d][\w:.-]*"
+_FRAME: Final = r"</?(?:s|doc)(?:\s[^<>]*)?>"
 _ENTRY: Final = r"\S++(?:\s++[-\d.,e]++)*"
 _LONGEST_ENTRY: Final = 300
 _XML_START: Final = rf"<(?:\?xml|(?i:!doctype|html>))|{_TAG}\s+[\w:.-]+\s*=\s*[\"']"
@@ -52,10 +53,25 @@ def _is_xml(lines: Sequence[str], text: str) -> bool:
     return (is_long and wraps_text) or bool(re.search(r"</[\w:.-]+>|/>", text))
 
 
+def _is_framed(lines: Sequence[str], text: str) -> bool:
+    """Say whether the only tags are those around the sentences or the documents of prose."""
+    prose = [line for line in lines if not re.fullmatch(_FRAME, line)]
+    is_prose = "\t" not in text and 2 * sum(" " in line for line in prose) > len(prose)
+    closed = re.findall(r"</[\w:.-]+>|/>", re.sub(_FRAME, "", text))
+    return bool(re.match(_FRAME, text)) and is_prose and 20 * len(closed) < len(prose)
+
+
+def unframed(stream: TextStream) -> Iterator[str]:
+    """Yield the lines of a text without the tags around its sentences and documents."""
+    return (re.sub(_FRAME, "\n", line) + "\n" for _, line in stream.lines())
+
+
 def markup_format(head: Sequence[Line]) -> str | None:
     """Return which kind of XML or JSON a file is, if it is any."""
     lines = [line.strip() for _, line in rows_of(head) if not line.startswith("//")]
     text = "\n".join(lines)
+    if _is_framed(lines, text) and not _is_vocabulary(lines):
+        return "framed"
     if _is_xml(lines, text):
         return "xml"
     if re.match(_JSON_START, text):

@@ -44,6 +44,8 @@ def test_subtitles_give_only_what_is_said(tmp_path, content):
     [
         ("<unk> 9\n</s> 5\ncat 2\n", "<unk>*9 </s>*5 cat*2"),
         ("<s>\n</s>\ncat</w>\ndog\n", "<s> </s> cat</w> dog"),
+        ("<s> the cat sat </s>\n<s> it slept </s>\n", "the cat sat | it slept |"),
+        ('<doc id="1" title="Cat">\nThe cat sat\n</doc>\n', "The cat sat |"),
         ("<!-- old -->\nThe cat sat down\n", "old | The cat sat down |"),
         ("1  cats  cat  NOUN  _  _  0  root  _  _\n2 nap nap VERB _ _ 1 dep _ _\n", "cats nap |"),
         ('id,word,count\n1,"a\nb",90\n2,cat,64\n3,dog,7\n', "a*90 b*90 cat*64 dog*7"),

@@ -68,7 +68,7 @@ def _is_split(detected: Detected) -> bool:
     """Say whether a format's words have to be found in running text."""
     if isinstance(detected.layout, Layout):
         return detected.layout.is_text
-    return detected.format in ("text", "jsonl", "subtitles", *_ANALYSED)
+    return detected.format in ("text", "jsonl", "framed", "subtitles", *_ANALYSED)
 
 
 def _start_of(stream: TextStream, detected: Detected, read_as: ReadAs, parts: int) -> Iterator[str]:
