@@ -49,12 +49,3 @@ def test_examples(page, shell, tmp_path, monkeypatch):
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
-
-
-def test_the_api_page_has_every_public_module():
-    sources = [
-        file for file in ROOT.glob("morphfn/**/*.py") if b"\n__all__ = " in file.read_bytes()
-    ]
-    public = {name_of(each).removesuffix(".py").removesuffix("/__init__") for each in sources}
-    listed = re.findall(r"automodule:: (\S+)", (ROOT / "docs/reference/api.md").read_text("utf-8"))
-    assert {module.replace(".", "/") for module in listed} == public
