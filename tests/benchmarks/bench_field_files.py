@@ -1,8 +1,10 @@
-"""Reading large XML files beside a bare parse of them, and our ELAN files against the schema."""
+"""Reading large XML files beside a bare parse of them, and checking the files that we write."""
 
+import csv
+import shutil
 import subprocess
 import sys
-from collections import deque
+from collections import Counter, deque
 from itertools import cycle, islice
 from xml.etree import ElementTree
 from xml.sax.saxutils import escape
@@ -17,6 +19,7 @@ from tests.formats.interlinear.samples import below, elan, timed
 
 WORDS, ROUNDS = sized((100_000, 3), (100, 1))
 WORDS_A_LINE = 8
+NAMES = ("half.flextext", "field.model", "glossed.flextext", "glossed.lift")
 
 
 def _item(kind, text):
@@ -81,17 +84,75 @@ def reading_row(words, write, is_glossed):
     return [f"{min(bare):.2f}", f"{min(ours):.2f}", ratio, peaks[-1], peaks[0]]
 
 
-def schema_rows(samples):
+def morphfn(*arguments):
+    command = [sys.executable, "-m", "morphfn", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, check=True).stdout
+
+
+def half_glossed(samples):
+    """The FLEx sample with the analyses of its second half taken out, and a model taught it."""
+    tree, text, model = ElementTree.parse(samples / "apalai.flextext"), *map(work_path, NAMES[:2])
+    words = [each for each in tree.iter("word") if each.find("morphemes") is not None]
+    for word in words[len(words) // 2 :]:
+        del word[1:]
+    tree.write(text, "utf-8", xml_declaration=True)
+    morphfn("learn", text, "--segmented", text, "-o", model)
+    return text, model
+
+
+def guessed(text):
+    """The analyses that we wrote, each as its morphs."""
+    every = ElementTree.parse(text).iter("morphemes")
+    return [list(each) for each in every if each.find("morph/item[@analysisStatus]") is not None]
+
+
+def links(text, lexicon):
+    """Count our morphs that find their entry, and any sense, as FLEx looks for them."""
+    known = {
+        (entry.findtext("lexical-unit/form/text"), entry.get("order"), gloss)
+        for entry in ElementTree.parse(lexicon).iter("entry")
+        for gloss in (None, *[each.text for each in entry.iterfind("sense/gloss/text")])
+    }
+    morphs = [
+        tuple(morph.findtext(f"item[@type='{kind}']") for kind in ("cf", "hn", "gls"))
+        for word in guessed(text)
+        for morph in word
+    ]
+    return f"{sum(each in known for each in morphs)} of {len(morphs)}"
+
+
+def read_by_cldflex(text, lexicon):
+    """Count our analyses that another reader finds as we wrote them, if it is at hand."""
+    if not shutil.which("cldflex"):
+        return "cldflex is not installed"
+    command = ["cldflex", "corpus", text, "--lexicon", lexicon]
+    subprocess.run(command, capture_output=True, check=True, cwd=text.parent)
+    with text.with_name("examples.csv").open(encoding="utf-8") as file:
+        theirs = "\t".join(row["Analyzed_Word"] for row in csv.DictReader(file))
+    ours = ["".join(morph.findtext("item") for morph in word) for word in guessed(text)]
+    # It writes a clitic as a word of its own.
+    found = Counter(ours) & Counter(theirs.replace("\t=", "=").replace("=\t", "=").split("\t"))
+    return f"{found.total()} of {len(ours)}"
+
+
+def check_rows(samples):
     from lxml import etree
 
-    schema, model = etree.XMLSchema(file=samples / "EAFv3.0.xsd"), work_path("field.model")
-    mf.save(mf.learn_all(mf.initial(), read_corpus(samples / "apalai.flextext").events), model)
-    for name in ("elan-3.0.eaf.gz", "apalai.flextext", "pemon-toolbox.txt"):
-        flags = ["--to", "eaf", "--glosses", samples / "apalai.lift"]
-        command = [sys.executable, "-m", "morphfn", "segment", model, samples / name, *flags]
-        written = subprocess.run(command, capture_output=True, check=True).stdout
-        schema.validate(etree.fromstring(written))
-        yield [name, len(schema.error_log)]
+    (text, model), glossed, lexicon = half_glossed(samples), *map(work_path, NAMES[2:])
+    schemas = {"eaf": "EAFv3.0.xsd", "flextext": "flextext.xsd"}
+    for format, name in schemas.items():
+        schema, errors = etree.XMLSchema(file=samples / name), 0
+        for source in (samples / "elan-3.0.eaf.gz", samples / "pemon-toolbox.txt", text):
+            written = morphfn("segment", model, source, "--to", format)
+            schema.validate(etree.fromstring(written))
+            errors += len(schema.error_log)
+        yield [f"errors by {name}, in three files", errors]
+    glossed.write_bytes(morphfn("segment", model, text, "--to", "flextext", "--approve", "0"))
+    morphfn("export", model, text, "-o", lexicon)
+    (schema := etree.RelaxNG(file=samples / "lift-0.13.rng")).validate(etree.parse(lexicon))
+    yield ["errors by lift-0.13.rng", len(schema.error_log)]
+    yield ["guessed morphs that link to the lexicon", links(glossed, lexicon)]
+    yield ["guessed words that cldflex reads alike", read_by_cldflex(glossed, lexicon)]
 
 
 def run(data):
@@ -103,5 +164,6 @@ def run(data):
         [[name, *reading_row(words, *kind)] for name, *kind in sized(FILES, FILES[::2])],
     )
     if (data / "samples/EAFv3.0.xsd").exists():
-        rows = schema_rows(data / "samples")
-        print_table("`segment --to eaf` against ELAN's schema", ["input", "errors"], rows)
+        print_table(
+            "What is written, as others see it", ["", "result"], check_rows(data / "samples")
+        )

@@ -1,8 +1,10 @@
 """Morphemes with their variants and glosses, as a LIFT lexicon or as a table."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Final, NamedTuple
+from uuid import NAMESPACE_URL, uuid5
 from xml.etree.ElementTree import Element
 
 from attrs import define, field
@@ -92,14 +94,16 @@ def _form(parent: Element, tag: str, text: str, language: str) -> Element:
 
 def _elements(entries: Entries, own: str, glossed_in: str) -> Iterator[Element]:
     for head, entry in entries:
-        element = Element("entry", id=f"{head.form}_{head.kind}_{head.homograph}")
+        # With the same ids, a second import finds the entries of the first.
+        guid = uuid5(NAMESPACE_URL, f"morphfn/{own}/{head.form}/{head.kind}/{head.homograph}")
+        element = Element("entry", id=f"{head.form}_{guid}", guid=str(guid))
         element.attrib |= {"order": str(head.homograph)} if head.homograph else {}
         _form(element, "lexical-unit", head.form, own)
         child(element, "trait", name="morph-type", value=head.kind)
         for variant, kind in _variants(head, entry).items():
             child(_form(element, "variant", variant, own), "trait", name="morph-type", value=kind)
         for (gloss, pos), _ in _senses(entry):
-            sense = child(element, "sense")
+            sense = child(element, "sense", id=str(uuid5(guid, f"{gloss}/{pos}")))
             # FLEx would make a new part of speech of a slot such as v:tense.
             if pos and not set(pos) & set(":>"):
                 child(sense, "grammatical-info", value=pos)
@@ -113,4 +117,6 @@ def _elements(entries: Entries, own: str, glossed_in: str) -> Iterator[Element]:
 def as_lift(entries: Entries, systems: tuple[str, str]) -> str:
     """Return a lexicon in a project's writing systems. A note marks each entry that is a guess."""
     body = "".join([written(each, "  ") for each in _elements(entries, *systems)])
+    # Some readers take the space around a text for part of it.
+    body = re.sub(r"\s+(?=<text>)|(?<=</text>)\s+", "", body)
     return f'{DECLARATION}<lift version="0.13" producer="morphfn">{body}\n</lift>\n'
