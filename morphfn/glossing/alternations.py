@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import Final
-from unicodedata import combining, normalize
 
 from morphfn.alignment import fold
 from morphfn.glossing.tables import Forkable, Table
-from morphfn.glossing.units import COPY, Unit, shared_start
+from morphfn.glossing.units import COPY, Unit, shared_start, unaccented
 
 # Where a form changes, what it has there, and what the word has.
 Change = tuple[str, str, str]
@@ -35,8 +34,7 @@ def change_between(form: str, letters: str) -> Change:
 @lru_cache(maxsize=2**16)
 def _likenesses(text: str) -> tuple[str, ...]:
     """Return the keys that a text shares with those a letter or two, or their accents, apart."""
-    if not text.isascii():
-        text = "".join([each for each in normalize("NFD", text) if not combining(each)])
+    text = text if text.isascii() else unaccented(text)
     keys = [text, text[:-2], *[text[:at] + text[at + 1 :] for at in range(len(text))]]
     return tuple([key for key in dict.fromkeys(keys) if len(key) >= _SHORTEST_LIKENESS])
 

@@ -56,6 +56,7 @@ class Witness:
 
     def __init__(self, experience: Experience) -> None:
         self.experience, self._tally = experience, experience.tally
+        self._meanings = experience.proposer.meanings
         self._search = Search(experience.tally)
         self._paths, self._alone = cache(self._search.paths), remembering(self._of_word)
         self._step = remembering(self._of_step)
@@ -129,29 +130,24 @@ class Witness:
         found: Sequence[Candidate],
         recurring: Recurring,
     ) -> Iterator[tuple[Candidate, tuple[float, float, float]]]:
-        meanings, proposer, words = self.experience.meanings, self.experience.proposer, None
+        proposer, words = self.experience.proposer, None
         for each in found:
             new = [n for n, (unit, _) in enumerate(each.path) if unit.is_new and unit.kind == STEM]
             if not (new and self._tally.has_glosses) or each.features[_BEHIND] > 2.2:
                 yield each, (0.0, 0.0, 0.0)
                 continue
-            words = openings(meanings, scene, at, paths) if words is None else words
+            words = openings(self._meanings, scene, at, paths) if words is None else words
             (unit, letters), rest = each.path[piece := new[0]], 1.0
-            options = proposer.options(
-                meanings, scene, at, each.path, piece, words, recurring(letters)
-            )
-            chances = proposer.chances(meanings, scene, at, options)
+            chances = proposer.chances(scene, at, each.path, piece, words, recurring(letters))
             for gloss in sorted(chances, key=chances.__getitem__, reverse=True)[:_PROPOSALS]:
-                if chances[gloss] > 0.03:
-                    glossed = (unit._replace(gloss=gloss), letters)
-                    path = (*each.path[:piece], glossed, *each.path[piece + 1 :])
-                    rest -= chances[gloss]
-                    proposal = Candidate(path, glosses_of(path), each.features)
-                    yield proposal, (1.0, log(chances[gloss]), 0.0)
+                glossed = (unit._replace(gloss=gloss), letters)
+                path = (*each.path[:piece], glossed, *each.path[piece + 1 :])
+                rest -= chances[gloss]
+                yield Candidate(path, glosses_of(path), each.features), (1, log(chances[gloss]), 0)
             yield each, (0.0, 0.0, log(max(rest, 0.001)))
 
     def _echo(self, scene: Scene, gloss: str) -> tuple[float, float, float]:
-        meanings, is_echoed = self.experience.meanings, bool(echo_of(gloss, scene))
+        meanings, is_echoed = self._meanings, bool(echo_of(gloss, scene))
         missed = 0.0 if is_echoed else log(meanings.echoes[gloss].chance(False, 0.5))
         return is_echoed, missed, 2 * max(meanings.associations(gloss, scene.meant))
 
@@ -164,7 +160,7 @@ class Witness:
         recurring: Recurring = lambda letters: {},
     ) -> list[Candidate]:
         """Return the candidates of a word, given the paths that the other words have so far."""
-        senses, meanings = self.experience.senses, self.experience.meanings
+        senses, meanings = self.experience.senses, self._meanings
         *alone, other = self._alone(scene.words[at], opinion)
         found, proposals = zip(*self._proposed(scene, at, paths, alone, recurring), strict=True)
         rows = [each.glosses for each in found]

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from typing import Final
 
-from morphfn.glossing.meanings import Meanings
-from morphfn.glossing.proposals import Proposer, openings
+from morphfn.glossing.proposals import Proposer
 from morphfn.glossing.scene import Scene
 from morphfn.glossing.senses import Senses
 from morphfn.glossing.tables import Forkable
@@ -27,7 +26,6 @@ class Experience(Forkable):
         self.spelling = spelling
         self.tally = Tally()
         self.senses = Senses()
-        self.meanings = Meanings()
         self.proposer = Proposer()
         self.sentences: dict[tuple[str, int], Path] = {}
         self.edges: dict[str, None] = {}  # marks that taught words begin or end with, such as '
@@ -70,7 +68,7 @@ class Experience(Forkable):
     def _learn_sense(self, scene: Scene, at: int, paths: Sequence[Path], usual: Path) -> None:
         def cues() -> list[str]:
             # The anchor must not give the answer away, so it is that of the usual path.
-            anchor = self.meanings.anchor(scene, usual or paths[at])
+            anchor = self.proposer.meanings.anchor(scene, usual or paths[at])
             return scene.cues(at, paths, anchor) + scene.meant
 
         tally, word, path = self.tally, scene.words[at], paths[at]
@@ -82,7 +80,7 @@ class Experience(Forkable):
             self.senses.learn(list(rivals.values()), [counts.get(e, 0) for e in rivals], cues)
 
     def _learn_in_context(self, usages: Sequence[Usage]) -> None:
-        scene, meanings = self.scene_of(usages[0].sentence, usages), self.meanings
+        scene = self.scene_of(usages[0].sentence, usages)
         usual, places = self.usual_paths(scene), {p: at for at, p in enumerate(scene.positions)}
         taught = {places[each.position]: path_of(each.parse, self.spelling) for each in usages}
         paths = [taught.get(at, path) for at, path in enumerate(usual)]
@@ -91,7 +89,5 @@ class Experience(Forkable):
             self._learn_sense(scene, at, paths, usual[at])
             for piece, (unit, _) in enumerate(path):
                 if unit.kind == STEM and unit.gloss and unit.form and unit not in self.tally.uses:
-                    words = openings(meanings, scene, at, paths)
-                    options = self.proposer.options(meanings, scene, at, path, piece, words, {})
-                    self.proposer.learn(meanings, options, unit.gloss)
-        meanings.add(scene, paths)
+                    self.proposer.learn(scene, at, paths, piece)
+        self.proposer.meanings.add(scene, paths)

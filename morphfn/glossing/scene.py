@@ -7,12 +7,13 @@ from typing import Final
 
 import regex
 
-from morphfn.glossing.units import Path
+from morphfn.glossing.units import Path, unaccented
 from morphfn.parses import Sentence
 from morphfn.spelling import Spelling
 from morphfn.values import STEM
 
 _TOKEN: Final = regex.compile(r"[\p{L}\p{N}][\p{L}\p{M}\p{N}]*|\S")
+_STARTS: Final = frozenset('.!?:"“«„¿¡')
 _MOST_TRANSLATED: Final = 80
 
 
@@ -32,6 +33,10 @@ def _neighbour(distance: int, word: str, path: Path) -> tuple[str, ...]:
     return tuple([intern(f"{distance} {cue}") for cue in cues])
 
 
+def _capital(word: str, before: str) -> bool | None:
+    return word[0].isupper() and (_STARTS.isdisjoint(before) or None)
+
+
 class Scene:
     """The words of a sentence, numbered without the tokens that are only punctuation."""
 
@@ -49,15 +54,17 @@ class Scene:
         self.translated = translated_in(sentence)
         self.places = {intern(each.lower()): at for at, each in enumerate(self.translated)}
         self.meant = [each for each in self.places if each[0].isalnum()]
-        self.beginnings = {each[:size]: each for each in self.meant for size in (3, 4)}
+        self.beginnings = {unaccented(each)[:size]: each for each in self.meant for size in (3, 4)}
 
     def is_name(self, at: int) -> bool | None:
-        """Say whether a word has a capital, or None if it has one because it is the first."""
-        return self.written[at][0].isupper() and (at > 0 or None)
+        """Say whether a word has a capital, or None if that may only mark a beginning."""
+        return _capital(self.written[at], self.marks[at] if at else ".")
 
     def has_capital(self, word: str) -> bool | None:
         """Say the same of a word of the translation."""
-        return self.translated[self.places[word]][0].isupper() and (self.places[word] > 0 or None)
+        return _capital(
+            self.translated[at := self.places[word]], self.translated[at - 1] if at else "."
+        )
 
     def cues(self, at: int, paths: Sequence[Path], anchor: str | None) -> list[str]:
         """Return what stands around a word, and around the `anchor` that translates it."""

@@ -3,6 +3,7 @@
 from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import Final, NamedTuple
+from unicodedata import combining, normalize
 
 import regex
 from attrs import evolve
@@ -84,6 +85,12 @@ def parse_of(word: str, path: Path) -> Parse:
         for (unit, letters), place in zip(path, spans, strict=True)
     ]
     return Parse(word, morphemes)
+
+
+@lru_cache(maxsize=2**15)
+def unaccented(text: str) -> str:
+    """Return a text without its combining marks."""
+    return "".join([each for each in normalize("NFD", text) if not combining(each)])
 
 
 def shared_start(one: str, other: str) -> int:
