@@ -18,7 +18,7 @@ from morphfn.errors import (
 )
 from morphfn.formats.saved.model_file import load, save
 from morphfn.formats.saved.recipe_file import load_recipe, save_recipe
-from morphfn.glossing import parse_sentence
+from morphfn.glossing import parse_sentence, suggest
 from morphfn.lattice import Marginals, Tutored
 from morphfn.learner.journal_data import fingerprint
 from morphfn.learner.policies.revision import Rehearse
@@ -27,7 +27,6 @@ from morphfn.learner.segmenting import segment
 from morphfn.learner.state import State, at, initial
 from morphfn.learner.step import learn, learn_all
 from morphfn.learner.trying import try_part
-from morphfn.models.suggesting import suggest
 from morphfn.morphemes import parse
 from morphfn.parses import Morpheme, Parse, Sentence, Usage, Withdrawal
 from morphfn.parts.margins import Margin

@@ -1,7 +1,7 @@
 """Ranking the parses of each word of a sentence."""
 
-from collections import Counter, deque
-from collections.abc import Callable, Iterable, Sequence
+from collections import defaultdict, deque
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, cached_property
 from math import log
 from operator import itemgetter
@@ -23,6 +23,8 @@ from morphfn.glossing.search import LONGEST
 from morphfn.glossing.tables import remembering
 from morphfn.glossing.tally import shape_of
 from morphfn.glossing.units import Path, parse_of, path_of
+from morphfn.grammar.grammar import table
+from morphfn.grammar.keys import SUPPLIED
 from morphfn.learner.events import normal_taught
 from morphfn.learner.state import State, taught_of
 from morphfn.learner.teaching import Teaching, parse_in
@@ -35,6 +37,8 @@ _MOST_PARSES: Final = 8
 _FAINT: Final = 0.001
 # Until so many words are taught, a new word may well have an affix that only the learner knows.
 _FEW_WORDS: Final = 400
+# Cuts that a person gave outweigh all other evidence.
+_GIVEN: Final = 10
 _PLAIN: Final = regex.compile(r"(?=.*\p{L})[^\s\p{Cc}\p{Cs}]+")
 # Where glosses are given, a parse that lacks one is only so much of an answer.
 _UNGLOSSED: Final = 0.15
@@ -73,7 +77,9 @@ class Glosser:
             return None
         confidences = self._segmenter.read(word).confidences.items()
         odds = tuple([(cut, log((each + 0.02) / (1.02 - each))) for cut, each in confidences])
-        if len(taught) > _FEW_WORDS:
+        if isinstance(self.model, State) and word in table(self.model.grammar, SUPPLIED):
+            odds = tuple([(cut, each * _GIVEN) for cut, each in odds])
+        elif len(taught) > _FEW_WORDS:
             return Opinion(odds, ())
         return Opinion(odds, path_of(morphology_of(self.model).parse(word), self.spelling))
 
@@ -157,18 +163,26 @@ class Glosser:
         sentences: Iterable[Sentence],
         count: int = 20,
         is_answered: Callable[[Sentence, int], object] = lambda sentence, position: False,
+        counts: Mapping[str, int] | None = None,
     ) -> list[Question]:
-        """Return the untaught words whose answers would save the most work, each once."""
-        experience = self.schooling.witness.experience
-        word_in = cache(lambda token: self.spelling.normalise(experience.word_in(token)))
-        counts, places = Counter[str](), dict[str, tuple[Sentence, int]]()
+        """Return the untaught words whose answers would save the most work, each once.
+
+        Any `counts` say which words to choose from, and stand for those of the sentences.
+        """
+        experience, places = self.schooling.witness.experience, defaultdict(list)
+
+        @cache
+        def untaught(token: str) -> str:
+            word = self.spelling.normalise(experience.word_in(token))
+            return word if _is_plain(word) and word not in experience.tally.paths else ""
+
         for sentence in sorted(sentences, key=lambda each: not each.translation):
-            for position, word in enumerate(map(word_in, sentence.words)):
-                is_new = word and word not in experience.tally.paths
-                if is_new and not is_answered(sentence, position):
-                    counts[word] += 1
-                    places.setdefault(word, (sentence, position))
-        return most_worth_asking(counts, lambda word: self.question(*places[word]), count)
+            for position, word in enumerate(map(untaught, sentence.words)):
+                if word and not is_answered(sentence, position):
+                    places[word].append((sentence, position))
+        counts = {word: len(each) for word, each in places.items()} if counts is None else counts
+        counts = {word: uses for word, uses in counts.items() if word in places}
+        return most_worth_asking(counts, lambda word: self.question(*places[word][0]), count)
 
 
 def _is_plain(word: str) -> bool:

@@ -5,11 +5,16 @@ from typing import Final
 
 from attrs import frozen
 
+from morphfn.alignment import fold
 from morphfn.parses import Parse, Sentence
+from morphfn.values import STEM
 
-# Each guess takes a few milliseconds, so only so many words are weighed for each question.
-_WEIGHED: Final = 4
-_LEAST_WEIGHED: Final = 16
+# Each guess takes a millisecond or two, so only the commonest words are weighed.
+_WEIGHED: Final = 5
+_LEAST_WEIGHED: Final = 10
+# A word that holds the letters of a new stem is only so likely to be a form of it.
+_KINSHIP: Final = 0.5
+_SHORTEST_STEM: Final = 4
 
 
 @frozen
@@ -22,12 +27,33 @@ class Question:
     parse: Parse
 
 
+def _new_stem(parse: Parse) -> str:
+    """Return the letters of a stem whose gloss is not known, if they are enough to tell it by."""
+    new = [m for m in parse.morphemes if m.role == STEM and (m.is_proposed or not m.gloss)]
+    letters = [fold(parse.word[start:end]) for each in new for start, end in each.spans]
+    return next((each for each in letters if len(each) >= _SHORTEST_STEM), "")
+
+
 def most_worth_asking(
     counts: Mapping[str, int], question_of: Callable[[str], Question], count: int
 ) -> list[Question]:
-    """Return questions by how often each word occurs, times the chance that its guess is wrong."""
+    """Rank words by their tokens and those of their new stem, times the doubt in their guess."""
     words = sorted(counts, key=lambda word: (-counts[word], word))
-    words = words[: _WEIGHED * count + _LEAST_WEIGHED]
-    questions = {word: question_of(word) for word in words}
-    worth = {word: counts[word] * (1 - questions[word].parse.confidence) for word in words}
-    return [questions[word] for word in sorted(words, key=lambda word: -worth[word])[:count]]
+    questions = {word: question_of(word) for word in words[: _WEIGHED * count + _LEAST_WEIGHED]}
+    stems = {word: _new_stem(each.parse) for word, each in questions.items()}
+    kin = {stem: sum([counts[w] for w in words if stem in w]) for stem in {*stems.values()} - {""}}
+    worth = {
+        word: (1 - each.parse.confidence)
+        * (counts[word] + _KINSHIP * (kin.get(stems[word], counts[word]) - counts[word]))
+        for word, each in questions.items()
+    }
+    chosen: list[Question] = []
+    while worth and len(chosen) < count:
+        best = max(worth, key=worth.__getitem__)
+        chosen.append(questions[best])
+        del worth[best]
+        for word in worth:
+            # The answer will give this stem, and so most of what its other forms lack.
+            if stems[word] and stems[word] in best:
+                worth[word], stems[word] = _KINSHIP * counts[word], ""
+    return chosen

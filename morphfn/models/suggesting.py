@@ -1,20 +1,15 @@
 """Which words a user should segment next, to teach the most."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Mapping
 from heapq import heapify, heappop, heappush
-from math import fsum, sqrt
+from math import fsum, log1p, sqrt
 from typing import Final
 
-from morphfn.errors import InputError
-from morphfn.grammar.grammar import table
-from morphfn.grammar.keys import SUPPLIED
 from morphfn.grammar.ngrams import Cue, contexts
-from morphfn.learner.events import normal_word
 from morphfn.learner.segmenting import segment
-from morphfn.learner.state import State, check_state
+from morphfn.learner.state import State
 from morphfn.models.protocol import by_frequency, evenly
-from morphfn.values import plain_int
 
 # So many words show which doubts are common, and are read in a few seconds.
 _SAMPLE: Final = 5000
@@ -32,24 +27,14 @@ def _doubts(state: State, word: str) -> dict[Cue, float]:
     }
 
 
-def suggest(state: State, count: int = 20, words: Iterable[str] | None = None) -> tuple[str, ...]:
-    """Return the words whose segmentation by hand would help most, best first.
+def doubtful_cuts(state: State, count: int, words: Mapping[str, int]) -> tuple[str, ...]:
+    """Return those of some words, given with their counts, whose cuts would teach the most.
 
-    They are those with doubtful cuts in contexts that many words share, and that no earlier
-    suggestion has. They come from `words`, by default from a sample of the words heard.
+    They are common, and have doubtful cuts in contexts that many words share and that no earlier
+    suggestion has.
     """
-    count = plain_int(count)
-    if type(count) is not int or count < 0:
-        raise InputError(f"the count must be a whole number, 0 or more, not {count!r:.60}")
-    if isinstance(words, str):
-        raise InputError(f"expected several words, such as [{words!r:.60}], not one string")
-    heard = dict(check_state(state).grammar.words.items())
-    if words is None:
-        pool = evenly(by_frequency(heard), max(_SAMPLE, 2 * count))
-    else:
-        pool = sorted({normal_word(word, state.recipe.spelling) for word in words})
-    supplied = table(state.grammar, SUPPLIED)
-    doubts = {word: _doubts(state, word) for word in pool if word not in supplied}
+    pool = evenly(by_frequency(words), max(_SAMPLE, 2 * count))
+    doubts = {word: _doubts(state, word) for word in pool}
     at_stake: defaultdict[Cue, float] = defaultdict(float)
     for word in doubts:
         for cue, doubt in doubts[word].items():
@@ -58,7 +43,7 @@ def suggest(state: State, count: int = 20, words: Iterable[str] | None = None) -
     def loss(word: str) -> float:
         # The root of the length stands between counting the effort by words and by letters.
         worth = fsum([doubt * sqrt(at_stake[cue]) for cue, doubt in doubts[word].items()])
-        return -worth / sqrt(len(word))
+        return -worth * log1p(words[word]) / sqrt(len(word))
 
     queue, chosen = [(loss(word), word) for word in doubts], list[str]()
     heapify(queue)

@@ -23,13 +23,15 @@ def unguarded(cell: str) -> str:
     return cell.removeprefix("'") if _NEEDS_GUARD.match(cell) else cell
 
 
-def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+def csv_text(
+    header: Sequence[str], rows: Iterable[Sequence[object]], dialect: str = "excel"
+) -> str:
     """Write a table as CSV. Strings are guarded, numbers stay numbers, and None is an empty cell.
 
     Encode a file as "utf-8-sig": without the mark, Excel assumes a legacy code page.
     """
     text = io.StringIO()
-    csv.writer(text).writerows(
+    csv.writer(text, dialect).writerows(
         [guarded(cell) if isinstance(cell, str) else cell for cell in row]
         for row in (header, *rows)
     )
