@@ -14,7 +14,7 @@ from morphfn.glossing.search import LONGEST, Search
 from morphfn.glossing.senses import shares_of
 from morphfn.glossing.tables import remembering
 from morphfn.glossing.tally import shape_of, steps_of, surrounded
-from morphfn.glossing.units import NEW_STEM, Path, Unit, glosses_of
+from morphfn.glossing.units import NEW_STEM, Path, Unit, core_of, glosses_of
 from morphfn.values import STEM
 
 # Each is scaled to vary by about 1. The weights of all of them are in `weights.json`.
@@ -81,6 +81,7 @@ class Witness:
         spelling, regularity = map(sum, zip(*of_pieces, strict=True))
         new = [unit.form for unit, _ in path if unit.is_new]
         stems = [unit for unit, _ in path if unit.kind == STEM and not unit.is_new]
+        latest = self.experience.latest.get(word, ())
         shape, taught = tally.shapes[shape_of(path)].total, tally.paths[word]
         count, alike = taught.get(path, 0), tally.glosses[word].get(glosses_of(path), 0)
         return [
@@ -104,7 +105,7 @@ class Witness:
             count > 0,
             log((count + 0.3) / (taught.total + 1)) / 2 if taught else 0,
             log((alike + 0.3) / (taught.total + 1)) / 2 if taught else 0,
-            sum([0.7**n for n, each in enumerate(tally.latest.get(word, ())) if each == path]) / 2,
+            sum([0.7**n for n, each in enumerate(latest) if each.path == path]) / 2,
         ]
 
     def _of_word(self, word: str, opinion: Opinion | None) -> list[Candidate]:
@@ -138,7 +139,9 @@ class Witness:
                 continue
             words = openings(self._meanings, scene, at, paths) if words is None else words
             (unit, letters), rest = each.path[piece := new[0]], 1.0
-            chances = proposer.chances(scene, at, each.path, piece, words, recurring(letters))
+            chances = proposer.chances(
+                scene, at, each.path, piece, words, recurring(core_of(letters))
+            )
             for gloss in sorted(chances, key=chances.__getitem__, reverse=True)[:_PROPOSALS]:
                 glossed = (unit._replace(gloss=gloss), letters)
                 path = (*each.path[:piece], glossed, *each.path[piece + 1 :])

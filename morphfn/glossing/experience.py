@@ -1,7 +1,7 @@
 """All that the glosser counts and learns, as a fold over what was taught, a sentence at a time."""
 
 from collections.abc import Sequence
-from typing import Final
+from typing import Final, NamedTuple
 
 from morphfn.glossing.proposals import Proposer
 from morphfn.glossing.scene import Scene
@@ -17,6 +17,21 @@ Lesson = Parse | Usage
 
 # A word that was taught so often has no likely rival that it was not taught as.
 _FAMILIAR: Final = 4
+_LATEST: Final = 8
+_REVISITED: Final = 3
+
+
+class Token(NamedTuple):
+    """A taught word of a scene, with the paths of all its words."""
+
+    scene: Scene
+    at: int
+    paths: Sequence[Path]
+
+    @property
+    def path(self) -> Path:
+        """The path that it was taught."""
+        return self.paths[self.at]
 
 
 class Experience(Forkable):
@@ -28,6 +43,7 @@ class Experience(Forkable):
         self.senses = Senses()
         self.proposer = Proposer()
         self.sentences: dict[tuple[str, int], Path] = {}
+        self.latest: dict[str, tuple[Token, ...]] = {}
         self.edges: dict[str, None] = {}  # marks that taught words begin or end with, such as '
 
     def word_in(self, token: str) -> str:
@@ -65,19 +81,23 @@ class Experience(Forkable):
             forms = "".join([unit.form for unit, _ in path])
             self.edges |= dict.fromkeys([m for m in before + after if word and m in forms])
 
-    def _learn_sense(self, scene: Scene, at: int, paths: Sequence[Path], usual: Path) -> None:
+    def _learn_sense(self, token: Token, others: Sequence[Path] = ()) -> None:
+        scene, at, paths = token
+        tally, word, path = self.tally, scene.words[at], token.path
+        counts, rivals = tally.glosses[word], {glosses_of(path): path}
+        usual = tally.paths[word].commonest(4)
+        swapped = tally.homophones(path) if counts.total < _FAMILIAR and not others else ()
+        for each in [*usual, *others, *swapped]:
+            rivals.setdefault(glosses_of(each), each)
+
         def cues() -> list[str]:
             # The anchor must not give the answer away, so it is that of the usual path.
-            anchor = self.proposer.meanings.anchor(scene, usual or paths[at])
+            anchor = self.proposer.meanings.anchor(scene, (usual or [path])[0])
             return scene.cues(at, paths, anchor) + scene.meant
 
-        tally, word, path = self.tally, scene.words[at], paths[at]
-        counts, rivals = tally.glosses[word], {glosses_of(path): path}
-        swapped = tally.homophones(path) if counts.total < _FAMILIAR else ()
-        for each in [*tally.paths[word].commonest(4), *swapped]:
-            rivals.setdefault(glosses_of(each), each)
         if len(rivals) > 1:
-            self.senses.learn(list(rivals.values()), [counts.get(e, 0) for e in rivals], cues)
+            uses = [0 if others else counts.get(each, 0) for each in rivals]
+            self.senses.learn(list(rivals.values()), uses, cues)
 
     def _learn_in_context(self, usages: Sequence[Usage]) -> None:
         scene = self.scene_of(usages[0].sentence, usages)
@@ -86,7 +106,13 @@ class Experience(Forkable):
         paths = [taught.get(at, path) for at, path in enumerate(usual)]
         for at, path in taught.items():
             self.sentences[scene.text, at] = path
-            self._learn_sense(scene, at, paths, usual[at])
+            self._learn_sense(token := Token(scene, at, paths))
+            latest = self.latest.get(word := scene.words[at], ())
+            if glosses_of(path) not in self.tally.glosses[word]:
+                # Where the word had no such rival yet, its surroundings taught nothing of it.
+                for each in latest[:_REVISITED]:
+                    self._learn_sense(each, [path])
+            self.latest[word] = (token, *latest[:_LATEST])
             for piece, (unit, _) in enumerate(path):
                 if unit.kind == STEM and unit.gloss and unit.form and unit not in self.tally.uses:
                     self.proposer.learn(scene, at, paths, piece)

@@ -41,7 +41,7 @@ _FEW_WORDS: Final = 400
 _GIVEN: Final = 10
 _PLAIN: Final = regex.compile(r"(?=.*\p{L})[^\s\p{Cc}\p{Cs}]+")
 # Where glosses are given, a parse that lacks one is only so much of an answer.
-_UNGLOSSED: Final = 0.15
+_UNGLOSSED: Final = 0.1
 
 _Ranked = list[tuple[float, Path]]
 

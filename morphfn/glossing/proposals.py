@@ -15,8 +15,8 @@ from morphfn.glossing.units import Path, unaccented
 
 # Where the weights start. Each new stem that is taught in a sentence moves them.
 _START: Final = {
-    **{"none": 1.5, "copy": -2.5, "copy True True": 2.5, "explained": -3.0, "common": -0.4},
-    **{"length": 2.0, "distance": -3.0, "likeness": 5.0, "recurs": 6.0},
+    **{"none": 2.0, "copy": -2.5, "copy True True": 2.5, "explained": -3.0, "common": -0.4},
+    **{"length": 3.0, "distance": -2.5, "likeness": 5.0, "recurs": 6.0},
     **{"capitals True True": 1.5, "capitals False True": -1.0},
     **{"habit": 0.7, "as it is": 1.0, "in use": 1.0, "heard": 1.0, "ending": 0.5},
     **{"akin": -4.0, "kinship": 3.0, "twin": 2.0, "recalled": -4.0, "association": 6.0},

@@ -6,6 +6,7 @@ from typing import Final
 from attrs import frozen
 
 from morphfn.alignment import fold
+from morphfn.glossing.units import core_of
 from morphfn.parses import Parse, Sentence
 from morphfn.values import STEM
 
@@ -31,7 +32,7 @@ def _new_stem(parse: Parse) -> str:
     """Return the letters of a stem whose gloss is not known, if they are enough to tell it by."""
     new = [m for m in parse.morphemes if m.role == STEM and (m.is_proposed or not m.gloss)]
     letters = [fold(parse.word[start:end]) for each in new for start, end in each.spans]
-    return next((each for each in letters if len(each) >= _SHORTEST_STEM), "")
+    return next((core_of(each) for each in letters if len(each) >= _SHORTEST_STEM), "")
 
 
 def most_worth_asking(

@@ -10,7 +10,6 @@ from morphfn.glossing.units import EDGE, Path, Unit, glosses_of
 from morphfn.parses import INFIX, Parse
 from morphfn.values import PREFIX, STEM, SUFFIX
 
-_LATEST: Final = 12
 _RIVALS: Final = 6
 _RAREST_RIVAL: Final = 0.02
 _ILL_FORMED: Final = {("", SUFFIX), (PREFIX, ""), (PREFIX, SUFFIX), ("", "")}
@@ -39,7 +38,6 @@ class Tally(Forkable):
 
     def __init__(self) -> None:
         self.paths = Table[Path]()  # under the normalised word, and under (the word as written,)
-        self.latest: dict[str, tuple[Path, ...]] = {}
         self.taught: dict[tuple[str, Path], Parse] = {}
         self.glosses = Table[tuple[str, ...]]()
         self.uses: dict[Unit, int] = {}
@@ -70,7 +68,6 @@ class Tally(Forkable):
         self.paths.add(word, path)
         self.glosses.add(word, glosses_of(path))
         self.paths.add((parse.word,), path)
-        self.latest[word] = (path, *self.latest.get(word, ())[:_LATEST])
         self.taught[word, path] = parse
 
     def _add_units(self, path: Path) -> None:

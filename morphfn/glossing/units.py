@@ -93,6 +93,11 @@ def unaccented(text: str) -> str:
     return "".join([each for each in normalize("NFD", text) if not combining(each)])
 
 
+def core_of(stem: str) -> str:
+    """Return as much of a stem's letters as its other forms are likely to have."""
+    return stem[:-1] if len(stem) > 4 else stem
+
+
 def shared_start(one: str, other: str) -> int:
     """Return how many letters two texts have in common at their start."""
     size = 0

@@ -23,7 +23,13 @@ from tests.benchmarks.glossed_texts import families_of, passages_of, records_of,
 SIZES = (20, 60, 150, 8, 400, 30, 250)
 MOST_EXAMPLES = sized(350, 10)
 START = {"translation": 0.7, "echoed": 0.8, "missed": 0.5, "association": 1.0, "unglossed": -3.0}
-START |= {"proposal": 1.0, "unproposed": 1.0, "new name": 1.0, "same sentence": 2.0}
+START |= {
+    "proposed": 0.0,
+    "proposal": 1.0,
+    "unproposed": 1.0,
+    "new name": 1.0,
+    "same sentence": 2.0,
+}
 PULL = 8.0
 
 
@@ -48,6 +54,7 @@ def _fitted(examples):
     start = np.array([START.get(name, 0.0) for name in FEATURES])
     if not examples:
         return start
+    is_free = np.array([name not in START for name in FEATURES])
     rows = np.array([row for each in examples for row in each.features], float)
     answers = [np.concatenate([each.answers[n] for each in examples]) for n in (0, 1)]
     sizes = [len(each.features) for each in examples]
@@ -64,7 +71,7 @@ def _fitted(examples):
         for right, part in (shares(odds * answer) for answer in answers):
             errors, total = errors - right / 2, total - part / 2
         away = weights - start
-        return total + PULL / 2 * away @ away, errors @ rows + PULL * away
+        return total + PULL / 2 * away @ away, (errors @ rows + PULL * away) * is_free
 
     return minimize(loss, start, jac=True, method="L-BFGS-B", options={"ftol": 1e-6}).x
 

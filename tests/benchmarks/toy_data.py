@@ -74,6 +74,17 @@ def _chat(sentences, month):
     return _lines([*heading, *said, "@End"])
 
 
+def _glossed(sentences):
+    def lines(sentence):
+        cut = [morphs for morphs, _ in sentence]
+        glosses = [
+            [m[::-1] if m == max(each, key=len) else m.upper() for m in each] for each in cut
+        ]
+        return [_words(sentence), *(" ".join(map("-".join, each)) for each in (cut, glosses))]
+
+    return _lines("\\t {}\n\\m {}\n\\g {}\n\\l So.\n".format(*lines(each)) for each in sentences)
+
+
 def toy_files():
     """Return each file's text, by its path in the folder."""
     words = _lines(f"{count} {''.join(morphs)}" for morphs, count in COUNTS.most_common())
@@ -91,6 +102,10 @@ def toy_files():
         **{f"paradigms/{name}.gold.txt": clusters for name in PARADIGMS},
         **{f"sessions/adam{n + 1}.cha": _chat(SENTENCES[n::10], n) for n in range(10)},
         **{f"samples/{name}": sample for name, sample in samples.items()},
+        "glossing-task/ddo.train.txt": _glossed(SENTENCES[:16]),
+        "glossing-task/ddo.dev.txt": _glossed(SENTENCES[16:20]),
+        "glossed/index.tsv": "code\tfamily\ntoy\tToyish\n",
+        "glossed/toy.txt": _glossed(SENTENCES[:12]),
         "samples/eve.cha": _chat(SENTENCES, 0),
         **{f"text/{name}.txt": text for name in ("brown-fiction", "caesar", "childes")},
         **{f"text/{name}.gold.tsv": gold for name in ("brown-fiction", "caesar", "childes")},

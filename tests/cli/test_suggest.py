@@ -2,6 +2,7 @@ import json
 from pathlib import Path
 
 import morphfn as mf
+from morphfn.learner.state import taught_of
 from tests.toy import WORDS
 
 
@@ -27,3 +28,20 @@ def test_a_model_with_nothing_to_suggest_says_so(run):
     result = run("suggest", "m")
     assert (result.exit_code, result.stdout) == (0, "")
     assert "no word left" in result.stderr
+
+
+def test_a_sheet_with_sentences_and_glosses_can_be_given_back(run):
+    Path("text.txt").write_text(
+        "\\tx tiron pekon gurim\n\\mb tiro-n peko-n gur-im\n\\ge boat-PL hut-PL eat-1SG\n\n"
+        '\\tx "Barikon gurim"\n\\ft "I eat melon," I said.\n\n\\tx barikon gurn\n'
+    )
+    run("learn", "text.txt", "--segmented", "text.txt", "-o", "m")
+    assert "\tbarikon gurim\t\n" in run("suggest", "m", "--sentences").stdout
+    sheet = run("suggest", "m", "text.txt", "--sentences", "--top", 1).stdout
+    assert sheet.splitlines()[1].startswith("Barikon\tbariko-n\tmelon?-PL\t")
+    run("learn", "--from", "m", "--segmented", "-", "-o", "n", stdin=sheet.replace("?", ""))
+    usage = list(taught_of(mf.load("n")))[-1]
+    assert (usage.parse.glosses, usage.position) == ("melon-PL", 1)
+    assert usage.sentence.translation == '"I eat melon," I said.'
+    left = json.loads(run("suggest", "n", "text.txt", "--sentences", "--json").stdout)
+    assert [(row["word"], row["sentence"]) for row in left] == [("gurn", "barikon gurn")]
