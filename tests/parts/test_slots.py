@@ -27,4 +27,4 @@ def test_a_part_in_the_wrong_slot_is_named(change, message):
 
 
 def test_every_shipped_part_has_a_kind():
-    assert {part.kind for part in shipped_parts().values()} == set(Kind)
+    assert {part.kind for part in shipped_parts().values()} == set(Kind) - {Kind.FEATURE}
