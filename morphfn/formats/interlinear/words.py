@@ -1,6 +1,6 @@
 """What the readers find: utterances, and in them words with the morphemes that a person gave."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, Final
 
 import regex
@@ -106,8 +106,8 @@ def bare(token: str) -> str:
     return token if token.isalpha() else _EDGES.sub("", token)
 
 
-def tokens_in(text: str) -> tuple[str, ...]:
+def tokens_in(text: str, trimmed: Callable[[str], str] = bare) -> tuple[str, ...]:
     """Return the words of a text that has a space between any two."""
     if "".join(tokens := text.split()).isalpha():
         return tuple(tokens)
-    return tuple(filter(has_letters, map(bare, tokens)))
+    return tuple(filter(has_letters, map(trimmed, tokens)))

@@ -15,7 +15,6 @@ from morphfn.formats.interlinear.words import (
     UNCLEAR,
     Record,
     Token,
-    has_letters,
     tokens_in,
     with_words,
 )
@@ -115,7 +114,7 @@ def _utterance(phrase: Element, tier: Tier) -> tuple[Utterance, int]:
     if level == "morph" or kind != "txt":
         return tokens_in(" ".join(texts)), 0
     # FLEx has told the words from the punctuation already.
-    if not (tokens := tuple(filter(has_letters, " ".join(texts).split()))):
+    if not (tokens := tokens_in(" ".join(texts), str)):
         return item_of(phrase, kind, language), 0
     pairs = () if all(texts) else zip(parts, texts, strict=True)
     return tokens, sum(bool(item_of(part, kind)) for part, text in pairs if not text)

@@ -120,8 +120,7 @@ def choose(
     return markers, chain(first, fields)
 
 
-@frozen
-class Unit:
+class Unit(NamedTuple):
     """A sentence's bundles, each of text with the fields aligned below it, and its other fields."""
 
     bundles: list[list[Field]]
@@ -147,7 +146,7 @@ def units(
             unit = Unit([], [])
         if is_in_bundle := is_text and field.line > 0:
             unit.bundles.append([field])
-            is_wanted = tiers.is_wanted(speakers, speaker)
+            is_wanted = not speakers or tiers.is_wanted(speakers, speaker)
         else:
             unit.others.append(field)
         if field.marker.lower() in _SPEAKERS:
@@ -163,7 +162,7 @@ def utterances(stream: TextStream, choice: Choice) -> Iterator[Utterance]:
     for unit in units(stream, fields, markers, choice.speakers):
         texts = [bundle[0] for bundle in unit.bundles]
         if texts[0].marker != HEADWORD:
-            yield " ".join([word for field in texts for word in field.text.split()])
+            yield " ".join(" ".join([field.text for field in texts]).split())
         else:
             yield from (headwords(f.text, "", stream.notes, stream.place(f.line)) for f in texts)
 
