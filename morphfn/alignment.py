@@ -1,5 +1,6 @@
 """Finding where a word's morphemes lie in its letters, and which cuts follow beyond doubt."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate, groupby, pairwise
@@ -7,7 +8,7 @@ from typing import Final
 
 from attrs import evolve
 
-from morphfn.parses import INFIX, PATTERN, REDUPLICANT, ROOT, Morpheme, Parse, Span
+from morphfn.parses import INFIX, PATTERN, REDUPLICANT, ROOT, Morpheme, Parse, Span, in_line
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling, offsets
 from morphfn.values import HYPHEN, LINK, PREFIX, STEM, SUFFIX, Analysis, cut_at
 
@@ -216,6 +217,16 @@ def _pieces_around_infixes(parse: Parse, spelling: Spelling) -> Analysis | None:
     return Analysis(list(map(spelling.normalise, cut_at(parse.word, parse.cuts))))
 
 
+def _pieces_in_line(parse: Parse, spelling: Spelling) -> Analysis | None:
+    """Cut at each sign in the line of morphemes, those inside one of them too."""
+    if not all(each.spans for each in parse.morphemes if each.role == INFIX):
+        return None
+    line = [form for _, form, _, each in in_line(parse.morphemes) if each.form]
+    forms = [spelling.normalise(part) for form in line for part in re.findall("[^<>~]+", form)]
+    found = _sure_pieces(spelling.normalise(parse.word), list(map(Morpheme, forms)), forms)
+    return found and Analysis(found.morphs)
+
+
 def cuts_that_follow(parse: Parse, spelling: Spelling) -> Analysis | None:
     """Return the morphs of the normalised word, if an aligned parse leaves them beyond doubt.
 
@@ -225,12 +236,12 @@ def cuts_that_follow(parse: Parse, spelling: Spelling) -> Analysis | None:
     """
     word, overt = spelling.normalise(parse.word), list(filter(_named, parse.morphemes))
     roles = {each.role for each in overt}
-    # A word that was only glossed as a whole may still have cuts.
-    is_uncut = bool(parse.gloss) and [each.gloss for each in parse.morphemes] == [None]
-    if not overt or is_uncut or PATTERN in roles:
+    if not overt or parse.is_only_glossed or PATTERN in roles:
         return None
     if INFIX in roles:
-        found = _pieces_around_infixes(parse, spelling)
+        found = _pieces_around_infixes(parse, spelling) or _pieces_in_line(parse, spelling)
+    elif "~" not in word and any("~" in each.form for each in overt):
+        found = _pieces_in_line(parse, spelling)
     else:
         found = _sure_pieces(word, overt, [spelling.normalise(_named(each)) for each in overt])
     if found is None or found.word != word or "" in found.morphs:

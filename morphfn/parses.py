@@ -89,6 +89,20 @@ class Parse:
         return tuple([each.form for each in self.morphemes if each.role in (STEM, ROOT)])
 
     @property
+    def is_glossed(self) -> bool:
+        """Whether the word or any of its morphemes has a gloss."""
+        return bool(self.gloss) or any(each.gloss for each in self.morphemes)
+
+    @property
+    def is_only_glossed(self) -> bool:
+        """Whether it stands for a word that was glossed as a whole, and may yet have cuts."""
+        return bool(self.gloss) and [each.gloss for each in self.morphemes] == [None]
+
+    def letters_of(self, morpheme: Morpheme) -> str:
+        """Return the letters that one of its morphemes has in the word."""
+        return "".join([self.word[start:end] for start, end in morpheme.spans])
+
+    @property
     def glosses(self) -> str:
         """The gloss line that goes under `str(parse)`, with `?` for an unknown gloss."""
         if self.lines:

@@ -12,7 +12,6 @@ from morphfn.cli.printing.output import say
 from morphfn.formats.interlinear.passages import Answer, Labels, Passage
 from morphfn.formats.interlinear.reading import Choice
 from morphfn.formats.interlinear.words import has_letters
-from morphfn.formats.interlinear.writers.columns import is_glossed
 from morphfn.formats.interlinear.writers.morph_types import systems_in
 from morphfn.formats.io.decoding import FileStream
 from morphfn.formats.io.notes import Notes
@@ -44,7 +43,7 @@ class Analyser:
         self.systems: tuple[str, str] | None = None
         self._read(glosses)
         self.lessons = lessons = [*(self._teaching or ()), *self._also]
-        is_glossing = any(is_glossed(parse_in(each)) for each in lessons)
+        is_glossing = any(parse_in(each).is_glossed for each in lessons)
         is_corpus = is_glossing or any(isinstance(each, Usage) for each in lessons)
         self.has_morphemes = is_corpus if morphemes is None else morphemes
         self.has_glosses = bool(glosses) or (is_glossing and self.has_morphemes)
@@ -110,7 +109,7 @@ class Analyser:
         for at, (word, parse) in enumerate(zip(sentence.words, self.parses(sentence), strict=True)):
             own = self.taught_at(sentence, at) if passage.is_open[at] else None
             # A numeral that is glossed as itself says nothing.
-            is_telling = has_letters(word) or (is_glossed(parse) and parse.glosses != word)
+            is_telling = has_letters(word) or (parse.is_glossed and parse.glosses != word)
             guess = Answer(parse) if is_telling and " " not in word else None
             answers.append(Answer(own, is_accepted=True) if own else guess)
         return answers

@@ -6,7 +6,15 @@ from typing import Final
 
 from morphfn.formats.corpora.chat import is_chat
 from morphfn.formats.io.decoding import Line
-from morphfn.formats.io.headings import find_header
+from morphfn.formats.io.headings import (
+    FORM,
+    MORPHS,
+    TEXT,
+    Header,
+    columns_headed,
+    find_header,
+    named_cells,
+)
 
 FLEXTEXT: Final = "flextext"
 EAF: Final = "eaf"
@@ -24,8 +32,6 @@ FIELD_FORMATS: Final = {
 }
 ANALYSED_FORMATS: Final = {**FIELD_FORMATS, CHAT: "a CHAT transcript", CLDF: "a CLDF table"}
 MARKER: Final = re.compile(r"[ \t\ufeff]*\\([\w@.-]+)(?:[ \t\xa0]|$)")
-CLDF_WORDS: Final = (r"(?i)analy[sz]ed.?words?",)
-CLDF_OTHERS: Final = (r"(?i)primary.?text|language.?id|id",)
 
 _ROOT: Final = r"(?s)(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^\[>]|\[.*?\])*+>)*+<(\w+)"
 _MOST_LINES_ABOVE: Final = 5
@@ -55,11 +61,19 @@ def field_format(head: Sequence[Line]) -> str | None:
     return TOOLBOX if _is_toolbox(lines) else None
 
 
-def is_cldf(head: Sequence[Line]) -> bool:
-    """Say whether a file has the headings of CLDF's table of examples."""
-    return find_header(head, CLDF_WORDS, CLDF_OTHERS) is not None
+def sentences_header(head: Sequence[Line]) -> Header | None:
+    """Return the header of CLDF's table of examples, or of another with a cut sentence to a row."""
+    if header := find_header(head, (r"(?i)analy[sz]ed.?words?",), (r"(?i)primary.?text|id",)):
+        return header
+    if (header := find_header(head, TEXT, MORPHS)) and not columns_headed(header.row, FORM):
+        named = named_cells(header.row, {"text": TEXT})
+        are_spaced = [" " in named(row)["text"] for _, row in header.rows(head)]
+        return header if 2 * sum(are_spaced) > len(are_spaced) else None
+    return None
 
 
 def analysed_format(head: Sequence[Line]) -> str | None:
     """Return the format of a file, if it is one of `ANALYSED_FORMATS`."""
-    return field_format(head) or (CHAT if is_chat(head) else CLDF if is_cldf(head) else None)
+    return field_format(head) or (
+        CHAT if is_chat(head) else CLDF if sentences_header(head) else None
+    )

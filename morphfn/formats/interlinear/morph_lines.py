@@ -7,6 +7,7 @@ from typing import Final
 
 from attrs import evolve
 
+from morphfn.alignment import fold
 from morphfn.formats.interlinear.marks import MARKS
 from morphfn.formats.interlinear.notation import Cell, reading_of
 from morphfn.formats.interlinear.pairing import Group, by_marks, under_morphs, under_words
@@ -27,20 +28,27 @@ def _without_copies(cells: list[Cell], before: str, after: str) -> list[Cell]:
     return cells
 
 
+def _is_cut(word: str, line: str, reading: Reading) -> bool:
+    """Say whether a word has signs of its own cuts in it. A hyphen may be just its spelling."""
+    signs = {*re.findall(r"(?<=\w)[=~<](?=\w)|^=|=$", word)} & {"=", *line}
+    return bool(signs and reading.morphemes) and not any(
+        signs & {*m.form} for m in reading.morphemes
+    )
+
+
 @lru_cache(2**14)
 def _read(
     token: str, cells: tuple[Cell, ...], gloss: str, pos: str
 ) -> tuple[str, int, int, Reading | None]:
     forms = "".join([each.form for each in cells])
     # The morphs show whether an apostrophe or a colon at the edge is a letter.
-    unused = "".join([sign for sign in "'’‘:" if cells and sign not in forms])
+    unused = "".join([sign for sign in "'’‘:" if cells and fold(sign) not in fold(forms)])
     word = bare(bare(token).strip(unused)) or token
     start = max(token.find(word), 0)
     end = start + len(word)
     before, after = (edge.translate(_UNSIGNED) for edge in (token[:start], token[end:]))
     reading = reading_of(_without_copies(list(cells), before, after), gloss.rstrip(after), pos)
-    # A hyphen may be the word's own, but no other sign is.
-    if reading and reading.morphemes and re.search(r"\w[=~<]+\w|^=|=$", word):
+    if reading and _is_cut(word, forms, reading):
         shown = reading_of([Cell(word)]) or UNCLEAR
         if len(shown.signs) == len(reading.signs) and len(cells) > 1:
             reading = evolve(reading, signs=shown.signs)

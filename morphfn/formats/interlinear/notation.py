@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import accumulate
 from typing import Final, NamedTuple
 
 from attrs import evolve
@@ -23,7 +24,7 @@ AFFIX_TYPES: Final = {
 # The type of what is known to be one morph, though not of which kind.
 UNTYPED: Final = "morph"
 # The first signs that give a word as many glosses as morphemes are those that its author meant.
-_SIGNS: Final = (MARKS, MARKS.replace("~", ""), f"{MARKS}+#\u223c\ua78a")
+_SIGNS: Final = (MARKS, f"{MARKS}+#\u223c\ua78a", MARKS.replace("~", ""))
 _USUAL_SIGNS: Final = {"=": "=", "\ua78a": "=", "~": "~", "\u223c": "~"}
 _HELD: Final = re.compile("<([^<>]+)>")
 
@@ -41,7 +42,7 @@ class Cell(NamedTuple):
 
 def _said(text: str) -> str | None:
     """Return a gloss or a tag, unless it is a sign that there is none."""
-    text = text.strip(f"{MARKS} ")
+    text = text.strip().strip(f"{MARKS} ")
     return text if text.strip("*") and text != UNKNOWN_GLOSS else None
 
 
@@ -89,7 +90,12 @@ def _with_infixes(cell: Cell) -> tuple[Morpheme, ...]:
     host, is_paired = _HELD.sub("", cell.form), len(forms) == len(glosses)
     if not is_paired:
         glosses = [cell.gloss * (not host)] * len(forms)
-    infixes = [Morpheme(f, INFIX, gloss=_said(g)) for f, g in zip(forms, glosses, strict=True)]
+    # Until the word is aligned, an infix's span is its place in the host.
+    places = accumulate(map(len, _HELD.split(cell.form)[::2]))
+    infixes = [
+        Morpheme(form, INFIX, [(place, place)], _said(gloss))
+        for form, gloss, place in zip(forms, glosses, places, strict=False)
+    ]
     if host not in ZEROS and not re.search(r".[(\[]", host):
         host = bare(host) or host
     own = cell._replace(form=host, gloss=_HELD.sub("", cell.gloss) if is_paired else cell.gloss)
@@ -100,6 +106,9 @@ def _in_cell(cell: Cell) -> tuple[list[tuple[str, Morpheme]], bool]:
     """Return a cell's morphemes, each after its sign, and whether its glosses fit them."""
     if cell.kind or cell.lexeme:
         return [("", morpheme_of(cell))], True
+    if "<" in cell.form:
+        form, gloss = (re.sub(f"[{MARKS}](?=[^<>]*>)", "><", line) for line in cell[:2])
+        cell = cell._replace(form=form, gloss=gloss)
     splits = ([_split(line, signs) for line in cell[:3]] for signs in _SIGNS)
     fitting = next((each for each in splits if len(each[0]) == len(each[1])), None)
     forms, glosses, tags = fitting if fitting and cell.gloss else (_split(cell.form, MARKS), [], [])

@@ -17,6 +17,9 @@ _DRIFT: Final = 12
 _GAP: Final = 0.2
 _AKIN: Final = 0.5
 
+# A token keeps a no-break space that ties it to the next, as that is no padding.
+TOKEN: Final = re.compile(r"\S+(?:[^\S \t\n\r](?=\S))?")
+
 # The tokens of a line that go together, by their places in it.
 Group = list[int]
 
@@ -145,6 +148,15 @@ def under_words(text: str, line: str, tokens: Sequence[str]) -> Sequence[Group |
     return groups if groups and moved < 2 else spelled
 
 
+def _joined(tokens: Sequence[str]) -> str:
+    return "".join([each if each[-1].isspace() else f"{each} " for each in tokens]).rstrip(" ")
+
+
+def unpadded(line: str) -> str:
+    """Return a line with one space between any two tokens."""
+    return _joined(TOKEN.findall(line))
+
+
 def under_morphs(morphs: str, line: str) -> list[str] | None:
     """Return what a line of glosses or tags has for each token of the line of morphs."""
     above, tokens = morphs.split(), line.split()
@@ -153,7 +165,8 @@ def under_morphs(morphs: str, line: str) -> list[str] | None:
         groups = by_count(above, tokens)
         if groups is None:
             return _word_by_word(above, tokens)
-    return tokens if groups is None else [" ".join([tokens[at] for at in g]) for g in groups]
+    tied = TOKEN.findall(line)
+    return tied if groups is None else [_joined([tied[at] for at in each]) for each in groups]
 
 
 def _word_by_word(morphs: Sequence[str], tokens: Sequence[str]) -> list[str] | None:

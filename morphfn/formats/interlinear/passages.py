@@ -1,6 +1,5 @@
 """Utterances as sentences with a person's parses, and the answers that go back into them."""
 
-import re
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -12,6 +11,7 @@ from attrs import evolve, field, frozen
 
 from morphfn.formats.corpora.text import word_pattern
 from morphfn.formats.interlinear.marks import MARKS
+from morphfn.formats.interlinear.pairing import TOKEN
 from morphfn.formats.interlinear.roles import Roles
 from morphfn.formats.interlinear.words import UNCLEAR, Reading, Record, Token, has_letters, is_word
 from morphfn.formats.io.notes import Notes
@@ -56,7 +56,7 @@ class Passage:
 
     def columns(self) -> list[tuple[str, list[int]]]:
         """Return each stretch of the text between spaces, with the places of its words."""
-        stretches = list(re.finditer(r"\S+", self.text))
+        stretches = list(TOKEN.finditer(self.text))
         heads, places = [each.start() for each in stretches], [list[int]() for _ in stretches]
         for at, (start, token) in enumerate(zip(self.starts, self.sentence.words, strict=True)):
             if is_word(token):

@@ -1,13 +1,14 @@
 """Telling the stems of a word from its affixes, where a file only shows the cuts."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import accumulate
 from typing import Final
 
 import regex
 from attrs import evolve
+from toolz import groupby
 
 from morphfn.alignment import fold, with_spans
 from morphfn.formats.interlinear.words import Reading
@@ -40,6 +41,25 @@ def _key(morpheme: Morpheme) -> Key:
 @lru_cache(2**14)
 def _cast(morpheme: Morpheme, role: str, is_clitic: bool) -> Morpheme:
     return evolve(morpheme, role=role, is_clitic=is_clitic)
+
+
+def _around_infixes(word: str, morphemes: Sequence[Morpheme]) -> list[Morpheme]:
+    """Align a word with its morphemes, each infix in the place where it was written."""
+    pieces: list[tuple[int, str]] = []
+    host = done = 0
+    for at, each in enumerate(morphemes):
+        if each.spans and pieces:
+            rest, place = pieces.pop()[1], max(each.spans[0][0] - done, 0)
+            pieces += [(host, rest[:place]), (at, each.form), (host, rest[place:])]
+            done += place
+        else:
+            pieces.append((host := at, each.form))
+            done = 0
+    placed = with_spans(Parse(word, [Morpheme(form) for _, form in pieces])).morphemes
+    spans = groupby(
+        0, [(at, s) for (at, _), m in zip(pieces, placed, strict=True) for s in m.spans]
+    )
+    return [evolve(m, spans=[s for _, s in spans.get(at, ())]) for at, m in enumerate(morphemes)]
 
 
 class Roles:
@@ -101,6 +121,8 @@ class Roles:
     def _parse(self, word: str, reading: Reading) -> Parse:
         """Return a reading as a parse. A word that was only glossed is one morpheme."""
         morphemes = self._with_roles(reading) or [Morpheme(fold(word))]
+        if any(each.spans for each in morphemes):
+            morphemes = _around_infixes(word, morphemes)
         parse = with_spans(Parse(word, morphemes, gloss=reading.gloss, pos=reading.pos))
         if reading.lines is None:
             return parse

@@ -12,7 +12,14 @@ from morphfn.formats.corpora.corpus import CorpusEvent, is_folder, streams_of, t
 from morphfn.formats.corpora.corpus_events import announce, file_events
 from morphfn.formats.corpora.detection import Detected, as_text_if_unsure, detect
 from morphfn.formats.corpora.read_as import DETECTED, ReadAs
-from morphfn.formats.interlinear.detection import CHAT, CLDF, EAF, FLEXTEXT, TOOLBOX, is_cldf
+from morphfn.formats.interlinear.detection import (
+    CHAT,
+    CLDF,
+    EAF,
+    FLEXTEXT,
+    TOOLBOX,
+    sentences_header,
+)
 from morphfn.formats.interlinear.passages import (
     Analyse,
     Labels,
@@ -92,7 +99,9 @@ def tiered_format(stream: TextStream, detected: Detected, read_as: ReadAs) -> st
     """Return the format of a text that may have translations and analyses in it."""
     if detected.format in (TOOLBOX, FLEXTEXT, EAF):
         return detected.format
-    return CLDF if not (read_as.format or read_as.column) and is_cldf(stream.head()) else None
+    return (
+        CLDF if not (read_as.format or read_as.column) and sentences_header(stream.head()) else None
+    )
 
 
 def passages_in(

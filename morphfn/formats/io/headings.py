@@ -37,7 +37,8 @@ ID: Final = (
     r"unnamed.*|(entry|item|record|serial|sentence)[\W_]?(no\.?|nr\.?|num\w*))|.*[a-z]I[Dd]",
 )
 MORPHS: Final = (
-    r"(?i)morph\w*|segment\w*|analy[sz]\w*|parse",
+    r"(?i)analy[sz]ed.?words?",
+    r"(?i)(morph|segment|analy[sz])\w*(?<!id)(?<!ids)(?<!type)|parse",
     r"(?i)affix(es)?|lex\w*",
 )
 GLOSS: Final = (r"(?i)glos\w*", r"(?i)meaning|english")

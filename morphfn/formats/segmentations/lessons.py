@@ -11,7 +11,6 @@ from morphfn.formats.interlinear.passages import Labels, passages_of
 from morphfn.formats.interlinear.reading import AUTOMATIC, Choice, no_analyses, records_in
 from morphfn.formats.interlinear.roles import is_lexical
 from morphfn.formats.interlinear.words import Record
-from morphfn.formats.interlinear.writers.columns import is_glossed
 from morphfn.formats.io import headings
 from morphfn.formats.io.decoding import TextStream
 from morphfn.formats.io.tables import rows_of
@@ -101,6 +100,6 @@ def supplied_glosses(
         entries = _lessons(stream, listed_entries(stream, header), spelling, labels)
         found = list(chain(*[_in_any_role(each) for each in entries if isinstance(each, Parse)]))
     lessons = [each for each in found if not isinstance(each, Analysis)]
-    if not any(is_glossed(parse_in(each)) for each in lessons):
+    if not any(parse_in(each).is_glossed for each in lessons):
         raise refusal
     return lessons

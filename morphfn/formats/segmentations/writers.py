@@ -12,17 +12,13 @@ from toolz import unique
 from morphfn.alignment import fold
 from morphfn.formats.segmentations.rows import FLATCAT_TAGS
 from morphfn.formats.segmentations.segmented_text import CACHED_WORDS
-from morphfn.parses import ROOT, ZERO, Morpheme, Parse, in_line
+from morphfn.parses import ROOT, ZERO, Parse, in_line
 from morphfn.values import HYPHEN, LINK, PREFIX, STEM, SUFFIX, Segmentation
 
 Analysed = Segmentation | Parse
 
 _TAGS: Final = {role: tag for tag, role in FLATCAT_TAGS.items()}
 _LABEL_ENDS: Final = {PREFIX: "_p", STEM: "_stem", SUFFIX: "_s"}
-
-
-def _spelled(morpheme: Morpheme, word: str) -> str:
-    return "".join([word[start:end] for start, end in morpheme.spans])
 
 
 def _cased(form: str, spelled: str) -> str:
@@ -35,7 +31,7 @@ def forms_in_line(parse: Parse) -> list[str]:
     """Return the forms of a word's morphemes with its capitals, and infixes in their hosts."""
     held = {id(each): form for _, form, _, each in in_line(parse.morphemes)}
     return [
-        _cased(held.get(id(each), each.form), _spelled(each, parse.word))
+        _cased(held.get(id(each), each.form), parse.letters_of(each))
         for each in parse.morphemes
         if id(each) in held or each.role == LINK
     ]
@@ -44,7 +40,7 @@ def forms_in_line(parse: Parse) -> list[str]:
 def _morphs(word: Analysed) -> Sequence[str]:
     if isinstance(word, Segmentation):
         return word.morphs
-    return [_cased(each.form, _spelled(each, word.word)) or ZERO for each in word.morphemes]
+    return [_cased(each.form, word.letters_of(each)) or ZERO for each in word.morphemes]
 
 
 def _roles(word: Analysed) -> Sequence[str]:
@@ -71,9 +67,7 @@ def _labelled(cut: Analysed) -> str:
         label = "~" if form == HYPHEN else escaped(form) + _LABEL_ENDS.get(role, "_s")
         return f"{escaped(letters)}:{label}"
 
-    spelled = (
-        [_spelled(m, cut.word) for m in cut.morphemes] if isinstance(cut, Parse) else cut.morphs
-    )
+    spelled = [cut.letters_of(m) for m in cut.morphemes] if isinstance(cut, Parse) else cut.morphs
     return f"{cut.word}\t{' '.join(map(pair, spelled, _morphs(cut), _roles(cut)))}"
 
 

@@ -56,6 +56,15 @@ def test_guesses_start_under_their_words_and_only_padding_changes(printed):
     assert starts(morphs) == starts(glosses)
 
 
+def test_any_line_in_columns_stays_in_them_and_a_tie_is_no_padding(printed):
+    content = "\\ref 1\n\\tx sal    tómes\xa0!\n\\zz sa:l:: to\xa0mes\n\\nt a b\n"
+    text, own, morphs, *_, note = printed("--to", "toolbox", text=content).splitlines()[1:]
+    assert [re.sub(" +", " ", each) for each in (text, own, note)] == [
+        *["\\tx sal tómes\xa0 !", "\\zz sa:l:: to\xa0 mes", "\\nt a b"]
+    ]
+    assert starts(text)[1] == starts(own)[1] == starts(morphs)[2]
+
+
 def test_a_half_analysed_line_gains_only_what_it_lacks_and_can_be_checked(printed):
     half = "\\ref 1\n\\tx tómes sal\n\\mb to-mes ***\n\\ge my-own ***\n"
     written = printed("--to", "toolbox", text=half)

@@ -62,6 +62,14 @@ def test_lines_that_do_not_fit_are_refused(morphemes, glosses, cause):
         typed_parse("ab", morphemes, glosses)
 
 
+def test_infixes_lie_where_they_were_written_though_they_are_respelled():
+    parse = typed_parse("tahkiku", "ta<h-kii>ku", "<1-RFL>buy")
+    assert [(each.gloss, each.spans) for each in parse.morphemes] == [
+        *[("buy", ((0, 2), (5, 7))), ("1", ((2, 3),)), ("RFL", ((3, 5),))]
+    ]
+    assert mf.segment(mf.learn(mf.initial(), parse), "tahkiku").morphs == ("ta", "h", "ki", "ku")
+
+
 def test_a_word_that_leans_on_many_others_is_an_affix():
     words = "\\t dogn catn hutn\n\\m dog-n cat-n hut-n\n\\g dog-and cat-and hut-and\n"
     assert {roles(each.parse) for each in lessons(words)} == {"stem suffix"}
@@ -236,6 +244,23 @@ def test_the_layouts_of_elan_say_the_same(layout):
     assert first.sentence.translation == "Dogs run."
 
 
+def test_elan_keeps_what_flex_gave_it():
+    phrase, word, morph = "A_phrase-segnum-en", "A_word-txt-xx", "A_morph-txt-xx"
+    said = {"cf-xx": "tomi -e", "gls-en": "dog LOC", "msa-en": "n case", "hn-xx": "2 1"}
+    (usage,) = lessons(
+        elan(
+            *[spans(phrase, "", (0, 4, "1")), ref("A_phrase-gls-en", phrase, (0, "At a dog."))],
+            *[ref(word, phrase, (0, "Tome"), (0, ".")), ref("A_word-pos-en", word, (0, "adv"))],
+            ref(morph, word, (0, "tom"), (0, "-e")),
+            *[ref(f"A_morph-{name}", morph, *enumerate(it.split())) for name, it in said.items()],
+        )
+    )
+    stem = usage.parse.morphemes[0]
+    assert (stem.form, stem.allomorph, stem.pos, stem.homograph) == ("tomi", "tom", "n", 2)
+    assert (usage.parse.glosses, usage.parse.pos) == ("dog-LOC", "adv")
+    assert usage.sentence == mf.Sentence(["Tome", "."], "At a dog.", "1")
+
+
 def test_a_words_own_hyphen_makes_no_tier_one_of_morphs():
     words = (
         spans("tx", "", (0, 4, "tomi-tomi, nesal...")),
@@ -281,6 +306,7 @@ def test_cldf_has_a_sentence_to_a_row(text):
         ("tomis\ttomi s, tom is\n", "tomis:tom-is tomis:tomi-s"),
         ("Gloss;Word;Morphemes\ncat?-PL;puraka;pura-ka\n", "puraka:pura-ka:?-PL"),
         ("Word,Analysis,Gloss\npuraka,pura ka,many cats\n", "puraka:pura-ka:many cats"),
+        ("text,morphemes,gloss\nsal nere,sal ne-re,run 3-go\n", "sal:sal:run nere:ne-re:3-go"),
         ("morph,gloss,pos\n-ka,PL,\ntomi,dog,n\n", "ka:ka:PL tomi:tomi:dog"),
     ],
 )

@@ -5,14 +5,14 @@ from typing import Final
 
 from morphfn.errors import InputError
 from morphfn.formats.interlinear import morph_lines, pairing
-from morphfn.formats.interlinear.detection import CLDF_OTHERS, CLDF_WORDS
+from morphfn.formats.interlinear.detection import sentences_header
 from morphfn.formats.interlinear.notation import Cell
 from morphfn.formats.interlinear.reading import Choice
 from morphfn.formats.interlinear.words import UNCLEAR, Record, with_words
 from morphfn.formats.io.decoding import TextStream
-from morphfn.formats.io.headings import GLOSS, TEXT, TRANSLATION, find_header, named_cells
+from morphfn.formats.io.headings import GLOSS, MORPHS, TEXT, TRANSLATION, named_cells
 
-_COLUMNS: Final = {"text": TEXT, "words": CLDF_WORDS, "glosses": GLOSS, "translation": TRANSLATION}
+_COLUMNS: Final = {"text": TEXT, "words": MORPHS, "glosses": GLOSS, "translation": TRANSLATION}
 _ALIKE: Final = 0.5
 
 
@@ -45,7 +45,7 @@ def _record(stream: TextStream, row: Mapping[str, str], place: str) -> Record:
 
 def records(stream: TextStream, choice: Choice) -> Iterator[Record]:
     """Yield each example."""
-    header = find_header(stream.head(), CLDF_WORDS, CLDF_OTHERS)
+    header = sentences_header(stream.head())
     if header is None:
         raise InputError(f"{stream.name}: it has no column Analyzed_Word; check --format")
     named = named_cells(header.row, _COLUMNS)

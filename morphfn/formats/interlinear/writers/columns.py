@@ -44,16 +44,6 @@ def shown(parse: Parse) -> Parse:
     return evolve(parse, morphemes=morphemes, lines=None)
 
 
-def is_glossed(parse: Parse) -> bool:
-    """Say whether a parse has any gloss."""
-    return bool(parse.gloss) or any(each.gloss for each in parse.morphemes)
-
-
-def is_only_glossed(parse: Parse) -> bool:
-    """Say whether a parse stands for a word that was glossed as a whole, and never cut."""
-    return bool(parse.gloss) and [each.gloss for each in parse.morphemes] == [None]
-
-
 def unspaced(text: str) -> str:
     """Join the words of one gloss as the Leipzig rules do, so that it stays in its column."""
     return ".".join(CONTROLS.sub(" ", text).split())

@@ -91,7 +91,7 @@ class _Tiers:
         own = [a for each in words.values() for _, a in each if a and a.is_accepted == is_accepted]
         if not own:
             return []
-        is_glossed = any(columns.is_glossed(each.parse) for each in own)
+        is_glossed = any(each.parse.is_glossed for each in own)
         wanted = {
             "glosses": is_glossed if is_accepted else self._style.has_glosses,
             "confidences": self._style.has_confidences and not is_accepted,

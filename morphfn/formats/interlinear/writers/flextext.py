@@ -60,13 +60,13 @@ class _Words:
         item.text = columns.CONTROLS.sub(" ", text)
         return item
 
-    def _morph(self, morpheme: Morpheme, kind: str, word: str) -> Element:
+    def _morph(self, morpheme: Morpheme, kind: str, parse: Parse) -> Element:
         lexeme = headword(morpheme, kind)
         kind, lexeme = self._entries.get(
             (lexeme.strip(MARKS), morpheme.gloss or ""), (kind, lexeme)
         )
         items = {
-            "txt": signed(allomorph(morpheme, word), kind),
+            "txt": signed(allomorph(morpheme, parse), kind),
             "cf": lexeme,
             "hn": morpheme.homograph and str(morpheme.homograph),
             "gls": morpheme.gloss,
@@ -83,9 +83,9 @@ class _Words:
         self.passed_over += not is_approved
         said = _of_the_word(parse)
         found = [self.item("word", kind, text) for kind, text in said.items() if text]
-        if not columns.is_only_glossed(parse):
+        if not parse.is_only_glossed:
             found.insert(0, morphemes := Element("morphemes", {STATUS: _APPROVED}))
-            morphemes.extend([self._morph(*each, parse.word) for each in typed(parse)])
+            morphemes.extend([self._morph(*each, parse) for each in typed(parse)])
             if is_approved and not answer.is_accepted:
                 # FLEx does not look here, but a later run must know its own guess.
                 morphemes[0][0].set(STATUS, GUESS)

@@ -13,7 +13,7 @@ from toolz import unique
 from morphfn.formats.interlinear.marks import CIRCUMFIX, NOTE
 from morphfn.formats.interlinear.tiers import GUESS
 from morphfn.formats.interlinear.words import has_letters
-from morphfn.formats.interlinear.writers.columns import is_only_glossed, shown
+from morphfn.formats.interlinear.writers.columns import shown
 from morphfn.formats.interlinear.writers.morph_types import allomorph, headword, signed, typed
 from morphfn.formats.interlinear.writers.xml_text import DECLARATION, child, written
 from morphfn.formats.io.spreadsheet import csv_text
@@ -48,13 +48,13 @@ def entries_of(taught: Iterable[Parse], guessed: Iterable[Parse], only_new: bool
     entries = defaultdict[Head, Entry](Entry)
     for parses, is_taught in ((taught, True), (map(shown, guessed), False)):
         for parse, count in Counter(parses).items():
-            for each, kind in typed(parse) if not is_only_glossed(parse) else ():
+            for each, kind in typed(parse) if not parse.is_only_glossed else ():
                 form = headword(each, kind)
                 whole = "circumfix" if CIRCUMFIX.search(form) else kind
                 entry = entries[Head(form, whole, each.homograph or 0)]
                 if is_taught or not entry.is_taught:
                     entry.senses[each.gloss or "", each.pos or ""] += count
-                    entry.variants[signed(allomorph(each, parse.word), kind), kind] += count
+                    entry.variants[signed(allomorph(each, parse), kind), kind] += count
                     entry.is_taught |= is_taught
                     entry.is_in_a_lexicon |= each.lexeme is not None
     wanted = [

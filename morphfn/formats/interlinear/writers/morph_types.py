@@ -53,11 +53,11 @@ def headword(morpheme: Morpheme, kind: str) -> str:
     return form if CIRCUMFIX.search(form) else signed(form, kind)
 
 
-def allomorph(morpheme: Morpheme, word: str) -> str:
+def allomorph(morpheme: Morpheme, parse: Parse) -> str:
     """Return the variant that a source named, or else a morpheme's letters in its word."""
     if morpheme.allomorph is not None:
         return morpheme.allomorph or morpheme.lexeme or ZERO
-    spelled = "".join([word[start:end] for start, end in morpheme.spans])
+    spelled = parse.letters_of(morpheme)
     is_same = fold(spelled) == fold(morpheme.form)
     return (morpheme.form if is_same else spelled.lower() or morpheme.form) or ZERO
 

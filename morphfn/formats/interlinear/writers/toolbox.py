@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, islice, zip_longest
+from math import inf
+from operator import attrgetter
 from typing import Final
 
 from attrs import define
@@ -10,8 +12,9 @@ from attrs import define
 from morphfn.formats.interlinear import pairing
 from morphfn.formats.interlinear.marks import BLANK, MARKS, NOTE
 from morphfn.formats.interlinear.passages import Answer, Passage
-from morphfn.formats.interlinear.readers.toolbox import Field, Markers, is_noted, line_of
-from morphfn.formats.interlinear.tiers import GUESS
+from morphfn.formats.interlinear.readers.toolbox import is_noted, line_of
+from morphfn.formats.interlinear.readers.toolbox_fields import Field, Markers, Unit
+from morphfn.formats.interlinear.tiers import GUESS, OTHER, kind_of
 from morphfn.formats.interlinear.words import is_word
 from morphfn.formats.interlinear.writers import columns
 from morphfn.formats.interlinear.writers.columns import Answered, Style
@@ -42,7 +45,7 @@ def _cells(column: Column, is_joined: bool) -> list[list[str]]:
     text, answers = column
     found: list[tuple[str, str, str]] = []
     for parse in (each.parse for each in answers if each):
-        if columns.is_only_glossed(parse):
+        if parse.is_only_glossed:
             found.append((BLANK, columns.joined(parse)[1], parse.pos or BLANK))
         elif is_joined or parse.lines or (parse.gloss and parse.glosses == parse.gloss):
             tags = [each.pos for each in parse.morphemes]
@@ -103,7 +106,7 @@ def new(rows: Sequence[Answered], title: str, style: Style, notes: Notes) -> Ite
     yield f"\\_sh v3.0  400  Text\n\n\\id {title}\n"
     own = [each.parse for _, answers in rows for each in answers if each and each.is_accepted]
     has_pos = any(each.pos for parse in own for each in parse.morphemes)
-    markers = ["mb", "ge", "ps"][: 3 if has_pos else 1 + any(map(columns.is_glossed, own))]
+    markers = ["mb", "ge", "ps"][: 3 if has_pos else 1 + any(each.is_glossed for each in own)]
     for number, (passage, answers) in enumerate(rows, 1):
         given = _columns((passage, answers))
         groups = [[_Line("tx", [[text] for text, _ in given])]]
@@ -120,7 +123,9 @@ def new(rows: Sequence[Answered], title: str, style: Style, notes: Notes) -> Ite
 def _grouped(bundle: Sequence[Field], markers: Markers) -> list[list[_Line]] | None:
     """Return a person's lines as cells, unless it is unclear what stands under which word."""
     text, morphs = line_of(bundle[:1], bundle[0].marker), ""
-    groups = [[_Line(bundle[0].marker, [[each] for each in text.split()], bundle[0])]]
+    groups = [
+        [_Line(bundle[0].marker, [[each] for each in pairing.TOKEN.findall(text)], bundle[0])]
+    ]
     for field in bundle[1:]:
         line = line_of([field], field.marker)
         cells = pairing.under_morphs(morphs, line) if morphs else None
@@ -129,8 +134,8 @@ def _grouped(bundle: Sequence[Field], markers: Markers) -> list[list[_Line]] | N
             rest = iter(cells)
             under = [list(islice(rest, len(each))) for each in groups[-1][0].cells]
             groups[-1].append(_Line(field.marker, under, field))
-        elif tokens := line.split():
-            found = pairing.under_words(text, line, tokens)
+        elif tokens := pairing.TOKEN.findall(line):
+            found = pairing.under_words(text, line, line.split())
             under = [[tokens[at] for at in each or ()] for each in found]
             if field.marker == bundle[0].marker or sum(map(len, under)) < len(tokens):
                 return None
@@ -152,7 +157,7 @@ def _accept(
         whole = next((group for group in groups[1:] if group[0].marker == glosses), [])
         groups[1:] = [[blanks[0], *whole], *[group for group in groups[1:] if group is not whole]]
         cut = groups[1:2]
-    is_glossed = any(a and columns.is_glossed(a.parse) for _, own in given for a in own)
+    is_glossed = any(a and a.parse.is_glossed for _, own in given for a in own)
     if is_glossed and all(line.marker != glosses for line in cut[0]):
         cut[0].insert(1, _Line(glosses, [[BLANK] * len(each) for each in cut[0][0].cells]))
     for at, column in ((at, each) for at, each in enumerate(given) if each[1]):
@@ -162,6 +167,20 @@ def _accept(
                 line.cells[at] = new.get(line.marker, [BLANK] * len(new[morphs]))
         for line in (line for group in cut[1:] for line in group):
             line.cells[at] = [BLANK]
+
+
+def _with_all_aligned(unit: Unit, morphs: str) -> Iterator[list[Field]]:
+    """Yield each bundle with any other field whose columns line up with it, whatever its name."""
+    for bundle, following in zip_longest(unit.bundles, unit.bundles[1:]):
+        heads = [line_of(bundle, marker) for marker in (bundle[0].marker, morphs)]
+        others = [
+            field
+            for field in unit.others
+            if bundle[0].line < field.line < (following[0].line if following else inf)
+            and kind_of(field.marker) != OTHER
+            and any(len(pairing.by_columns(head, field.text) or ()) > 1 for head in heads)
+        ]
+        yield sorted([*bundle, *others], key=attrgetter("line"))
 
 
 def _is_joined(passages: Sequence[Passage]) -> bool:
@@ -204,7 +223,7 @@ class _Edits:
             names = markers.morphs or "mb", markers.glosses or "ge", names[2]
         elif is_guessed:
             self._drop([each for each in unit.others if is_noted([each])])
-        for bundle in unit.bundles:
+        for bundle in _with_all_aligned(unit, markers.morphs):
             old = (markers.morphs, markers.glosses) if is_guessed else ()
             kept = [f for f in bundle if f.marker not in old and not _OURS.fullmatch(f.marker)]
             self._drop([each for each in bundle if each not in kept])
