@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from functools import cache, cached_property
+from functools import cache
 from typing import Any, Self
 
 from attrs import evolve
@@ -20,8 +20,8 @@ from morphfn.learner.segmenting import check_threshold
 from morphfn.learner.state import State, initial
 from morphfn.learner.step import learn, learn_all
 from morphfn.models.protocol import EVEN_ODDS, Model, as_segmenter, segment
+from morphfn.morphemes import morphology_of
 from morphfn.paradigms.grouping import Paradigms, paradigms_of
-from morphfn.paradigms.stems import StemFinder, stem_finder_of
 from morphfn.spelling import MAX_WORD_LENGTH
 
 with needs_extra("sklearn", "MorphTransformer"):
@@ -63,32 +63,15 @@ def _learned(state: Model, documents: list[str]) -> Model:
     )
 
 
-class _Stemmers:
-    """What a model takes long to give, made when first needed and not after every batch."""
-
-    def __init__(self, model: Model) -> None:
-        self.model = model
-
-    @cached_property
-    def paradigms(self) -> Paradigms:
-        return paradigms_of(self.model)
-
-    @cached_property
-    def finder(self) -> StemFinder:
-        return stem_finder_of(self.model)
-
-
 # The output is text for a vectorizer, so `set_output` must never wrap it in a data frame.
 class MorphTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=None):  # type: ignore[misc, call-arg]
     """Learn morphology from documents, and rewrite each as morphs with spaces between them.
 
     `model` is any model or model file. A state goes on learning, and other kinds stay as they are.
     `recipe` and `seed` default to the model's, or else to the default recipe's. A `threshold` of
-    0.5 stands for a combined model's own. With `stems_only`, affixes are dropped. With `paradigms`,
-    each word becomes the name of its paradigm instead. The fitted model is `state_`.
+    0.5 stands for a combined model's own. With `stems_only`, each word becomes its underlying
+    stems, and with `paradigms` the name of its paradigm. The fitted model is `state_`.
     """
-
-    _stemmers: _Stemmers | None = None
 
     def __init__(
         self,
@@ -139,21 +122,21 @@ class MorphTransformer(TransformerMixin, BaseEstimator, auto_wrap_output_keys=No
         self.state_ = _learned(self.state_, _documents(X))
         return self
 
-    def _pieces(self, word: str, stemmers: _Stemmers) -> Sequence[str]:
-        if self.paradigms:
-            return [stemmers.paradigms.of(word).name]
+    def _pieces(self, word: str, found: Paradigms | None) -> Sequence[str]:
+        if found is not None:
+            return [found.of(word).name]
         cut = segment(self.state_, word, None if self.threshold == EVEN_ODDS else self.threshold)
         if not self.stems_only:
             return cut.morphs
-        return stemmers.finder.stems(cut, as_segmenter(self.state_).spelling)
+        morphology = morphology_of(self.state_)
+        is_left_whole = self.threshold > EVEN_ODDS and not cut.cuts
+        return [morphology.spelling.normalise(word)] if is_left_whole else morphology.stems(word)
 
     def transform(self, X: Iterable[str]) -> list[str]:  # noqa: N803
         """Return each document as morphs, numbers and punctuation, with one space between them."""
         check_is_fitted(self)
-        if self._stemmers is None or self._stemmers.model is not self.state_:
-            self._stemmers = _Stemmers(self.state_)
-        stemmers = self._stemmers
-        spaced = cache(lambda word: f" {' '.join(self._pieces(word, stemmers))} ")
+        found = paradigms_of(self.state_) if self.paradigms else None
+        spaced = cache(lambda word: f" {' '.join(self._pieces(word, found))} ")
         spelling = as_segmenter(self.state_).spelling
         return [" ".join(replace_words(each, spaced, spelling).split()) for each in _documents(X)]
 

@@ -56,6 +56,7 @@ class Edge:
         self._vowels_before: dict[str, Counter[str]] = {}
         self.coverage = (len(found) + 0.5) / (len(outer) + 1)
         self.variants = {a: group for group in variants_among(self.hosts, vowels) for a in group}
+        self._by_form = groupby(lambda use: self.form_of(use.affix), uses.values())
         made = [(e.word, e.parent, self.form_of(uses[e.operation].affix)) for e in found]
         self.bearers = Counter([form for _, _, form in made])
         self.families = Families(made, len(counts))
@@ -90,10 +91,17 @@ class Edge:
         """Count the words that end as this one does, and were made by an operation."""
         return self._like.get((use.operation, word[-_WINDOW:]), 0)
 
-    def vowels_before(self, affix: str) -> Counter[str]:
-        """Count the last vowels of an affix's hosts."""
-        if affix not in self._vowels_before:
-            self._vowels_before[affix] = Counter(
-                [context(h, self.vowels) for h in self.hosts[affix]]
-            )
-        return self._vowels_before[affix]
+    def attached(self, base: str, form: str) -> list[tuple[str, float]]:
+        """Return each word that a morpheme's operations make of a base, with its share."""
+        rates, vowel = defaultdict[str, float](float), context(base, self.vowels)
+        for use in self._by_form.get(form, ()):
+            lost, added = use.operation
+            if not use.is_of_sisters and base[1:].endswith(lost):
+                if (before := self._vowels_before.get(use.affix)) is None:
+                    before = Counter([context(host, self.vowels) for host in self.hosts[use.affix]])
+                    self._vowels_before[use.affix] = before
+                fit = (before[vowel] + 0.1) / (before.total() + 1)
+                kept = base[: len(base) - len(lost)]
+                rates[kept + added.replace(DOUBLE, kept[-1:])] += self.rate(use, base) * fit
+        total = sum(rates.values())
+        return sorted([(word, rate / total) for word, rate in rates.items()], key=lambda e: -e[1])

@@ -31,7 +31,7 @@ class Evidence:
         self._words = words = [each.word for each in analyses]
         self.roles = roles = Roles(analyses, counts)
         self.letters = Letters(evenly(words, _MOST_SPELLED))
-        vowels = self.letters.vowels
+        self.vowels = vowels = self.letters.vowels
         cut: Cuts = {
             w: (a.morphs, roles.of(a.morphs, a.roles)) for w, a in zip(words, analyses, strict=True)
         }

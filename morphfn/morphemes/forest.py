@@ -182,7 +182,10 @@ class Forest:
         if len(cut.morphs) > 1 and start < size - 1:
             inner = cuts_of(cut.morphs[::step])
             cuts += [at for at in inner if at > start]
-            if cuts[1:] == [start + 1] and text[start + 1 :] in edge.variants.get(text[start:], ()):
+            if cuts[1:] == [start + 1] and (
+                text[start] in edge.stem_letters
+                or text[start + 1 :] in edge.variants.get(text[start:], ())
+            ):
                 cuts.pop()
         return tuple(
             [

@@ -18,7 +18,7 @@ _SHORTEST_HOST: Final = 4
 _LEAST_SHARE: Final = 0.005
 _FEWEST_ONSETS: Final = 5
 _FEWEST_SYLLABLES: Final = 12
-_LEAST_HOSTED: Final = 0.3
+_LEAST_HOSTED, _LEAST_LOYAL = 0.3, 0.25
 _LONG: Final = 3
 _LONG_COPY = re.compile(r"(.{3,})\1")
 
@@ -67,7 +67,7 @@ def _is_infix(
     if _variety(host[0] for host in found) < _FEWEST_ONSETS:
         return False
     loyal = [text.count(h) / (text.count(h[1:]) - text.count(infix + h[1:]) + 0.5) for h in found]
-    return sum(loyal) / len(loyal) >= _LEAST_HOSTED
+    return sum(loyal) / len(loyal) >= _LEAST_LOYAL
 
 
 def _infixes(

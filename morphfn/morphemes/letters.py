@@ -1,13 +1,15 @@
 """What a vocabulary shows of its letters: how likely a string is by chance, and the vowels."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
-from math import log
+from math import log, sqrt
 from typing import Final
+from unicodedata import category
 
 EDGE: Final = " "
 # How many uses of a context count for as much as the shorter context behind it.
 _SMOOTHING: Final = 5
+_MARGIN: Final = 0.2
 
 
 class Letters:
@@ -49,18 +51,17 @@ class Letters:
 
     def _vowels(self) -> frozenset[str]:
         """Follow Sukhotin: vowels are the letters that most often stand beside the others."""
-        beside = Counter[tuple[str, str]]()
-        for (one, other), count in self._pairs.items():
-            if one != other and EDGE not in (one, other):
-                beside[one, other] += count
-                beside[other, one] += count
-        excess = Counter[str]()
-        for (one, _), count in sorted(beside.items()):
-            excess[one] += count
+        beside = defaultdict[str, dict[str, float]](dict)
+        for (one, other), count in sorted(self._pairs.items()):
+            if one != other and category(one)[0] in "LM" and category(other)[0] in "LM":
+                # The root damps the pairs of a common affix, such as ng.
+                both = beside[one].get(other, 0.0) + sqrt(count)
+                beside[one][other] = beside[other][one] = both
+        excess = {one: (1 - _MARGIN) * sum(others.values()) for one, others in beside.items()}
         vowels = set()
         while excess and excess[vowel := max(excess, key=excess.__getitem__)] > 0:
             vowels.add(vowel)
             del excess[vowel]
-            for other in excess:
-                excess[other] -= 2 * beside[other, vowel]
+            for other in excess.keys() & beside[vowel].keys():
+                excess[other] -= 2 * beside[vowel][other]
         return frozenset(vowels)

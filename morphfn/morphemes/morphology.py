@@ -9,9 +9,9 @@ from typing import Any, Final, NamedTuple, cast
 from morphfn.grammar.grammar import table
 from morphfn.grammar.keys import SUPPLIED
 from morphfn.grammar.table import Table
+from morphfn.learner.journal import Step, entries_of
 from morphfn.learner.state import State, taught_of
-from morphfn.models.protocol import Model, as_segmenter, segment
-from morphfn.morphemes.allomorphy import attached
+from morphfn.models.protocol import Model, RunSegmenter, as_segmenter, segment
 from morphfn.morphemes.evidence import Evidence
 from morphfn.morphemes.forest import Forest, Node
 from morphfn.morphemes.pieces import Piece, Pieces, as_cut, stems_in, with_root
@@ -38,7 +38,7 @@ class Morphology:
 
     def __init__(self, model: Model) -> None:
         self._segmenter = as_segmenter(model)
-        self._state = model if isinstance(model, State) else None
+        self.state = model if isinstance(model, State) else None
         self.spelling = self._segmenter.spelling
         # For what the layers above work out from this one.
         self.memo: dict[str, Any] = {}
@@ -46,16 +46,26 @@ class Morphology:
     @cached_property
     def counts(self) -> Mapping[str, int]:
         """Each word, and how often it was heard: once, if the model keeps no counts."""
-        if self._state is None:
+        if self.state is None:
             return dict.fromkeys(self._segmenter.vocabulary, 1)
-        return cast("Table[str, int]", self._state.grammar.words).opened().as_dict()
+        return cast("Table[str, int]", self.state.grammar.words).opened().as_dict()
 
     @cached_property
     def settled(self) -> "Morphology":
         """The morphology of a slightly earlier state, which many later ones share."""
-        found = self if self._state is None else morphology_of(settled_state(self._state))
+        found = self if self.state is None else morphology_of(settled_state(self.state))
         found.settled = found
         return found
+
+    @cached_property
+    def unsettled(self) -> frozenset[str]:
+        """The words that were first heard, or taught, since the settled state."""
+        state, earlier = self.state, self.settled.state
+        if state is None or earlier is None:
+            return frozenset()
+        since = entries_of(state.journal)[len(entries_of(earlier.journal)) :]
+        taught = {e.word for e in since if isinstance(e, Step) and (e.taught or e.supplied)}
+        return frozenset((self.counts.keys() - self.settled.counts.keys()) | taught)
 
     @cached_property
     def evidence(self) -> Evidence:
@@ -63,12 +73,12 @@ class Morphology:
         if self.settled is not self:
             return self.settled.evidence
         words = sorted(self.counts)
-        if self._state is None:
+        if self.state is None:
             cuts = (segment(self._segmenter, word) for word in words)
             return Evidence(self.counts, [Analysis(cut.morphs, cut.roles) for cut in cuts])
-        taught = [(w, self._fixed(w) or ()) for w in taught_of(self._state).words()]
+        taught = [(w, self._fixed(w) or ()) for w in taught_of(self.state).words()]
         return Evidence(
-            self.counts, list(map(self._state.grammar.analyses.__getitem__, words)), taught
+            self.counts, list(map(self.state.grammar.analyses.__getitem__, words)), taught
         )
 
     @cached_property
@@ -78,14 +88,14 @@ class Morphology:
 
     @cached_property
     def _has_lessons(self) -> bool:
-        state = self._state
+        state = self.state
         return state is not None and bool(taught_of(state) or table(state.grammar, SUPPLIED))
 
     def _taught(self, word: str) -> list[Parse]:
-        return taught_of(self._state).parses_of(word) if self._state and self._has_lessons else []
+        return taught_of(self.state).parses_of(word) if self.state and self._has_lessons else []
 
     def _fixed(self, word: str) -> Pieces | None:
-        if self._state is None or not self._has_lessons:
+        if self.state is None or not self._has_lessons:
             return None
         if taught := self._taught(word):
             normal = self.spelling.normalise
@@ -96,8 +106,8 @@ class Morphology:
                     if m.spans
                 ]
             )
-        if word in table(self._state.grammar, SUPPLIED):
-            analysis = self._state.grammar.analyses[word]
+        if word in table(self.state.grammar, SUPPLIED):
+            analysis = self.state.grammar.analyses[word]
             return as_cut(analysis.morphs, analysis.roles)
         return None
 
@@ -195,7 +205,7 @@ class Morphology:
         edge = self.evidence.edges[role == PREFIX]
         return [
             (word[:: edge.step], p)
-            for word, p in attached(edge, base[:: edge.step], form[:: edge.step])
+            for word, p in edge.attached(base[:: edge.step], form[:: edge.step])
         ]
 
 
@@ -205,6 +215,8 @@ _recent: Final[deque[tuple[Model, Morphology]]] = deque(maxlen=8)
 
 def morphology_of(model: Model) -> Morphology:
     """Return the morphemes of any model, such as a state at any step."""
+    if isinstance(model, RunSegmenter):
+        model = model.state
     if isinstance(model, State):
         if "morphology" not in model._derived:
             model._derived["morphology"] = Morphology(model)

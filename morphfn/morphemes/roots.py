@@ -13,7 +13,7 @@ from morphfn.morphemes.letters import Letters
 
 SLOT: Final = "_"
 _SIZE: Final = 3
-_LEAST_EXCESS, _LEAST_MARKED_EXCESS = 1.6, 1.45
+_LEAST_EXCESS, _LEAST_MARKED_EXCESS = 1.75, 1.45
 _FEWEST_PAIRS: Final = 150
 _MARKS_AS_VOWELS: Final = 0.2
 _MOST_WORDS: Final = 8000
@@ -55,11 +55,9 @@ def has_roots(stems: Iterable[str], words: Sequence[str]) -> bool:
         # No cut parts a consonant from its mark, so the stems have lost some consonants.
         pairs, by_chance = _kindred(words, marks)
         return pairs >= max(_FEWEST_PAIRS, _LEAST_MARKED_EXCESS * by_chance)
-    # Where few vowels are written it is unsure which letters they are, so two guesses are pooled.
-    vowels = sorted(sorted(letters.vowels), key=letters.share, reverse=True)
-    pairs, by_chance = map(
-        sum, zip(*[_kindred(some, set(vowels[:n])) for n in (3, 5)], strict=True)
-    )
+    # Where few vowels are written, only the two commonest can be trusted.
+    vowels = sorted(sorted(letters.vowels), key=letters.share)[-2:]
+    pairs, by_chance = _kindred(some, vowels)
     return pairs >= max(_FEWEST_PAIRS, _LEAST_EXCESS * by_chance)
 
 

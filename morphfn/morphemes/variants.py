@@ -133,7 +133,7 @@ class _Evidence:
             if (short := long[1:]) in self.sizes:
                 share, nats = self.told(short, long)
                 if long[0] in self._vowels:
-                    parts = short[0] not in self._vowels and self._after_vowels(long) < 0.7
+                    parts = self._after_vowels(long) < 0.7
                 else:
                     parts = short[0] in self._vowels and self._after_vowels(
                         long

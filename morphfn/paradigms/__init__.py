@@ -10,10 +10,11 @@
 """
 
 from morphfn.paradigms.grouping import Expected, Paradigm, Paradigms, paradigms_of
-from morphfn.paradigms.inventory import AffixUse, Inventory, affixes_of
+from morphfn.paradigms.inventory import AffixUse, Alternation, Inventory, affixes_of
 
 __all__ = [
     "AffixUse",
+    "Alternation",
     "Expected",
     "Inventory",
     "Paradigm",

@@ -1,34 +1,49 @@
-"""The prefixes and suffixes that a model cuts off its words."""
+"""A sketch of a model's morphology: its affixes, their variants, and how stems alternate."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from typing import Final, overload
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from heapq import nsmallest
+from typing import Final, cast, overload
 
-from attrs import frozen
+from attrs import evolve, frozen
+from toolz import groupby
 
 from morphfn.display import html_table
 from morphfn.grammar.grammar import table
 from morphfn.grammar.keys import SUPPLIED
 from morphfn.learner.journal import Step, entries_of
 from morphfn.learner.state import State
-from morphfn.models.protocol import Model, RunSegmenter, Segmenter, as_segmenter, segment
-from morphfn.paradigms.variants import variants_among
-from morphfn.values import HYPHEN, PREFIX, SUFFIX, Analysis
+from morphfn.models.protocol import Model
+from morphfn.morphemes import Morphology, morphology_of
+from morphfn.morphemes.allomorphy import where
+from morphfn.paradigms.occurrences import Change, Occurrence, label_of, occurrences
+from morphfn.values import PREFIX, SUFFIX
 
 SHOWN: Final = 30
 _EXAMPLES: Final = 3
-HEADER: Final = ("affix", "position", "examples", "words", "tokens", "heard once")
+_HEADER: Final = (
+    "affix",
+    "gloss",
+    "where",
+    "position",
+    "examples",
+    "words",
+    "tokens",
+    "heard once",
+)
+ALTERNATION_HEADER: Final = ("alternation", "where", "examples", "words")
 
 
 @frozen
 class AffixUse:
-    """A prefix or suffix, and the number of `words` that have it.
+    """An affix as it is spelled, and the number of `words` that have it.
 
     `tokens` is how often those were heard, and `once` the share of them heard only once; both are
     None if the model keeps no counts. Its usual `position` is 1 next to the stem, 2 after one other
     affix, and so on, and `outermost` is the share of its uses with no affix beyond it. Its
-    `examples` are the words that are cut most surely. If it is one of several `variants`, such as
-    lar and ler, they are all listed, the commonest first.
+    `examples` are the words that are parsed most surely. It spells the morpheme `form`. If that has
+    several `variants`, such as s and es, they are all listed, that form first, and `where` says
+    in words where this one occurs. `glosses` are those that a person gave it, the commonest first.
     """
 
     text: str
@@ -40,17 +55,40 @@ class AffixUse:
     outermost: float
     examples: tuple[str, ...]
     variants: tuple[str, ...] = ()
+    form: str = ""
+    where: str = ""
+    glosses: tuple[str, ...] = ()
 
     @property
     def label(self) -> str:
-        """The affix with a hyphen where its stem goes."""
-        return f"{self.text}-" if self.role == PREFIX else f"-{self.text}"
+        """The affix with a sign where its stem goes."""
+        return label_of(self.text, self.role)
 
 
-def cells_of(use: AffixUse) -> list[str]:
-    """Return an affix as a row under `HEADER`. A tilde marks a variant of the one above."""
+@frozen
+class Alternation:
+    """A `change` of a stem, such as "e is lost", beside some `affixes` in so many `words`."""
+
+    change: str
+    affixes: tuple[str, ...]
+    words: int
+    examples: tuple[str, ...]
+
+    @property
+    def cells(self) -> list[str]:
+        """The alternation as a row under `ALTERNATION_HEADER`."""
+        side = "after" if self.affixes[0].endswith("-") else "before"
+        affixes = ", ".join([*self.affixes[:4], *["…"] * (len(self.affixes) > 4)])
+        return [self.change, f"{side} {affixes}", ", ".join(self.examples), f"{self.words:,}"]
+
+
+def _cells(use: AffixUse) -> list[str]:
+    is_named = use.form in (use.text, "")
+    name = use.label if is_named else f"{use.label} ({label_of(use.form, use.role)})"
     return [
-        f"~ {use.label}" if use.text in use.variants[1:] else use.label,
+        f"~ {use.label}" if use.text in use.variants[1:] else name,
+        ", ".join(use.glosses[:_EXAMPLES]),
+        use.where,
         f"{use.position}, {'outer' if use.outermost >= 0.5 else 'inner'}",
         " ".join(use.examples),
         f"{use.words:,}",
@@ -59,11 +97,18 @@ def cells_of(use: AffixUse) -> list[str]:
     ]
 
 
+def table_of(uses: Iterable[AffixUse]) -> tuple[list[str], list[list[str]]]:
+    """Return a header and rows, with no empty column. A tilde marks a variant of the one above."""
+    rows = list(map(_cells, uses))
+    kept = [n for n in range(len(_HEADER)) if any(row[n] for row in rows)]
+    return [_HEADER[n] for n in kept], [[row[n] for n in kept] for row in rows]
+
+
 def together(uses: Iterable[AffixUse]) -> list[AffixUse]:
-    """Move each variant up to the commonest of its kind."""
+    """Move the variants of a morpheme up to the commonest of them."""
     groups: defaultdict[object, list[AffixUse]] = defaultdict(list)
     for use in uses:
-        groups[use.role, use.variants or use.text].append(use)
+        groups[use.role, use.form or use.text].append(use)
     return [
         use
         for group in groups.values()
@@ -73,9 +118,10 @@ def together(uses: Iterable[AffixUse]) -> list[AffixUse]:
 
 @frozen(repr=False)
 class Inventory(Sequence[AffixUse]):
-    """A model's affixes, from the one in the most words down."""
+    """A model's affixes, from the one in the most words down, and its stems' alternations."""
 
     _all: tuple[AffixUse, ...]
+    alternations: tuple[Alternation, ...] = ()
 
     @overload
     def __getitem__(self, place: int) -> AffixUse: ...
@@ -90,78 +136,14 @@ class Inventory(Sequence[AffixUse]):
 
     def __repr__(self) -> str:
         prefixes = sum(each.role == PREFIX for each in self._all)
-        return f"<Inventory: {prefixes:,} prefixes, {len(self) - prefixes:,} suffixes>"
+        suffixes = sum(each.role == SUFFIX for each in self._all)
+        others = f", {rest:,} others" if (rest := len(self) - prefixes - suffixes) else ""
+        return f"<Inventory: {prefixes:,} prefixes, {suffixes:,} suffixes{others}>"
 
     def _repr_html_(self) -> str:
-        return html_table(repr(self)[1:-1], HEADER, map(cells_of, together(self)[:SHOWN]))
-
-
-def _surest_first(segmenter: Segmenter, words: Iterable[str]) -> list[Analysis]:
-    # The most frequent words are often irregular, and make poor examples.
-    cuts = [segment(segmenter, word) for word in words]
-    cuts.sort(key=lambda cut: -min(cut.confidences, default=0))
-    return [Analysis(cut.morphs, cut.roles) for cut in cuts]
-
-
-def _affixes_in(analysis: Analysis) -> Iterator[tuple[tuple[str, str], int, bool]]:
-    """Yield each affix and its role, its distance from the stem, and whether it is outermost."""
-    morphs = list(zip(analysis.morphs, analysis.roles, strict=True))
-    for side, outwards in ((SUFFIX, morphs), (PREFIX, morphs[::-1])):
-        run: list[str] = []
-        for morph, role in (*outwards, ("", "")):
-            if role != side:
-                yield from (((text, side), at, at == len(run)) for at, text in enumerate(run, 1))
-                run = []
-            elif text := morph.strip(HYPHEN):
-                run.append(text)
-
-
-def _variants(analyses: Iterable[Analysis]) -> dict[tuple[str, str], tuple[str, ...]]:
-    hosts: dict[str, defaultdict[str, set[str]]] = {
-        PREFIX: defaultdict(set),
-        SUFFIX: defaultdict(set),
-    }
-    for each in analyses:
-        for place, role in enumerate(each.roles):
-            if role in hosts and (text := each.morphs[place].strip(HYPHEN)):
-                host = each.morphs[:place] if role == SUFFIX else each.morphs[place + 1 :]
-                hosts[role][text].add("".join(host))
-    return {
-        (text, role): tuple(group)
-        for role, found in hosts.items()
-        for group in variants_among(found)
-        for text in group
-    }
-
-
-def inventory_from(analyses: Sequence[Analysis], counts: Mapping[str, int] | None) -> Inventory:
-    """Count the affixes in some analyses. The examples are the earliest."""
-    carriers: defaultdict[tuple[str, str], dict[str, Analysis]] = defaultdict(dict)
-    positions: defaultdict[tuple[str, str], Counter[int]] = defaultdict(Counter)
-    outermost = Counter[tuple[str, str]]()
-    for analysis in analyses:
-        if len(analysis.morphs) > 1:
-            for affix, position, is_outermost in _affixes_in(analysis):
-                carriers[affix][analysis.word] = analysis
-                positions[affix][position] += 1
-                outermost[affix] += is_outermost
-    uses, variants = [], _variants(analyses)
-    for affix, words in carriers.items():
-        heard = None if counts is None else [counts[word] for word in words]
-        uses.append(
-            AffixUse(
-                *affix,
-                words=len(words),
-                tokens=None if heard is None else sum(heard),
-                once=None if heard is None else heard.count(1) / len(heard),
-                position=min(positions[affix], key=lambda at: (-positions[affix][at], at)),
-                outermost=outermost[affix] / positions[affix].total(),
-                examples=tuple("+".join(a.morphs) for a in list(words.values())[:_EXAMPLES]),
-                variants=variants.get(affix, ()),
-            )
-        )
-    uses.sort(key=lambda use: (-use.words, -(use.tokens or 0), use.text, use.role))
-    return Inventory(tuple(uses))
+        affixes = html_table(repr(self)[1:-1], *table_of(together(self)[:SHOWN]))
+        changes = [each.cells for each in self.alternations[:SHOWN]]
+        return affixes + (html_table("", ALTERNATION_HEADER, changes) if changes else "")
 
 
 def times_heard(state: State) -> Mapping[str, int]:
@@ -174,15 +156,78 @@ def times_heard(state: State) -> Mapping[str, int]:
     return {word: max(1, count - lessons[word]) for word, count in words.items()}
 
 
-def affixes_among(
-    model: Model, most: int | None, progress: Callable[[Sequence[str]], Iterable[str]] = iter
+def _use(found: Sequence[Occurrence], heard: Mapping[str, int] | None) -> AffixUse:
+    words = {each.word: each for each in found}
+    counts = None if heard is None else [heard[word] for word in words]
+    positions = Counter([each.position for each in found])
+    glosses = Counter([gloss for each in found for gloss in each.glosses])
+    # The most frequent words are often irregular, and make poor examples.
+    surest = nsmallest(_EXAMPLES, words.values(), key=lambda each: (each.doubt, each.word))
+    return AffixUse(
+        found[0].text,
+        found[0].role,
+        words=len(words),
+        tokens=None if counts is None else sum(counts),
+        once=None if counts is None else counts.count(1) / len(counts),
+        position=min(positions, key=lambda at: (-positions[at], at)),
+        outermost=sum([each.is_outermost for each in found]) / len(found),
+        examples=tuple([each.example for each in surest]),
+        form=found[0].form,
+        glosses=tuple(sorted(glosses, key=lambda gloss: (-glosses[gloss], gloss))),
+    )
+
+
+def _morpheme(
+    found: Sequence[Occurrence], heard: Mapping[str, int] | None, vowels: frozenset[str]
+) -> list[AffixUse]:
+    by_text = groupby(lambda each: each.text, found)
+    uses = sorted(
+        (_use(its, heard) for its in by_text.values()),
+        key=lambda u: (u.text != u.form, -u.words, u.text),
+    )
+    if len(uses) == 1:
+        return uses
+    step = -1 if found[0].role == PREFIX else 1
+    said = where(
+        {u.text[::step]: [e.host[::step] for e in by_text[u.text]] for u in uses}, vowels, step
+    )
+    variants = tuple([use.text for use in uses])
+    return [evolve(use, variants=variants, where=said[use.text[::step]]) for use in uses]
+
+
+def _alternation(found: Sequence[Change]) -> Alternation:
+    affixes = Counter([each.affix for each in found])
+    ranked = sorted(affixes, key=lambda affix: (-affixes[affix], affix))
+    surest = (min(e for e in found if e.affix == affix) for affix in ranked[:_EXAMPLES])
+    return Alternation(
+        found[0].change, tuple(ranked), len(found), tuple([e.example for e in surest])
+    )
+
+
+def _inventory(
+    morphology: Morphology, progress: Callable[[Sequence[str]], Iterable[str]]
 ) -> Inventory:
-    """Count the affixes of only the `most` frequent words, which is quicker."""
-    segmenter = as_segmenter(model)
-    counts = times_heard(segmenter.state) if isinstance(segmenter, RunSegmenter) else None
-    return inventory_from(_surest_first(segmenter, progress(segmenter.vocabulary[:most])), counts)
+    affixes, changes = occurrences(morphology, progress)
+    heard, vowels = (
+        None if morphology.state is None else times_heard(morphology.state),
+        morphology.evidence.vowels,
+    )
+    morphemes = groupby(lambda each: (each.role, each.form), affixes).values()
+    uses = [use for found in morphemes for use in _morpheme(found, heard, vowels)]
+    uses.sort(key=lambda use: (-use.words, -(use.tokens or 0), use.text, use.role, use.form))
+    kinds = groupby(lambda each: (each.change, each.affix.endswith("-")), changes).values()
+    alternations = sorted(map(_alternation, kinds), key=lambda each: (-each.words, each.change))
+    return Inventory(tuple(uses), tuple(alternations))
+
+
+def affixes_showing(model: Model, progress: Callable[[Sequence[str]], Iterable[str]]) -> Inventory:
+    """Return what `affixes_of` does, passing the words to be parsed through `progress`."""
+    morphology = morphology_of(model)
+    if "affixes" not in morphology.memo:
+        morphology.memo["affixes"] = _inventory(morphology, progress)
+    return cast("Inventory", morphology.memo["affixes"])
 
 
 def affixes_of(model: Model) -> Inventory:
-    """List the prefixes and suffixes that `segment` finds in the words that any model has heard."""
-    return affixes_among(model, None)
+    """List the affixes that `parse` finds in the words that any model has heard."""
+    return affixes_showing(model, iter)

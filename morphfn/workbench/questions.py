@@ -16,6 +16,7 @@ from morphfn.learner.state import State, taught_of
 from morphfn.morphemes import morphology_of
 from morphfn.paradigms.grouping import paradigms_of, patterns_in
 from morphfn.paradigms.inventory import affixes_of
+from morphfn.paradigms.occurrences import label_of, occurrences
 from morphfn.report.survey import moments_at
 from morphfn.values import Analysis, cut_at
 from morphfn.workbench.parse_data import MOST_RIVALS, parse_data
@@ -80,22 +81,21 @@ def paradigm_data(state: State, word: str) -> dict[str, Any]:
 
 def affix_data(state: State, label: str) -> dict[str, Any]:
     """Return an affix's words and variants. One that the grammar lacks has no role."""
-    found = next((each for each in affixes_of(state) if each.label == label), None)
+    inventory = affixes_of(state)
+    found = next((each for each in inventory if each.label == label), None)
     if found is None:
         return {"label": label}
-    parse = morphology_of(state).parse
-    words = [
-        word
-        for word in sorted(state.grammar.words, key=state.grammar.words.__getitem__, reverse=True)
-        if any((m.form, m.role) == (found.text, found.role) for m in parse(word).morphemes)
-    ]
+    morpheme, counts = (found.role, found.form), state.grammar.words
+    variants = [each for each in inventory if (each.role, each.form) == morpheme]
+    words = {e.word for e in occurrences(morphology_of(state))[0] if (e.role, e.form) == morpheme}
+    changes = [each for each in inventory.alternations if label_of(*morpheme[::-1]) in each.affixes]
     return {
         "label": label,
         "role": found.role,
-        "glosses": [],
-        "variants": [[label, "", found.words]],
-        "alternations": [],
-        "words": words,
+        "glosses": list(dict.fromkeys(gloss for each in variants for gloss in each.glosses)),
+        "variants": [[each.label, each.where, each.words] for each in variants],
+        "alternations": [[each.change, ", ".join(each.examples), each.words] for each in changes],
+        "words": sorted(words, key=lambda word: (-counts[word], word)),
     }
 
 

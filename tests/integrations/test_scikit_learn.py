@@ -30,8 +30,8 @@ def test_the_public_names():
 def test_morphs_numbers_and_punctuation_stand_apart():
     fitted = MorphTransformer(ALIGNING).fit(["walk talk"])
     assert fitted.transform(["Walked,\n 42 talks!", ""]) == ["Walk ed , 42 talk s !", ""]
-    assert fitted.set_params(stems_only=True).transform(["Walked talks"]) == ["Walk talk"]
-    assert fitted.set_params(threshold=1).transform(["Walked"]) == ["Walked"]
+    assert fitted.set_params(stems_only=True).transform(["Walked WALK"]) == ["walk walk"]
+    assert fitted.set_params(threshold=1).transform(["Walked"]) == ["walked"]
     assert fitted.state_.step == 2
 
 
@@ -111,7 +111,14 @@ def test_stems_only_never_gives_an_affix():
     # The longest morph is taken for the stem, so each of these has `ing` as its own.
     model = segmenters.listed([["go", "ing"], ["do", "ing"], ["be", "ing"], ["walk", "ing"]])
     stemmer = MorphTransformer(model=model, stems_only=True)
-    assert stemmer.fit_transform(["Going doing being walking"]) == ["Go do be walk"]
+    assert stemmer.fit_transform(["Going doing being walking"]) == ["go do be walk"]
+
+
+def test_transforming_leaves_the_estimator_as_it_was():
+    stemmer = MorphTransformer(ALIGNING, stems_only=True).fit(["walk talk"])
+    before = dict(vars(stemmer))
+    stemmer.transform(["walked"])
+    assert vars(stemmer) == before
 
 
 def test_paradigms_stem_words_heard_or_not_and_follow_the_batches():

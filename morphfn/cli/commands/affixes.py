@@ -11,7 +11,14 @@ from morphfn.cli.printing.csv_file import csv_option, write_csv
 from morphfn.cli.printing.long_tables import more_rows, top_option
 from morphfn.cli.printing.output import format_table, print_json, progress, say
 from morphfn.formats.io.garbage_collection import scans_spared
-from morphfn.paradigms.inventory import HEADER, SHOWN, AffixUse, affixes_among, cells_of, together
+from morphfn.paradigms.inventory import (
+    ALTERNATION_HEADER,
+    SHOWN,
+    AffixUse,
+    affixes_showing,
+    table_of,
+    together,
+)
 
 
 def _data(use: AffixUse) -> dict[str, Any]:
@@ -27,12 +34,12 @@ def _data(use: AffixUse) -> dict[str, Any]:
 def command(
     model: str, step: int | str | None, top: int, csv_path: str | None, as_json: bool
 ) -> None:
-    """List the prefixes and suffixes, the commonest first.
+    """List the affixes, the commonest first, and how they change stems.
 
     Position 1 is next to the stem, and 2 is beyond one other affix. An outer
     affix is usually the last on its side. Many words heard only once are a
     sign that an affix is productive. A tilde marks a variant of the affix
-    above, as -ler is of -lar. The examples are the words cut most surely.
+    above, as -es is of -s. The examples are the words parsed most surely.
 
     \b
       morphfn affixes my.model
@@ -42,7 +49,7 @@ def command(
         check_output(csv_path, model)
     with scans_spared():
         segmenter = open_segmenter(model, step).model
-        found = affixes_among(segmenter, None, lambda words: progress(words, "Segmenting"))
+        found = affixes_showing(segmenter, lambda words: progress(words, "Parsing"))
     if csv_path is not None:
         rows = (
             [" ".join(cell) if isinstance(cell, tuple | list) else cell for cell in row.values()]
@@ -50,9 +57,18 @@ def command(
         )
         write_csv(csv_path, ["affix", *[each.name for each in fields(AffixUse)]], rows)
     if as_json:
-        print_json({"affixes": list(map(_data, found))})
+        print_json(
+            {
+                "affixes": list(map(_data, found)),
+                "alternations": list(map(asdict, found.alternations)),
+            }
+        )
     elif not found:
         say("The model cuts no affix off any word yet.")
     else:
-        table = format_table(HEADER, map(cells_of, together(found)[:top]), left=3)
+        header, rows = table_of(together(found)[:top])
+        table = format_table(header, rows, left=header.index("words"))
         click.echo(table + more_rows(len(found) - top))
+        if changes := [each.cells for each in found.alternations[:top]]:
+            table = format_table(ALTERNATION_HEADER, changes, left=3)
+            click.echo(f"\n{table}{more_rows(len(found.alternations) - top)}")

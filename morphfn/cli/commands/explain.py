@@ -14,6 +14,8 @@ from morphfn.formats.saved.model_file import read_model
 from morphfn.history import Explanation, explain
 from morphfn.history.cut_evidence import Cut
 from morphfn.history.notation import analysis_label
+from morphfn.morphemes import morphology_of
+from morphfn.morphemes.explaining import reasons
 from morphfn.values import cut_at
 
 _STRONGEST = 4
@@ -104,15 +106,19 @@ def _without_infinity(_owner: object, _field: object, value: Any) -> Any:
 @top_option(6, "hypotheses")
 @json_option
 def command(model: str, word: str, step: int | str | None, top: int, as_json: bool) -> None:
-    """Show why a word is cut as it is.
+    """Show why a word is cut as it is, and why a stem was restored.
 
     Lists each hypothesis, its generator, each criterion's cost, rank and
     weight, and the evidence for each cut. The lowest cost wins. With --at,
     it shows the last decision really made on the word by that step.
     """
-    why = explain(read_model(model, step=step).state, word, step)
+    state = read_model(model, step=step).state
+    why, morphology = explain(state, word, step), morphology_of(state)
+    parse, because = str(morphology.parse(word)), list(reasons(morphology, word))
     if as_json:
-        print_json(asdict(why, value_serializer=_without_infinity))
+        data = asdict(why, value_serializer=_without_infinity)
+        print_json(data | {"parse": parse, "reasons": because})
         return
     tables = [*_hypotheses(why, top), *_cuts(why)] if why.candidates else []
+    tables.append("\n".join([f"As morphemes: {parse}", *because]))
     click.echo("\n\n".join([_heading(why), *tables]))
