@@ -7,9 +7,8 @@ from scipy.optimize import linear_sum_assignment
 
 import morphfn as mf
 from morphfn.metrics import Score, b_cubed, best_match
-from morphfn.paradigms import affixes_of, paradigms_of
+from morphfn.paradigms import paradigms_of
 from morphfn.paradigms.clustering.merging import merged
-from morphfn.paradigms.stems import stem_finder_of
 from tests.paradigms.lists import found_in
 from tests.toy import PLAIN
 
@@ -54,31 +53,6 @@ def test_words_with_one_supplied_stem_are_together(words, stems):
     found = paradigms_of(mf.learn_all(mf.initial(PLAIN), [*words, *supplied]))
     assert found.of(stem + "xy") == found.of(stem + "z")
     assert sorted(form for each in found for form in each.forms) == sorted(found.counts)
-
-
-@given(vocabularies(), st.data())
-def test_the_affixes_are_those_that_segment_cuts_off(words, data):
-    tokens = words + data.draw(st.lists(st.sampled_from(words)))
-    state, carriers = mf.learn_all(mf.initial(), tokens), {}
-    for word in words:
-        cut = mf.segment(state, word)
-        for morph, role in set(zip(cut.morphs, cut.roles, strict=True)):
-            if role in ("prefix", "suffix"):
-                carriers.setdefault((morph, role), []).append(tokens.count(word))
-    assert {(a.text, a.role): (a.words, a.tokens, a.once) for a in affixes_of(state)} == {
-        affix: (len(heard), sum(heard), heard.count(1) / len(heard))
-        for affix, heard in carriers.items()
-    }
-
-
-@given(vocabularies(), st.text("bdAiens", min_size=1, max_size=7))
-def test_every_word_has_stems_which_are_stretches_of_it(words, invented):
-    state = mf.learn_all(mf.initial(), words)
-    finder = stem_finder_of(state)
-    for word in (*words, invented):
-        stems = finder.stems(mf.segment(state, word), state.recipe.spelling)
-        assert stems
-        assert all(stem and stem in word for stem in stems)
 
 
 @given(

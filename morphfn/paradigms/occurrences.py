@@ -107,7 +107,7 @@ def _changes(parse: Parse) -> Iterator[Change]:
             if form != text and kept:
                 letters = DOUBLE if text == form + form[-1] else text[kept:][::step]
                 change = change_label(form[kept:][::step], letters)
-                example = f"{parse.word} ({parse})"
+                example = f"{stem.form} → {parse.word}"
                 yield Change(-parse.confidence, change, label_of(affix.form, affix.role), example)
 
 

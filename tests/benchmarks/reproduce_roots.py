@@ -33,6 +33,7 @@ def is_within(root, word):
 def accuracies(table):
     roots = words_to_roots(table)
     layers = words_to_layers(learned(LISTENER, list(roots))[0].grammar)
+    state = mf.learn_all(mf.initial(), roots)
     counts = Counter("".join(roots))
     asked = [word for word in layers if any(len(root) == ROOT_SIZE for root in roots[word])]
 
@@ -42,6 +43,7 @@ def accuracies(table):
 
     tests = (
         lambda word: layers[word].root in roots[word],
+        lambda word: mf.parse(state, word).stems[0] in roots[word],
         lambda word: rarest(word) in roots[word],
         lambda word: any(is_within(root, word) for root in roots[word]),
     )
@@ -49,5 +51,5 @@ def accuracies(table):
 
 
 def run(data):
-    header = ["", "words", "layers", "three rarest letters", "root is in the word at all"]
+    header = ["", "words", "layers", "parse", "three rarest letters", "root is in the word at all"]
     print_table("Three-letter roots found exactly", header, map(accuracies, ("verbs", "nouns")))

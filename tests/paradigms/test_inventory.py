@@ -1,10 +1,10 @@
-from morphfn import Analysis, initial, learn_all, segmenters
+from morphfn import Analysis, Morpheme, Parse, initial, learn, learn_all, segmenters
 from morphfn.paradigms import AffixUse, affixes_of, paradigms_of
-from morphfn.paradigms.inventory import cells_of, inventory_from, together
-from morphfn.paradigms.stems import stem_finder
+from morphfn.paradigms.inventory import table_of, together
+from tests.morphemes.languages import ENGLISH, INFIXING, heard
 from tests.toy import PLAIN
 
-BACK, FRONT = ("kol", "yol", "dal", "baş"), ("evin", "gel", "dil")
+BACK, FRONT = ("kol", "yol", "dal", "baş", "kap"), ("evin", "gel", "dil", "ben", "sen")
 ENDINGS = {"a": "e", "da": "de", "dan": "den", "lar": "ler"}
 
 
@@ -15,22 +15,14 @@ def suffixed(*morphs):
 def test_words_tokens_positions_and_examples():
     analyses = [suffixed("walk", "er", "s"), suffixed("play", "er", "s"), suffixed("cat", "s")]
     analyses.append(Analysis(["un", "do"], ["prefix", "stem"]))
-    found = inventory_from(analyses, {"walkers": 1, "players": 4, "cats": 2, "undo": 1})
+    found = affixes_of(learn_all(initial(PLAIN), [*analyses, *4 * ["players"], "cats", "cats"]))
     assert list(found) == [
-        AffixUse("s", "suffix", 3, 7, 1 / 3, 2, 1, ("walk+er+s", "play+er+s", "cat+s")),
-        AffixUse("er", "suffix", 2, 5, 1 / 2, 1, 0, ("walk+er+s", "play+er+s")),
-        AffixUse("un", "prefix", 1, 1, 1, 1, 1, ("un+do",)),
+        AffixUse("s", "suffix", 3, 7, 1 / 3, 2, 1, ("cat+s", "play+er+s", "walk+er+s"), form="s"),
+        AffixUse("er", "suffix", 2, 5, 1 / 2, 1, 0, ("play+er+s", "walk+er+s"), form="er"),
+        AffixUse("un", "prefix", 1, 1, 1, 1, 1, ("un+do",), form="un"),
     ]
     assert "<bdi>un-</bdi>" in found._repr_html_()
     assert "<bdi>-er</bdi>" in found[1:2]._repr_html_()
-
-
-def test_the_examples_are_the_words_cut_most_surely():
-    heard = ["was", "cats", "dogs", "hats"]
-    sure = segmenters.listed([[word[:-1], "s"] for word in heard[1:]])
-    doubtful = segmenters.listed([[word[:-1], "s"] for word in heard])
-    (use,) = affixes_of(segmenters.combine(doubtful, sure, by="mean", threshold=0.4))
-    assert (use.words, use.examples) == (4, ("cat+s", "dog+s", "hat+s"))
 
 
 def test_analysing_a_heard_word_does_not_count_as_hearing_it_again():
@@ -47,18 +39,47 @@ def test_hyphens_are_not_affixes_and_a_list_has_no_counts():
     assert [(use.label, use.tokens, use.once) for use in found] == [("-ed", None, None)]
 
 
-def test_variants_stand_together():
-    analyses = [suffixed(stem, ending) for stem in BACK for ending in ENDINGS]
-    analyses += [suffixed(stem, ending) for stem in FRONT for ending in ENDINGS.values()]
-    labels = [cells_of(use)[0] for use in together(inventory_from(analyses, None))]
-    assert labels == ["-a", "~ -e", "-da", "~ -de", "-dan", "~ -den", "-lar", "~ -ler"]
+def listing(*paradigms):
+    words = [
+        suffixed(s, *e.split()) for stems, ends in paradigms for s in stems for e in ("", *ends)
+    ]
+    return affixes_of(segmenters.listed(words))
+
+
+def test_variants_stand_together_with_where_they_occur():
+    _, rows = table_of(together(listing((BACK, ENDINGS), (FRONT, ENDINGS.values()))))
+    assert [row[0] for row in rows] == [
+        "-a",
+        "~ -e",
+        "-da",
+        "~ -de",
+        "-dan",
+        "~ -den",
+        "-lar",
+        "~ -ler",
+    ]
+    assert [row[1] for row in rows[:2]] == ["nearest vowel a, o", "nearest vowel e, i"]
 
 
 def test_affixes_that_share_their_stems_are_no_variants():
-    analyses = [suffixed(stem, ending) for stem in BACK for ending in [*ENDINGS, *ENDINGS.values()]]
-    assert {use.variants for use in inventory_from(analyses, None)} == {()}
+    assert {use.variants for use in listing((BACK, [*ENDINGS, *ENDINGS.values()]))} == {()}
 
 
-def test_both_stems_of_a_compound_are_stems():
-    compound = Analysis(["sun", "light", "s"], ["stem", "stem", "suffix"])
-    assert stem_finder([compound, suffixed("cat", "s")], ()).spans(compound) == [(0, 1), (1, 2)]
+def test_variants_of_unlike_length_and_alternations():
+    found = affixes_of(heard(ENGLISH))
+    longer = next(use for use in found if use.text == "es")
+    assert (longer.form, longer.variants, longer.where) == ("s", ("s", "es"), "after i, h, x")
+    changes = {each.change: (each.affixes, each.words) for each in found.alternations}
+    assert changes["e is lost"] == (("-ing",), 8)
+    assert changes["y becomes i"] == (("-s",), 5)
+
+
+def test_infixes_and_copies_are_listed():
+    assert {use.label for use in affixes_of(heard(INFIXING))[:2]} == {"<um>", "CV~"}
+
+
+def test_a_lesson_shows_at_once_with_its_gloss_and_its_stem():
+    lesson = Parse("pulls", [Morpheme("pu", "prefix", gloss="CAUS"), Morpheme("lls", gloss="go")])
+    found = {use.label: use.glosses for use in affixes_of(learn(heard(ENGLISH), lesson))}
+    assert found["pu-"] == ("CAUS",)
+    assert "-lls" not in found

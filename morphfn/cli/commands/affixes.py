@@ -66,8 +66,8 @@ def command(
     elif not found:
         say("The model cuts no affix off any word yet.")
     else:
-        header, rows = table_of(together(found)[:top])
-        table = format_table(header, rows, left=header.index("words"))
+        header, cells = table_of(together(found)[:top])
+        table = format_table(header, cells, left=header.index("words"))
         click.echo(table + more_rows(len(found) - top))
         if changes := [each.cells for each in found.alternations[:top]]:
             table = format_table(ALTERNATION_HEADER, changes, left=3)
