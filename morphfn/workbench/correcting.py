@@ -15,7 +15,7 @@ from morphfn.glossing import Glosser, glosser_of
 from morphfn.learner.state import State, taught_of
 from morphfn.parses import Morpheme, Parse, Usage, Withdrawal
 from morphfn.workbench.keeping import Keeper
-from morphfn.workbench.parse_data import MOST_RIVALS, id_of, label_of, parse_data, parse_from
+from morphfn.workbench.parse_data import MOST_RIVALS, id_of, parse_data, parse_from, signed
 
 # A page is guessed anew after every answer, so it is about a screenful.
 _PAGE_WORDS: Final = 50
@@ -189,7 +189,7 @@ class Correction:
         """Return the lexicon's entries whose form or gloss starts so."""
         return [
             {name: getattr(each, name) for name in ("form", "role", "gloss", "pos", "count")}
-            | {"label": label_of(each.form, each.role, each.is_clitic)}
+            | {"label": signed(each.form, each.role, each.is_clitic)}
             for each in self._glosser(self._keeper.state).lexicon.complete(typed, 6)
         ]
 

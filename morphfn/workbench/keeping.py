@@ -1,11 +1,13 @@
 """A model that takes answers, each of which is on disk before anyone is told so."""
 
 import os
+from collections import deque
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from io import FileIO
 from itertools import count
 from pathlib import Path
+from typing import Final
 
 from morphfn.errors import FileAccessError, InputError
 from morphfn.formats.io.files import accessing
@@ -19,6 +21,9 @@ from morphfn.learner.journal_data import entry_to_data
 from morphfn.learner.state import State
 from morphfn.learner.step import learn_all
 from morphfn.learner.teaching_data import TaughtData
+
+# A state keeps all that was worked out from it, so not every one can be kept.
+_MOST_UNDONE: Final = 50
 
 
 def _held(path: str) -> FileIO:
@@ -54,9 +59,9 @@ class Keeper:
 
     def _start(self) -> None:
         # Each earlier state, with the length that the file had then.
-        self._past: list[tuple[State, int]] = []
+        self._past = deque[tuple[State, int]](maxlen=_MOST_UNDONE)
         content = self._file.readall()
-        self._length, self._has_additions = sound_length(content), content.endswith(b"]\n")
+        self._length = sound_length(content)
         self._stamp = self._stamp_of(os.fstat(self._file.fileno()))
 
     @staticmethod
@@ -123,10 +128,10 @@ class Keeper:
         self._past.pop()
 
     def close(self) -> None:
-        """Write the model whole, if it has additions, and let its file go."""
+        """Write the model whole, if it took answers, and let its file go."""
         self.check()
         with self._file:
-            if self._past or self._has_additions:
+            if self._past:
                 lock(self._file, alone=False)
                 if os.name == "nt":
                     self._file.close()

@@ -6,21 +6,19 @@ from typing import Any, Final
 from attrs import asdict, evolve
 
 from morphfn.errors import InputError
-from morphfn.parses import INFIX, REDUPLICANT, ZERO, Morpheme, Parse
-from morphfn.values import PREFIX, SUFFIX
+from morphfn.paradigms.occurrences import label_of
+from morphfn.parses import Morpheme, Parse
 
 MOST_RIVALS: Final = 5
-_MARKED: Final = {PREFIX: "{}-", SUFFIX: "-{}", INFIX: "<{}>", REDUPLICANT: "{}~"}
 
 
-def label_of(form: str, role: str, is_clitic: bool = False) -> str:
+def signed(form: str, role: str, is_clitic: bool) -> str:
     """Write a morpheme with the sign of its role.
 
-    >>> label_of("um", "infix"), label_of("ni", "suffix", True), label_of("", "suffix")
-    ('<um>', '=ni', '-Ø')
+    >>> signed("um", "infix", False), signed("ni", "suffix", True)
+    ('<um>', '=ni')
     """
-    marked = _MARKED.get(role, "{}")
-    return (marked.replace("-", "=") if is_clitic else marked).format(form or ZERO)
+    return label_of(form, role).replace("-", "=") if is_clitic else label_of(form, role)
 
 
 def id_of(parse: Parse) -> str:
@@ -48,7 +46,7 @@ def parse_data(parse: Parse) -> dict[str, Any]:
         "confidence": parse.confidence,
         "morphemes": [
             {
-                "label": label_of(each.form, each.role, each.is_clitic),
+                "label": signed(each.form, each.role, each.is_clitic),
                 "role": each.role,
                 "gloss": each.gloss,
                 "is_proposed": each.is_proposed,

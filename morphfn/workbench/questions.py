@@ -1,5 +1,6 @@
 """What the page asks of a state. Each answer is that of the command's own function, as data."""
 
+from itertools import chain
 from math import fsum
 from typing import Any, Final
 
@@ -14,15 +15,16 @@ from morphfn.history.notation import affix_label
 from morphfn.learner.events import normal_word
 from morphfn.learner.state import State, taught_of
 from morphfn.morphemes import morphology_of
+from morphfn.morphemes.explaining import reasons
 from morphfn.paradigms.grouping import paradigms_of, patterns_in
-from morphfn.paradigms.inventory import affixes_of
+from morphfn.paradigms.inventory import AffixUse, Inventory, affixes_of
 from morphfn.paradigms.occurrences import label_of, occurrences
+from morphfn.parses import REDUPLICANT
 from morphfn.report.survey import moments_at
 from morphfn.values import Analysis, cut_at
 from morphfn.workbench.parse_data import MOST_RIVALS, parse_data
 
 _STRONGEST: Final = 5
-_COLUMNS: Final = 8
 _MOST_EXPECTED: Final = 12
 
 
@@ -52,7 +54,7 @@ def word_data(state: State, whole: State, typed: str) -> dict[str, Any]:
         "count": state.grammar.words.get(word, 0),
         "isTaught": is_supplied or word in taught_of(state),
         "parses": list(map(parse_data, parse_sentence(state, [typed])[0][:MOST_RIVALS])),
-        "reasons": [],
+        "reasons": list(reasons(morphology_of(state), word)),
         "pieces": cut_at(word, [cut.offset for cut in cuts]),
         "cuts": list(map(_cut, cuts)),
         "candidates": [
@@ -79,22 +81,29 @@ def paradigm_data(state: State, word: str) -> dict[str, Any]:
     }
 
 
+def _affix(inventory: Inventory, label: str) -> AffixUse | None:
+    """Find an affix by its spelling, or else by its morpheme. A copy goes by its length."""
+    label = label.replace("=", "-")
+    named = (e for e in inventory if label_of(e.form, e.role) == label)
+    copies = (e for e in inventory if e.role == REDUPLICANT and label.endswith("~"))
+    nearest = sorted(copies, key=lambda each: abs(len(each.label) - len(label)))
+    return next(chain((e for e in inventory if e.label == label), named, nearest), None)
+
+
 def affix_data(state: State, label: str) -> dict[str, Any]:
-    """Return an affix's words and variants. One that the grammar lacks has no role."""
+    """Return an affix's words, variants and alternations. One that is lacking has no role."""
     inventory = affixes_of(state)
-    found = next((each for each in inventory if each.label == label), None)
-    if found is None:
+    if (found := _affix(inventory, label)) is None:
         return {"label": label}
-    morpheme, counts = (found.role, found.form), state.grammar.words
-    variants = [each for each in inventory if (each.role, each.form) == morpheme]
-    words = {e.word for e in occurrences(morphology_of(state))[0] if (e.role, e.form) == morpheme}
-    changes = [each for each in inventory.alternations if label_of(*morpheme[::-1]) in each.affixes]
+    morpheme, counts = (found.form, found.role), state.grammar.words
+    variants = [each for each in inventory if (each.form, each.role) == morpheme]
+    words = {e.word for e in occurrences(morphology_of(state))[0] if (e.form, e.role) == morpheme}
     return {
-        "label": label,
+        "label": (name := label_of(*morpheme)),
         "role": found.role,
         "glosses": list(dict.fromkeys(gloss for each in variants for gloss in each.glosses)),
         "variants": [[each.label, each.where, each.words] for each in variants],
-        "alternations": [[each.change, ", ".join(each.examples), each.words] for each in changes],
+        "alternations": [each.cells for each in inventory.alternations if name in each.affixes],
         "words": sorted(words, key=lambda word: (-counts[word], word)),
     }
 

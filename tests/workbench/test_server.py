@@ -15,6 +15,7 @@ from morphfn.workbench.app import MOST_BYTES, app_of
 from morphfn.workbench.correcting import Correction
 from morphfn.workbench.desk import Desk
 from morphfn.workbench.keeping import Keeper
+from morphfn.workbench.questions import affix_data
 from tests.workbench.serving import serving
 
 
@@ -155,3 +156,19 @@ def test_the_command_says_why_it_cannot_start(story, run, monkeypatch):
     monkeypatch.delitem(sys.modules, "morphfn.workbench.app")
     monkeypatch.setitem(sys.modules, "flask", None)
     assert "morphfn[serve]" in error("m")
+
+
+def test_an_affix_has_its_words_its_variants_and_its_alternations():
+    def plural(word, stem, spelled):
+        at = len(word) - len(spelled)
+        suffix = mf.Morpheme("s", "suffix", [(at, len(word))], "PL")
+        return mf.Parse(word, [mf.Morpheme(stem, spans=[(0, at)]), suffix])
+
+    taught = [("cats", "cat", "s"), ("boxes", "box", "es"), ("cities", "city", "es")]
+    state = mf.learn_all(mf.initial(), [*[plural(*each) for each in taught], "cats", "dog"])
+    found = affix_data(state, "-es")
+    assert (found["label"], found["glosses"]) == ("-s", ["PL"])
+    assert found["words"] == ["cats", "boxes", "cities"]
+    assert [(label, words) for label, _, words in found["variants"]] == [("-s", 1), ("-es", 2)]
+    assert [each[2] for each in found["alternations"]] == ["city → cities"]
+    assert affix_data(state, "=s") == found

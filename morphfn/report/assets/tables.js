@@ -16,7 +16,7 @@ function fitTables() {
   }
 }
 
-const roleOf = (name) => (name.startsWith("-") ? "suffix" : name.endsWith("-") ? "prefix" : null);
+const roleOf = (name) => (name.startsWith("-") ? "suffix" : name.endsWith("-") ? "prefix" : /^<.+>$/.test(name) ? "infix" : /.~$/.test(name) ? "reduplicant" : null);
 const affixChip = (name) => (roleOf(name) ? chip(isolated(carried(name)), roleOf(name)) : isolated(name));
 
 function drawPhases(view) {
@@ -105,7 +105,11 @@ function drawArrivals() {
   });
 }
 
-const inventoryTable = ({ header, rows }) => table(header, rows.map(([name, ...others]) => [affixChip(name), ...others]));
+// A variant's name has a tilde before it, or its morpheme after it.
+const inventoryTable = ({ header, rows, alternations: [heading, ...changes] }) => [
+  table(header, rows.map(([name, ...others]) => [joined(name.split(" ").map(affixChip), " "), ...others])),
+  changes.length ? table(heading, changes) : null,
+];
 const patternTables = (patterns) =>
   html("div", { class: "patterns" }, patterns.map(({ header, rows }) => table(header.map(affixChip), rows)));
 

@@ -164,7 +164,7 @@ function recall() {
 function follow(event) {
   const { target } = event;
   const word = target.closest("[data-word]")?.dataset.word ?? (target.matches(".patterns td bdi") && /^[^\s·]+$/.test(target.textContent) ? target.textContent : null);
-  const mark = target.closest("[data-affix], .morph.prefix, .morph.suffix");
+  const mark = target.closest("[data-affix], .morph:not(.stem, .root, .link)");
   const chart = target.closest(".chart");
   if (word || mark) {
     go(word ? { word } : { affix: mark.dataset.affix ?? mark.textContent.replace("◌", "") });

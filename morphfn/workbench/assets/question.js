@@ -58,7 +58,7 @@ function drawWord(found) {
     html("div", {},
       html("p", { class: "large" }, parseOf(best, true)),
       html("p", { class: "note" }, found.isTaught ? "As it was taught" : `${share(best.confidence)} sure`, `; ${heard} ${stepInWords(runs[0], found.step)}`),
-      found.reasons.map((reason) => html("p", { class: "reason" }, reason)),
+      found.reasons.map((reason) => html("p", { class: "reason" }, isolated(reason))),
       heading("Its rivals"),
       rivals.length ? rivals.map((each) => html("div", { class: "rival" }, rivalCells(each))) : note("It has no other parse."),
       heading("Its life"),
@@ -83,8 +83,11 @@ function drawAffix(found) {
   if (!found.role) return show("affix", html("p", { class: "notice" }, "The grammar has no ", isolated(found.label), " at this step."));
   show("affix",
     html("p", { class: "large" }, chip(isolated(carried(found.label)), found.role), " ", note(isolated(found.glosses.join(", ")))),
-    table(["variant", "where", "words"], found.variants.map(([name, where, words]) => [chip(isolated(carried(name)), found.role), where, number(words)])),
-    found.alternations.length ? table(["alternation", "as in", "words"], found.alternations.map(([rule, examples, words]) => [rule, examples, number(words)])) : null,
+    found.variants.length > 1
+      ? table(["variant", "where", "words"], found.variants.map(([name, where, words]) => [affixChip(name), where, number(words)]))
+      : note("It has no other variant."),
+    found.alternations.length ? [heading("How stems change beside it"), found.alternations.map(([change, where, examples]) =>
+      html("p", { class: "verdict" }, isolated(change), " ", note(isolated(where), ": ", isolated(examples))))] : null,
     heading(`Its ${counted(found.words.length, "word")} `, note("the most heard first")),
     html("div", { class: "words", dir: directionOf(found.label) }, found.words.map((word) => wordButton(word))));
 }
