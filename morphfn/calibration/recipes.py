@@ -1,6 +1,8 @@
 """Having each of a recipe's word models fit its own weights."""
 
+from collections import Counter
 from collections.abc import Iterable
+from functools import partial
 from typing import Any
 
 from attrs import evolve
@@ -15,25 +17,32 @@ from morphfn.learner.state import initial
 from morphfn.learner.step import learn_all
 from morphfn.metrics.boundaries import Gold
 from morphfn.parts.view import Judge
-from morphfn.parts.word_model import NormalGold
+from morphfn.parts.word_model import Language
 from morphfn.spelling import Spelling
-from morphfn.values import Analysis
+from morphfn.values import Analysis, Word
 
 
-def normalised(
-    words: Iterable[str], gold: Gold, spelling: Spelling
-) -> tuple[list[str], NormalGold]:
-    """Return a language's word types and its gold as the learner would store them."""
+def normalised(words: Iterable[str | Word], gold: Gold, spelling: Spelling) -> Language:
+    """Return the counts of a language's words, and its gold, as the learner would store them."""
     analyses = [
         [normal_analysis(Analysis(morphs), spelling).morphs for morphs in alternatives]
         for alternatives in gold.values()
     ]
-    types = dict.fromkeys([normal_word(word, spelling) for word in words])
-    return list(types), {"".join(each[0]): each for each in analyses}
+    counts: Counter[str] = Counter()
+    for word in words:
+        text, count = (word.text, word.count) if isinstance(word, Word) else (word, 1)
+        counts[normal_word(text, spelling)] += count
+    return counts, {"".join(each[0]): each for each in analyses}
+
+
+def learned(spelling: Spelling, words: Iterable[str | Word], weights: Any, judge: Judge) -> Grammar:
+    """Return what the chains learn of some words under these weights and this judge."""
+    recipe = evolve(shipped_recipe("untrained"), spelling=spelling, weights=weights, judge=judge)
+    return learn_all(initial(recipe), words).grammar
 
 
 def calibrate(
-    pairs: Iterable[tuple[Iterable[str], Gold]], recipe: Recipe | str = "default"
+    pairs: Iterable[tuple[Iterable[str | Word], Gold]], recipe: Recipe | str = "default"
 ) -> Recipe:
     """Return the recipe with its weights fitted on pairs of a language's words and its gold."""
     base = recipe if isinstance(recipe, Recipe) else shipped_recipe(recipe)
@@ -42,11 +51,7 @@ def calibrate(
     languages = [normalised(words, gold, base.spelling) for words, gold in pairs]
     if not languages:
         raise InputError("there is nothing to calibrate on; give a pair of words and gold")
-    plain = evolve(shipped_recipe("untrained"), spelling=base.spelling)
-
-    def learn(words: Iterable[str], weights: Any, judge: Judge) -> Grammar:
-        return learn_all(initial(evolve(plain, weights=weights, judge=judge)), words).grammar
-
+    learn = partial(learned, base.spelling)
     for model in base._models or [LatticeModel(base)]:
         base = evolve(base, **type(model)(base).fit(languages, learn))
     return base

@@ -7,11 +7,13 @@ speed, and `judges/` turn its `features` into verdicts. Others may import only t
 from morphfn.chains.features import FEATURES as FEATURES
 from morphfn.chains.judges.linear import CutWeights as CutWeights
 from morphfn.chains.judges.linear import Linear as Linear
+from morphfn.chains.judges.network import Network as Network
 from morphfn.chains.kernel import reader as _reader
 from morphfn.chains.model import ChainModel as ChainModel
 from morphfn.chains.parts import ChainMargin as ChainMargin
 from morphfn.chains.parts import Chains as Chains
 from morphfn.chains.parts import CutOdds as CutOdds
+from morphfn.chains.reconciling import KeepUp as KeepUp
 from morphfn.chains.reconciling import Reconcile as Reconcile
 from morphfn.chains.weights import ChainWeights as ChainWeights
 

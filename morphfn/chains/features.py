@@ -107,6 +107,41 @@ GIVEN_AFFIX: Final = _feature("given_affix")  # how telling a side is that the u
 CUT_FEATURES: Final = tuple(_names)
 FIRST_WIDTH: Final = len(CUT_FEATURES)
 
+# What default-3 adds. After the first three, each is 0 at a place that the chains did not try.
+TRIED: Final = _feature("tried")
+HEARD: Final = _feature("heard")  # an unheard word is rarer than all that were heard
+COMMONNESS: Final = _feature("commonness")  # by the word's share of the tokens
+CHAINS_CHANCE: Final = _feature("chains_chance")
+CHAINS_SURENESS: Final = _feature("chains_sureness")  # as `chains`, with far less doubt
+BEHIND_BEST: Final = _feature("behind_best")  # the chance of the word's best cut, less this one's
+AGAINST_BEST: Final = _feature("against_best")  # the log of their ratio
+LETTERS_PEAK: Final = _feature("letters_peak")  # the letters' odds, over those of the next places
+SAME_LETTERS: Final = _feature("same_letters")
+# Again these are of the left side, and CLOSE_SIDE columns on each is mirrored for the right.
+TIMES_CUT: Final = _feature("left_times_cut")  # how often the side is a morph or a run of them
+BY_CHANCE: Final = _feature("left_by_chance")  # how many words its letters would begin by chance
+SHORTER_IS_WORD: Final = _feature("left_shorter_is_word")  # without its nearest letter: run(n)+ing
+LONGER_IS_WORD: Final = _feature("left_longer_is_word")  # with the next one: bake+d for bak+ed
+CHAINS_FURTHER: Final = _feature("left_chains_further")  # the chance of a cut two letters away
+NEXT_AFTER_2: Final = _feature("left_next_after_2")  # the next letter's chance, after two letters
+NEXT_AFTER_4: Final = _feature("left_next_after_4")
+AT_EDGE_2: Final = _feature("left_at_edge_2")
+LIKE_AN_EDGE: Final = _feature("left_like_an_edge")  # the chance that a word stops at these letters
+NEAREST_LETTER: Final = _feature("left_nearest_letter")  # how common it is, as vowels are
+LETTER_CUTS: Final = _feature("left_letter_cuts")  # how often other words are cut beside it
+COMMONEST_LETTER: Final = _feature("left_commonest_letter")
+# The likeliest morph on the side, if the place is cut.
+BEST_USES: Final = _feature("left_best_uses")
+BEST_OTHER_USES: Final = _feature("left_best_other_uses")  # in other roles
+BEST_RELIABILITY: Final = _feature("left_best_reliability")  # its uses, over its letters' count
+BEST_BY_CHANCE: Final = _feature("left_best_by_chance")
+BEST_SHORTNESS: Final = _feature("left_best_shortness")
+BEST_IS_STEM: Final = _feature("left_best_is_stem")
+BEST_IS_WORD: Final = _feature("left_best_is_word")
+BEST_IS_OUTERMOST: Final = _feature("left_best_is_outermost")
+CLOSE_SIDE: Final = len(_names) - TIMES_CUT
+_names += [name.replace("left", "right") for name in _names[TIMES_CUT:]]
+
 FEATURES: Final = tuple(_names)
 WIDTH: Final = len(FEATURES)
 # Those that are known before the chains are summed, and so may weigh the chains.

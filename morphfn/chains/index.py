@@ -78,6 +78,7 @@ def reader_of(view: View) -> WordReader:
             beliefs = for_reading(beliefs)
         # The judge gets a copy of the view, since a cycle would wait for the garbage collector.
         ask = partial(plan.rest.verdict, evolve(view)) if plan.rest else None
-        reader = WordReader(counts, beliefs, affixes or {}, view._spelling, plan.desk, ask)
+        tokens = table(view, WORDS)
+        reader = WordReader(counts, tokens, beliefs, affixes or {}, view._spelling, plan.desk, ask)
         view._kept[COUNTS] = reader
     return reader

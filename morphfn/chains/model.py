@@ -11,9 +11,9 @@ from morphfn.chains.judges.fitting import fit_chains
 from morphfn.chains.judges.plan import plan_of
 from morphfn.chains.kernel.writer import counts_of
 from morphfn.chains.parts import ChainMargin, Chains, CutOdds, belief_in
-from morphfn.chains.reconciling import Reconcile, unread_words
+from morphfn.chains.reconciling import KeepUp, Reconcile, unread_words
 from morphfn.grammar.grammar import Grammar, table
-from morphfn.grammar.keys import BELIEFS, SUPPLIED, SUPPLIED_AFFIXES
+from morphfn.grammar.keys import BELIEFS, SUPPLIED, SUPPLIED_AFFIXES, WORDS
 from morphfn.grammar.table import for_reading
 from morphfn.parts.reading import Reading
 from morphfn.parts.view import View
@@ -39,7 +39,7 @@ class ChainModel(WordModel):
 
     def overdue(self, view: View) -> Sequence[str]:
         # Straight after a change to the chains they know no morph, and would cut nothing.
-        reconciles = any(isinstance(part, Reconcile) for part in self.recipe._parts)
+        reconciles = any(isinstance(part, Reconcile | KeepUp) for part in self.recipe._parts)
         is_behind = len(table(view, BELIEFS)) < len(view.words)
         return unread_words(view) if reconciles and is_behind else ()
 
@@ -73,7 +73,7 @@ class ChainModel(WordModel):
         fields, spelling = iter(summary.split(" ")), self.recipe.spelling
         beliefs = dict(zip(fields, fields, strict=True))
         counts = counts_of(beliefs, spelling)
-        tables: Any = pmap({COUNTS: counts, BELIEFS: beliefs, SUPPLIED_AFFIXES: {}})
+        tables: Any = pmap({COUNTS: counts, WORDS: {}, BELIEFS: beliefs, SUPPLIED_AFFIXES: {}})
         return Grammar(tables, spelling)
 
     def explain(self, view: View, word: str) -> dict[int, tuple[Evidence, ...]]:

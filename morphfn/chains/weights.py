@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 from typing import Any
 
-from attrs import Attribute, field, frozen
+from attrs import Attribute, field, frozen, validators
 from attrs.converters import optional
 
 from morphfn.chains.features import CUT_FEATURES, LETTER_FEATURES, PLACE_FEATURES
 from morphfn.errors import RecipeError
-from morphfn.settings import as_tuple, must_be
+from morphfn.settings import as_tuple, must_be, number
 
 
 def _are_weights(values: Any) -> bool:
@@ -52,7 +52,8 @@ class ChainWeights:
 
     `place_weights` are for the `place_features`, or else for the first forty. `cut_weights` serve
     only the judge of that name. Without either, the chains run with nothing fitted. The
-    `arithmetic` is the C library's unless it is "exact".
+    `arithmetic` is the C library's unless it is "exact". In the chains a cut weighs e to the power
+    of `letter_trust` (1.5) times the letters' log-odds, plus `letter_bonus` (0.5).
     """
 
     place_weights: tuple[float, ...] | None = _weights()
@@ -66,3 +67,15 @@ class ChainWeights:
     arithmetic: str | None = field(
         default=None, validator=must_be("'exact'", lambda name: name in (None, "exact")), repr=False
     )
+    letter_trust: float | None = field(
+        default=None, validator=validators.optional(number(0, 2)), repr=False
+    )
+    letter_bonus: float | None = field(
+        default=None, validator=validators.optional(number(-2, 2)), repr=False
+    )
+
+    @property
+    def trust_and_bonus(self) -> tuple[float, float]:
+        """The two, whether or not they are set."""
+        trust, bonus = self.letter_trust, self.letter_bonus
+        return 1.5 if trust is None else trust, 0.5 if bonus is None else bonus

@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from importlib.resources.abc import Traversable
 
 MAX_NESTING: Final = 32
-DEFAULT: Final = "default-2"
+DEFAULT: Final = "default-3"
 # Recipe files from before the default moved on name their base like this.
 FIRST_DEFAULT: Final = "default-1"
 

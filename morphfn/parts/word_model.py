@@ -10,16 +10,16 @@ from morphfn.grammar.index import Index
 from morphfn.parts.reading import Reading, ReadOut
 from morphfn.parts.view import Criterion, Generator, Judge, View
 from morphfn.spelling import Spelling
-from morphfn.values import Analysis
+from morphfn.values import Analysis, Word
 
 # A word's morphs and their roles, and the belief that goes with them.
 Decided = tuple[tuple[str, ...], tuple[str, ...], str]
 # A normalised word, and its alternative analyses.
 NormalGold = Mapping[str, Sequence[tuple[str, ...]]]
 # A language's word types, in order, and its gold.
-Language = tuple[Sequence[str], NormalGold]
+Language = tuple[Mapping[str, int], NormalGold]
 # Learns words, with no gold, under some weights and a judge.
-Learn = Callable[[Iterable[str], Any, Judge], Grammar]
+Learn = Callable[[Iterable[str | Word], Any, Judge], Grammar]
 
 
 class Makeup(Protocol):

@@ -4,7 +4,7 @@ from random import Random
 
 from tests.benchmarks import common
 from tests.benchmarks.common import FURTHER, LANGUAGES, print_table, sized
-from tests.benchmarks.held_out import held_out_first_default, held_out_recipe
+from tests.benchmarks.held_out import held_out_recipe
 from tests.benchmarks.runs import learned, mean_cell, scores_of
 
 SIZES = sized((500, 3000), (50,))
@@ -26,15 +26,14 @@ def short_corpora(types, gold):
 
 def scores_by_row(data, name):
     types, gold = common.types_of(data, name), common.gold_of(data, name)
-    ours, first = held_out_recipe(data, name), held_out_first_default(data, name)
+    ours = held_out_recipe(data, name)
     for label, words, answers in short_corpora(types, gold):
         theirs = common.morfessor_morphs(common.morfessor_model(words), answers)
-        yield (label, "`default-2`"), scores_of(learned(ours, words), answers)
-        yield (label, "`default-1`"), scores_of(learned(first, words), answers)
+        yield (label, "morphfn"), scores_of(learned(ours, words), answers)
         yield (label, "Morfessor"), common.both_scores(theirs, answers)
     shuffled, backwards = Random(0).sample(types, len(types)), [word[::-1] for word in types]
-    yield ("all, shuffled", "`default-2`"), scores_of(learned(ours, shuffled), gold)
-    yield ("all, backwards", "`default-2`"), scores_of(learned(ours, backwards), mirrored(gold))
+    yield ("all, shuffled", "morphfn"), scores_of(learned(ours, shuffled), gold)
+    yield ("all, backwards", "morphfn"), scores_of(learned(ours, backwards), mirrored(gold))
 
 
 def run(data):

@@ -10,7 +10,7 @@ from morphfn.values import guess_roles
 from tests.benchmarks import common
 from tests.benchmarks.common import LANGUAGES, SMALL, both_scores, print_table, sized
 from tests.benchmarks.crf_peer import crf_morphs
-from tests.benchmarks.held_out import cuttable, held_out_first_default, held_out_recipe
+from tests.benchmarks.held_out import cuttable, held_out_recipe
 from tests.benchmarks.runs import learned, mean_cell, one_answer, scores_of
 
 FEW, MANY, DRAWS = sized((20, 100, 2), (3, 6, 1))
@@ -26,7 +26,7 @@ def common_affixes(analyses):
     return [mf.Affix(*use) for use in affixes[:20]]
 
 
-def one_draw(state, first, gold, draw):
+def one_draw(state, gold, draw):
     """Choose from a third of the gold words, and score on the others."""
     words = Random(draw).sample(sorted(gold), len(gold))
     pool, rest = words[::3], {word: gold[word] for n, word in enumerate(words) if n % 3}
@@ -40,7 +40,6 @@ def one_draw(state, first, gold, draw):
         f"{FEW} random words": few,
         f"{FEW} suggested words": mf.learn_all(state, suggested),
         f"{MANY} random words": many,
-        "the same, for `default-1`": mf.learn_all(first, given),
     }
     scores = {label: scores_of(each, rest) for label, each in states.items()}
     scores["the same, for a CRF"] = both_scores(crf_morphs(given, rest), rest)
@@ -51,8 +50,17 @@ def draws_of(data, name):
     events = common.events_of(data, name)[:CORPUS]
     state = learned(held_out_recipe(data, name), events)
     _, gold = normalised([], cuttable(common.gold_of(data, name)), state.recipe.spelling)
-    first = learned(held_out_first_default(data, name), events)
-    return [one_draw(state, first, gold, draw) for draw in range(DRAWS)]
+    return [one_draw(state, gold, draw) for draw in range(DRAWS)]
+
+
+def teaching_time(data, name):
+    """Return the time to teach a whole list's model, as a share of the time to learn it."""
+    recipe, events, states = held_out_recipe(data, name), common.events_of(data, name), []
+    _, gold = normalised([], cuttable(common.gold_of(data, name)), recipe.spelling)
+    given = [mf.Analysis(gold[word][0]) for word in Random(0).sample(sorted(gold), len(gold))]
+    learning = common.seconds(lambda: states.append(learned(recipe, events)))
+    teaching = common.seconds(lambda: states.append(mf.learn_all(states[0], given[:MANY])))
+    return [name, f"{teaching / learning:.2f}", one_answer(states[1])]
 
 
 def run(data):
@@ -65,3 +73,7 @@ def run(data):
         rows.append([label, *[summary(share for _, share in each) for each in sets]])
     header = ["", "the first five", "the small corpora"]
     print_table("Mean BPR F1 (pooled F1) on gold words that were not given", header, rows)
+    rows = [teaching_time(data, name) for name in LANGUAGES[:2]]
+    print_table(
+        f"Teaching {MANY} words to a whole list", ["", "beside learning", "one answer"], rows
+    )

@@ -7,8 +7,10 @@ from attrs import evolve, frozen
 
 from morphfn.chains.features import CUT_FEATURES, PLACE_FEATURES, SET_WEIGHTS
 from morphfn.chains.index import reader_of
+from morphfn.chains.judges.conditions import conditions_of
 from morphfn.chains.judges.corpora import Corpus, corpora_of
 from morphfn.chains.judges.linear import CutWeights, Linear, key_of
+from morphfn.chains.judges.network import Network
 from morphfn.chains.judges.plan import plan_of
 from morphfn.errors import InputError, RecipeError
 from morphfn.extras import needs_extra
@@ -123,9 +125,24 @@ def _fitted_on_top(examples: Iterable[Examples]) -> tuple[float, ...]:
     return tuple([round(float(weight), 3) for weight in best])
 
 
+def _fit_network(
+    corpora: list[Corpus], learn: Learn, weights: Any, judge: Network
+) -> dict[str, Any]:
+    with needs_extra("calibrate", "calibrating"):
+        from morphfn.chains.judges.training import fit_letters, fit_network, letters_of, places_of
+
+    # Forty weights need fewer corpora.
+    weights = fit_letters([letters_of(c, learn, weights, judge) for c in corpora[::3]], weights)
+    places = [places_of(each, learn, weights, judge) for each in corpora]
+    return {"weights": weights, "judge": fit_network(places, judge)}
+
+
 def fit_chains(languages: Sequence[Language], recipe: Makeup, learn: Learn) -> dict[str, Any]:
-    """Fit the first judge's two stages, or a linear judge's own weights. Languages weigh alike."""
+    """Fit the letters' weights and then the judge's, or only a linear judge's own."""
     weights, judge = recipe.weights, recipe.judge
+    if type(judge) is Network:
+        corpora = [each for pair in languages for each in conditions_of(*pair, recipe.spelling)]
+        return _fit_network(corpora, learn, weights, judge)
     corpora = [each for pair in languages for each in corpora_of(*pair, recipe.spelling)]
 
     def examples(weights: Any, names: Sequence[str]) -> list[Examples]:

@@ -36,7 +36,9 @@ def _new_reader(weights: ChainWeights, judge: ShippedJudge | None, width: int) -
     names = (weights.place_features or PLACE_FEATURES) if weights.place_weights else ()
     by_letters = weighted_sum(names, weights.place_weights or ())
     scorer = judge.scorer(weights) if judge else Scorer()
-    return Reader(this_writer().piece, by_letters, scorer, width, weights.arithmetic == "exact")
+    # With a cursor of its own, a kept plan would hold on to the last counts that it read.
+    writer = this_writer()
+    return Reader(writer.row, writer.piece, by_letters, scorer, width, weights)
 
 
 class Plan:

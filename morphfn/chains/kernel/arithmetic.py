@@ -30,7 +30,7 @@ class Arithmetic:
         near_one = floats.ldexp(value, -twos)
         ratio = (near_one - 1) / (near_one + 1)
         z = ratio * ratio
-        series = 1 + z * (1 / 3 + z * (1 / 5 + z * (1 / 7 + z * (1 / 9 + z * (1 / 11)))))
+        series = 1 + z * (1 / 3) + z * z * (1 / 5 + z * (1 / 7) + z * z * (1 / 9 + z * (1 / 11)))
         return twos * _LOG_2 + 2 * ratio * series
 
     def exp(self, value: float) -> float:

@@ -2,11 +2,12 @@
 
 The text has a letter for its kind, two characters for its stems, two for each place inside the
 piece, and three for each morph that it may hold. A lesson adds "~" and whole numbers. Each
-character stands for its distance from "0".
+character stands for its distance from "0". For a judge that weighs counts, the text of a word that
+was heard more than once begins with "#" and its count's level.
 
-"bHH0000008H04_45g" is a belief about "walks". All 24 shares of it (H is 24) have a stem that is
+"bHH000000MH04_45w" is a belief about "jumps". All 24 shares of it (H is 24) have a stem that is
 not the whole piece, and a word as that stem. Three places have no flag and no cut (00), and the
-fourth has a flag and 24 shares of a cut (8H). Letters 0 to 4 are a stem in 24 shares (_ is
+fourth has flags and 24 shares of a cut (MH). Letters 0 to 4 are a stem in 24 shares (_ is
 24 * 1 + 23), and 4 to 5 a suffix.
 """
 
@@ -14,6 +15,7 @@ from morphfn.chains.kernel import layout
 from morphfn.chains.kernel.layout import whole_zeros
 
 _ZERO = 48
+_HIGHEST_LEVEL = 70
 _MOST_STEMS = 3 * layout.SHARES
 _MALFORMED = "the text is no belief about this word"
 
@@ -31,7 +33,7 @@ class Belief:
         self.use_count = self.inner_stems = self.free_stems = 0
         self.uses = whole_zeros(layout.MOST_USES)
         self.shares = whole_zeros(3 * layout.PLACES * layout.PLACES)
-        self.lesson = ""
+        self.lesson, self.level = "", 0
 
     def clear(self, size: int) -> None:
         """Believe nothing of a piece of this size."""
@@ -39,7 +41,19 @@ class Belief:
         for place in range(size + 1):
             self.flags[place] = self.cuts[place] = 0
         self.forget_uses()
-        self.lesson = ""
+        self.lesson, self.level = "", 0
+
+    def note_count(self, count: int) -> None:
+        """Keep a count of tokens as its level: 0 for 1, and so on for 2, 3, 4, 6, 8, 12, 16..."""
+        self.level = 0
+        while self.level < _HIGHEST_LEVEL and self.repeats() < count:
+            self.level += 1
+        self.level = max(self.level - (self.repeats() >= count), 0)
+
+    def repeats(self) -> int:
+        """Return how often the word was heard again, as far as its level tells."""
+        steps: int = 3 - self.level % 2
+        return (steps << (self.level + 1) // 2 >> 1) - 1
 
     def forget_uses(self) -> None:
         """Expect no morph."""
@@ -66,11 +80,15 @@ class Belief:
         self.clear(size)
         if not text:
             return
+        if len(text) > 1 and text[0] == "#":
+            self.level, text = ord(text[1]) - _ZERO, text[2:]
         self.is_held, self.is_taught = True, text.startswith("t")
         if self.is_taught:
             text, _, self.lesson = text.partition("~")
         encoded = text.encode("ascii")
         data, length = encoded, len(encoded)
+        if not 0 <= self.level <= _HIGHEST_LEVEL:
+            raise ValueError(_MALFORMED)
         if length < 2 * size + 1 or (length - 2 * size - 1) % 3:
             raise ValueError(_MALFORMED)
         self.inner_stems, self.free_stems = data[1] - _ZERO, data[2] - _ZERO
@@ -102,4 +120,6 @@ class Belief:
             written[at + 1] = _ZERO + use // 3 % layout.PLACES
             written[at + 2] = _ZERO + use % 3 * layout.SHARES + self.shares[use] - 1
         text = written.decode("ascii")
+        if self.level:
+            text = "#" + chr(_ZERO + self.level) + text
         return f"{text}~{self.lesson}" if self.lesson else text

@@ -17,6 +17,7 @@ cdef class Cuts:
     cdef Places places
     cdef Survey survey
     cdef Arithmetic math
+    cdef double usual
     cdef double by_letters[layout.PLACES]
 
     cdef void describe(self)
@@ -30,6 +31,6 @@ cdef class Cuts:
     @cython.locals(row=cython.p_double, ending=cython.p_double, onward=cython.p_double)
     cdef void _describe_chains(self, long place)
     @cython.locals(row=cython.p_double)
-    cdef void _describe_rates(self, long place, double usual)
-    cdef double _rate_between(self, long place, long before, long after, double usual)
-    cdef double _rate(self, long long shares, long long cases, double usual)
+    cdef void _describe_rates(self, long place)
+    cdef double _rate_between(self, long place, long before, long after)
+    cdef double rate(self, long long shares, long long cases)

@@ -24,12 +24,12 @@ class Cuts:
         """Describe each place of the piece."""
         survey = self.survey
         cuts = (survey.cuts + 5) / (survey.beliefs + 10)
-        usual = min(cuts / survey.word_length, 0.5)
+        self.usual = min(cuts / survey.word_length, 0.5)
         self._describe_corpus(cuts)
         self._describe_word()
         for place in range(1, survey.piece.size):
             self._describe_chains(place)
-            self._describe_rates(place, usual)
+            self._describe_rates(place)
             self._describe_sides(place)
 
     def _describe_corpus(self, cuts: float) -> None:
@@ -104,26 +104,26 @@ class Cuts:
         row[feature.SUFFIX_SUFFIX] = suffix * lexicon.suffix_suffix * to_suffix
         row[feature.COMPOUND] = (stem + suffix) * lexicon.compound * to_stem
 
-    def _describe_rates(self, place: int, usual: float) -> None:
+    def _describe_rates(self, place: int) -> None:
         left, right, rest = self.survey.left, self.survey.right, self.survey.piece.size - place
         row, longer = self.places.features[place], left.count[place] - left.is_word[place]
-        row[feature.CUTS_AFTER_LEFT] = self._rate(left.cuts[place], longer, usual)
+        row[feature.CUTS_AFTER_LEFT] = self.rate(left.cuts[place], longer)
         longer = right.count[rest] - right.is_word[rest]
-        row[feature.CUTS_BEFORE_RIGHT] = self._rate(right.cuts[rest], longer, usual)
-        row[feature.CUTS_BETWEEN_1_1] = self._rate_between(place, 1, 1, usual)
-        row[feature.CUTS_BETWEEN_1_2] = self._rate_between(place, 1, 2, usual)
-        row[feature.CUTS_BETWEEN_2_1] = self._rate_between(place, 2, 1, usual)
-        row[feature.CUTS_BETWEEN_2_2] = self._rate_between(place, 2, 2, usual)
+        row[feature.CUTS_BEFORE_RIGHT] = self.rate(right.cuts[rest], longer)
+        row[feature.CUTS_BETWEEN_1_1] = self._rate_between(place, 1, 1)
+        row[feature.CUTS_BETWEEN_1_2] = self._rate_between(place, 1, 2)
+        row[feature.CUTS_BETWEEN_2_1] = self._rate_between(place, 2, 1)
+        row[feature.CUTS_BETWEEN_2_2] = self._rate_between(place, 2, 2)
 
-    def _rate_between(self, place: int, before: int, after: int, usual: float) -> float:
+    def _rate_between(self, place: int, before: int, after: int) -> float:
         survey, start, length = self.survey, place - before, before + after
         if start < 0 or start + length > survey.piece.size:
-            return self._rate(0, 0, usual)
+            return self.rate(0, 0)
         shares = survey.gram_cuts[start][length][before - 1] - survey.belief.cuts[place]
-        return self._rate(shares, survey.gram_count[start][length], usual)
+        return self.rate(shares, survey.gram_count[start][length])
 
-    def _rate(self, shares: int, cases: int, usual: float) -> float:
+    def rate(self, shares: int, cases: int) -> float:
         """Return the log-odds of a cut in such a place of other words, and one usual case."""
-        rate = (shares / layout.SHARES + usual) / (cases + 1)
+        rate = (shares / layout.SHARES + self.usual) / (cases + 1)
         rate = 0.01 if rate < 0.01 else 0.99 if rate > 0.99 else rate
         return self.math.log(rate / (1 - rate))

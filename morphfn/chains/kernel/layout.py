@@ -23,6 +23,9 @@ MOST_USES: Final = 2 * SHARES * LONGEST
 # The kernel lists at most so many of the best sets of cuts. More are left to plain Python.
 MOST_BEST: Final = 64
 
+# The most units that a network may have.
+UNITS: Final = 24
+
 # The sides of a place, which are also the ends of a piece.
 LEFT: Final = 0
 RIGHT: Final = 1
@@ -55,7 +58,7 @@ SPREAD: Final = 7  # the sum of n log n over the next letters' counts, which giv
 # for the lengths that a feature reads.
 GRAM_SPREAD: Final = 2  # the sum of n log n over the letters after it, and over those before it
 GRAM_AT_EDGE: Final = 4  # how often it ends a word, and how often it begins one
-GRAM_CUTS: Final = 6  # the expected cuts after its first letter, and after its second
+GRAM_CUTS: Final = 6  # the expected cuts after its first letter, and after its second or before one
 
 # MORPH: a column from COUNT on for each role, and then its uses in supplied analyses.
 AS_PREFIX: Final = 0
@@ -77,8 +80,9 @@ GRAM_SPREAD_ROW: Final = 3  # in column k, their sum of n log n, less that of th
 USES_ROW: Final = 4  # from COUNT on, the expected uses of each role
 TYPES_ROW: Final = 5  # from COUNT on, the expected different morphs in each role
 OUTER_ROW: Final = 6  # from COUNT on, the expected first prefixes, last stems and last suffixes
+REPEATS_ROW: Final = 7  # in COUNT, the tokens after each word's first, as the beliefs have them
 # From this key on, seven to a row, what the lessons say of each of a cut's features.
-LESSON_ROWS: Final = 7
+LESSON_ROWS: Final = 8
 COLUMNS: Final = 7
 
 # What a belief says of a place. The first two flags are doubled for the right side.

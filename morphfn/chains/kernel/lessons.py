@@ -6,7 +6,7 @@ A lesson's text has a number for each feature, for each place's lack, and for wh
 """
 
 from morphfn.chains import features as feature
-from morphfn.chains.features import FEATURES, PLACE_FEATURES, SET_WEIGHTS
+from morphfn.chains.features import CUT_FEATURES, FEATURES, PLACE_FEATURES, SET_WEIGHTS
 from morphfn.chains.kernel import layout
 from morphfn.chains.kernel.cues import Cues
 from morphfn.chains.kernel.layout import zeros
@@ -22,6 +22,8 @@ _USUAL = {
     **dict.fromkeys(["arrival", "onward", "rest_is_free", "at_edge_1", "at_edge_4"], -1),
     **dict.fromkeys(["variety", "nearness", "inside_uses", "inside_stem", "other_cuts"], 1),
 }
+# Of the later features, lessons weigh those that tell what kind of morph a cut would take off.
+_CLOSE_FLAGS = ("_is_word", "_is_stem", "_is_outermost", "_shortness", "same_letters")
 _PASSES = 3
 
 
@@ -38,6 +40,8 @@ def _freedom(name: str) -> float:
         return 1.0
     if name in PLACE_FEATURES:
         return 0.04
+    if name not in CUT_FEATURES:
+        return 0.15 if name.endswith(_CLOSE_FLAGS) else 0.0
     is_wide = name.endswith(("_uses", "_halves")) or name.startswith("cuts_")
     return 0.01 if is_wide or name in ("chains", "letters", "other_cuts", "inside_stem") else 0.15
 

@@ -6,7 +6,7 @@ from morphfn.chains.kernel.lexicon cimport Lexicon
 from morphfn.chains.kernel.places cimport Places
 
 cdef bint _IS_COMPILED
-cdef double _TRUST, _BONUS, _HOPELESS, _OTHER_ROLE
+cdef double _HOPELESS, _OTHER_ROLE
 
 @cython.final
 cdef class Paths:
@@ -22,7 +22,7 @@ cdef class Paths:
     cdef double onward[layout.PLACES][layout.ROLES]
     cdef long best_before[layout.PLACES][layout.ROLES]
     cdef long best_roles[layout.PLACES]
-    cdef double scale
+    cdef double scale, trust, bonus
 
     @cython.locals(first=long, last=long)
     cdef void sum_all(self)

@@ -5,9 +5,7 @@ from morphfn.chains.kernel.layout import whole_zeros, zeros
 from morphfn.chains.kernel.lexicon import Lexicon
 from morphfn.chains.kernel.places import Places
 
-# A cut weighs exp(_TRUST * log-odds + _BONUS), and is not tried at log-odds under _HOPELESS.
-_TRUST = 1.5
-_BONUS = 0.5
+# A cut weighs exp(trust * log-odds + bonus), and is not tried at log-odds under this.
 _HOPELESS = -3.0
 # A morph's weight in another role than it was given. It is not 0, as given roles may be no chain.
 _OTHER_ROLE = 0.02
@@ -23,8 +21,8 @@ class Paths:
     Given `cuts` are one number, with bit p set for a cut at place p.
     """
 
-    def __init__(self, lexicon: Lexicon, places: Places) -> None:
-        self.lexicon, self.places = lexicon, places
+    def __init__(self, lexicon: Lexicon, places: Places, trust: float, bonus: float) -> None:
+        self.lexicon, self.places, self.trust, self.bonus = lexicon, places, trust, bonus
         self.stop_count = 0
         self.stops = whole_zeros(layout.PLACES)
         self.cut_weight = zeros(layout.PLACES)
@@ -44,7 +42,7 @@ class Paths:
             if self.lexicon.given_affix(place):
                 log_odds = max(log_odds, -1.0)
             if log_odds > _HOPELESS:
-                self._stop(place, survey.math.exp(_TRUST * log_odds + _BONUS))
+                self._stop(place, survey.math.exp(self.trust * log_odds + self.bonus))
         self._stop(survey.piece.size, 1.0)
         if _IS_COMPILED:
             for last in range(self.stop_count):

@@ -1,7 +1,9 @@
 cimport cython
 
+from morphfn.chains cimport features as feature
 from morphfn.chains.kernel cimport floats, layout
 from morphfn.chains.kernel.belief cimport Belief
+from morphfn.chains.kernel.close_up cimport CloseUp
 from morphfn.chains.kernel.counts cimport Counts, Cursor, Key
 from morphfn.chains.kernel.cuts cimport Cuts
 from morphfn.chains.kernel.lessons cimport Lessons
@@ -27,6 +29,8 @@ cdef class Reader:
     cdef Paths paths
     cdef Surroundings around
     cdef Cuts cuts
+    cdef CloseUp close_up
+    cdef readonly bint is_wide
     cdef Scorer scorer
     cdef Lessons lessons
     cdef double verdicts[layout.PLACES]
@@ -35,7 +39,7 @@ cdef class Reader:
 
     cdef void take_up(self, Counts counts, affixes, letters, str belief)
     @cython.locals(bit=Key)
-    cdef void read(self, bint is_steady, list added)
+    cdef void read(self, bint is_steady, double count, list added)
     @cython.locals(odds=double)
     cdef double _tempered(self, long place, bint is_steady)
     @cython.locals(flags=long)

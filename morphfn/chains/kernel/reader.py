@@ -4,14 +4,17 @@
 2. `places` weighs what letters alone say of each place.
 3. `paths` sums all chains of morphs, by those weights and by the `lexicon`.
 4. `surroundings` finds what they expect of each morph and place. This is the belief.
-5. `cuts` completes the features, the judge's `scorer` gives a verdict, and `lessons` corrects it.
+5. `cuts` and `close_up` complete the features.
+6. The judge's `scorer` gives a verdict, and `lessons` corrects it.
 """
 
 from collections.abc import Mapping, Sequence
 
+from morphfn.chains import features as feature
 from morphfn.chains.kernel import floats, layout
 from morphfn.chains.kernel.arithmetic import Arithmetic
 from morphfn.chains.kernel.belief import Belief
+from morphfn.chains.kernel.close_up import CloseUp
 from morphfn.chains.kernel.counts import Counts, Cursor
 from morphfn.chains.kernel.cuts import Cuts
 from morphfn.chains.kernel.layout import zeros
@@ -23,6 +26,7 @@ from morphfn.chains.kernel.places import Places
 from morphfn.chains.kernel.scorer import Scorer
 from morphfn.chains.kernel.surroundings import Surroundings
 from morphfn.chains.kernel.survey import Survey
+from morphfn.chains.weights import ChainWeights
 from morphfn.values import PREFIX, STEM, SUFFIX
 
 # Log-odds are odd multiples of this. None is 0, and sums of them are exact in any order.
@@ -43,14 +47,21 @@ class Reader:
     """
 
     def __init__(
-        self, piece: Piece, by_letters: Scorer, scorer: Scorer, width: int, is_exact: bool
+        self,
+        row: Cursor,
+        piece: Piece,
+        by_letters: Scorer,
+        scorer: Scorer,
+        width: int,
+        weights: ChainWeights,
     ) -> None:
-        self.row, self.piece, self.old, self.new = Cursor(), piece, Belief(), Belief()
-        self.survey = Survey(self.row, piece, self.old, Arithmetic(is_exact))
+        self.row, self.piece, self.old, self.new = row, piece, Belief(), Belief()
+        self.survey = Survey(self.row, piece, self.old, Arithmetic(weights.arithmetic == "exact"))
         self.places, self.lexicon = Places(self.survey, by_letters, width), Lexicon(self.survey)
-        self.paths = Paths(self.lexicon, self.places)
+        self.paths = Paths(self.lexicon, self.places, *weights.trust_and_bonus)
         self.around = Surroundings(self.paths)
         self.cuts, self.scorer, self.lessons = Cuts(self.around), scorer, Lessons(self.places)
+        self.close_up, self.is_wide = CloseUp(self.cuts), width > feature.FIRST_WIDTH
         self.verdicts, self.log_odds = zeros(layout.PLACES), zeros(layout.PLACES)
         self.cut_bits = 0
 
@@ -69,8 +80,11 @@ class Reader:
         self.survey.gather()
         self.lexicon.prepare()
 
-    def read(self, is_steady: bool, added: list[float] | None) -> None:
-        """Judge each place, and form a new belief. A judge in Python has `added` to the scores."""
+    def read(self, is_steady: bool, count: float, added: list[float] | None) -> None:
+        """Judge each place, and form a new belief. A judge in Python has `added` to the scores.
+
+        A decision goes by the word's `count` of tokens, and a steady reading by the last one's.
+        """
         size = self.piece.size
         self.new.clear(size)
         self.new.is_held = True
@@ -78,6 +92,10 @@ class Reader:
         self.paths.sum_all()
         self.around.expect(self.new)
         self.cuts.describe()
+        if self.is_wide:
+            self.new.note_count(count)
+            self.new.level = self.old.level if is_steady else self.new.level
+            self.close_up.describe(self.old.is_held or not is_steady, self.new.repeats())
         for place in range(1, size):
             self.verdicts[place] = self.scorer.score(self.places.features[place])
             if added:

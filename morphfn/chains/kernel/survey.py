@@ -76,13 +76,12 @@ class Survey:
 
     def _gather_gram(self, start: int, length: int) -> None:
         row = self.row
-        if length > 1:
-            pair = self.gram_cuts[start][length]
-            pair[0], pair[1] = row.get(layout.GRAM_CUTS), row.get(layout.GRAM_CUTS + 1)
+        pair = self.gram_cuts[start][length]
+        pair[0], pair[1] = row.get(layout.GRAM_CUTS), row.get(layout.GRAM_CUTS + 1)
         if length % 2 == 0:
             pair = self.gram_spread[start][length]
             pair[0], pair[1] = row.get(layout.GRAM_SPREAD), row.get(layout.GRAM_SPREAD + 1)
-        if length in (1, 4):
+        if length != 3:
             pair = self.gram_at_edge[start][length]
             pair[0], pair[1] = row.get(layout.GRAM_AT_EDGE), row.get(layout.GRAM_AT_EDGE + 1)
 

@@ -84,6 +84,9 @@ class Tally:
         self.row.add(layout.FREE_STEMS, new.free_stems - old.free_stems)
         self.row.add(layout.INNER_STEMS, new.inner_stems - old.inner_stems)
         self.row.add(layout.BELIEFS, new.is_held - old.is_held)
+        if new.level != old.level:
+            self.row.open(layout.REPEATS_ROW)
+            self.row.add(layout.COUNT, new.repeats() - old.repeats())
         for number in range(new.use_count):
             self._change_use(old, new, new.uses[number])
         for number in range(old.use_count):
@@ -104,6 +107,9 @@ class Tally:
                 row.add(layout.CUTS, cuts)
         if not cuts:
             return
+        for side in range(2):
+            row.open(piece.key(layout.GRAM, place - 1 + side, place + side))
+            row.add(layout.GRAM_CUTS + side, cuts)
         for left in range(1, min(place, 2) + 1):
             for right in range(1, min(piece.size - place, 2) + 1):
                 row.open(piece.key(layout.GRAM, place - left, place + right))

@@ -1,6 +1,6 @@
 cimport cython
 
-from morphfn.chains.kernel cimport floats, layout
+from morphfn.chains.kernel cimport layout
 from morphfn.chains.kernel.counts cimport Counts
 from morphfn.chains.kernel.reader cimport Reader
 from morphfn.chains.kernel.rivals cimport Rivals
@@ -11,7 +11,7 @@ cpdef double cost_of(analysis, dict log_odds)
 @cython.final
 cdef class WordReader:
     cdef Counts counts
-    cdef object beliefs, affixes, spelling, desk, ask
+    cdef object tokens, beliefs, affixes, spelling, desk, ask
 
     cdef list _stretches(self, str word)
     @cython.locals(reader=Reader)
@@ -22,5 +22,5 @@ cdef class WordReader:
     cpdef dict log_odds(self, str word, bint is_steady)
     @cython.locals(rivals=Rivals)
     cpdef tuple contest(self, str word, bint is_steady, long best)
-    @cython.locals(odds=double)
+    @cython.locals(odds=double, reader=Reader)
     cpdef tuple grade(self, str word)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from threading import local
 from typing import Final
 
-from morphfn.chains.kernel import floats, layout
+from morphfn.chains.kernel import layout
 from morphfn.chains.kernel.counts import Counts
 from morphfn.chains.kernel.reader import Reader
 from morphfn.chains.kernel.rivals import Rivals
@@ -17,6 +17,7 @@ from morphfn.values import HYPHEN, PREFIX, STEM, Analysis, Hypothesis, cut_at, c
 _AT_A_HYPHEN: Final = 1.75
 # For a cut in a stretch too long to read.
 _UNREAD: Final = -12.0
+_MOST_TOKENS: Final = 2**40
 
 Morphs = tuple[str, ...]
 # A judge in Python: from a word, an offset and the features there, to what it adds to the score.
@@ -65,13 +66,14 @@ class WordReader:
     def __init__(
         self,
         counts: Counts,
+        tokens: Mapping[str, int],
         beliefs: Mapping[str, str],
         affixes: Mapping[tuple[str, str], bool],
         spelling: Spelling,
         desk: Desk,
         ask: Ask | None,
     ) -> None:
-        self.counts, self.beliefs, self.affixes = counts, beliefs, affixes
+        self.counts, self.tokens, self.beliefs, self.affixes = counts, tokens, beliefs, affixes
         self.spelling, self.desk, self.ask = spelling, desk, ask
 
     def _stretches(self, word: str) -> list[Stretch]:
@@ -84,13 +86,15 @@ class WordReader:
 
     def _read(self, word: str, stretch: Stretch, is_steady: bool) -> Reader:
         reader, added = self._take_up(stretch), None
+        count = self.tokens.get(word, 1) if reader.is_wide and not is_steady else 1
+        count = min(count, _MOST_TOKENS)
         if self.ask is not None:
-            reader.read(is_steady, None)
+            reader.read(is_steady, count, None)
             rows = [(stretch[1][at], reader.features(at)) for at in range(1, reader.piece.size)]
             added = [self.ask(word, offset, row) for offset, row in rows]
             # The judge may have had other words read meanwhile.
             reader = self._take_up(stretch)
-        reader.read(is_steady, added)
+        reader.read(is_steady, count, added)
         return reader
 
     def _odds_read(self, reader: Reader, ends: Sequence[int]) -> dict[int, float]:
@@ -165,8 +169,9 @@ class WordReader:
             confidences = self.log_odds(word, True)
             morphs = cut_at(word, [cut for cut, each in confidences.items() if each > 0])
             roles = self.roles(morphs)
+        reader = self.desk.reader
         for cut, odds in confidences.items():
-            small = floats.exp(-abs(odds))
+            small = reader.survey.math.exp(-abs(odds))
             confidences[cut] = 1 / (1 + small) if odds > 0 else small / (1 + small)
         return confidences, morphs, roles
 
@@ -190,11 +195,11 @@ class WordReader:
         news = [self._read(word, each, is_steady).has_changed() for each in self._stretches(word)]
         return any(news)
 
-    def features(self, word: str) -> dict[int, list[float]]:
+    def features(self, word: str, is_steady: bool = False) -> dict[int, list[float]]:
         """Return each place's features and then what the lessons add, by offset."""
         found = {}
         for stretch in self._stretches(word):
-            reader = self._read(word, stretch, False)
+            reader = self._read(word, stretch, is_steady)
             for place in range(1, reader.piece.size):
                 found[stretch[1][place]] = reader.features(place)
         return found

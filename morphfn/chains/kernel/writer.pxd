@@ -10,7 +10,7 @@ from morphfn.chains.kernel.tally cimport Tally
 
 @cython.final
 cdef class Writer:
-    cdef Cursor row
+    cdef readonly Cursor row
     cdef readonly Piece piece
     cdef Belief old, new
     cdef Tally tally

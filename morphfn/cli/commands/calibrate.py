@@ -16,13 +16,12 @@ from morphfn.cli.arguments.reading import (
 )
 from morphfn.cli.printing.output import counted, say
 from morphfn.errors import InputError
-from morphfn.formats.corpora.corpus import text_of
 from morphfn.formats.io.garbage_collection import scans_spared
 from morphfn.formats.saved.recipe_file import save_recipe
 from morphfn.learner.events import normal_analysis
 from morphfn.metrics.boundaries import Gold
 from morphfn.spelling import Spelling
-from morphfn.values import Analysis
+from morphfn.values import Analysis, Word
 
 
 def _usable_gold(path: str, encoding: str | None, spelling: Spelling) -> Gold:
@@ -69,7 +68,7 @@ def command(pairs: tuple[tuple[str, str], ...], output: str, recipe: str, read_a
     for words, gold in pairs:
         events = corpus_from(words, read_as, base.spelling).events
         usable = _usable_gold(gold, read_as.encoding, base.spelling)
-        languages.append((list(filter(None, map(text_of, events))), usable))
+        languages.append(([each for each in events if isinstance(each, str | Word)], usable))
     say(f"Calibrating on {counted(len(languages), 'language')}.")
     with scans_spared():
         save_recipe(calibrate(languages, base), output)

@@ -1,6 +1,6 @@
 """The policies of revision and of forgetting, and the memories, that a recipe can use."""
 
-from morphfn.chains import Reconcile
+from morphfn.chains import KeepUp, Reconcile
 from morphfn.learner.policies.cleaning import Clean, SurvivesCleaning
 from morphfn.learner.policies.forgetting import Capacity, Decay
 from morphfn.learner.policies.losers import RememberLosers
@@ -10,6 +10,7 @@ __all__ = [
     "Capacity",
     "Clean",
     "Decay",
+    "KeepUp",
     "Reconcile",
     "Refresh",
     "Reheard",
