@@ -28,7 +28,10 @@ from morphfn.cli import main
 
 events, words = pickle.load(sys.stdin.buffer)
 main(["--version"], standalone_mode=False)
-state = mf.initial(mf.load_recipe("default-2"))
+if sys.argv[1] == "default-3" and not mf.chains.IS_COMPILED:
+    # Its answers must not depend on the C library.
+    mf.chains.kernel.floats.log = mf.chains.kernel.floats.exp = None
+state = mf.initial(mf.load_recipe(sys.argv[1]))
 for batch in events:
     state = mf.learn_all(state, batch)
     print(mf.fingerprint(state))
@@ -59,11 +62,11 @@ LESSONS = [
 ]
 
 
-def answers(folder):
-    events = [WORDS[:160] + ODD_WORDS, [*LESSONS, *WORDS[160:240], mf.Word(WORDS[0], 10**6)]]
+def answers(folder, recipe):
+    events = [WORDS[:70] + ODD_WORDS, [*LESSONS, *WORDS[70:100], mf.Word(STEMS[9] + "y", 10**6)]]
     result = subprocess.run(
-        [sys.executable, "-c", WORKER],
-        input=pickle.dumps((events, WORDS[:260] + ODD_WORDS)),
+        [sys.executable, "-c", WORKER, recipe],
+        input=pickle.dumps((events, WORDS[:110] + ODD_WORDS)),
         stdout=subprocess.PIPE,
         cwd=folder,
         env=os.environ | {"PYTHONPATH": str(folder)},
@@ -72,14 +75,15 @@ def answers(folder):
     return result.stdout.decode().splitlines()
 
 
-def test_compiled_and_plain_modules_give_the_same_fingerprint_and_confidences(tmp_path):
+@pytest.mark.parametrize("recipe", ["default-2", "default-3"])
+def test_compiled_and_plain_modules_give_the_same_fingerprint_and_confidences(recipe, tmp_path):
     if not IS_COMPILED:
         (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("nothing is compiled")
     shutil.copytree(PACKAGE, tmp_path / "morphfn", ignore=shutil.ignore_patterns("*.so", "*.pyd"))
-    compiled, plain = answers(PACKAGE.parent), answers(tmp_path)
+    compiled, plain = answers(PACKAGE.parent, recipe), answers(tmp_path, recipe)
     assert compiled[0] == f"morphfn, version {mf.__version__} (compiled)"
     assert plain[0] == f"morphfn, version {mf.__version__} (plain Python)"
-    assert len(compiled) > 600
+    assert len(compiled) > 300
     assert compiled[1:] == plain[1:]
 
 

@@ -42,7 +42,9 @@ class LatticeModel(WordModel):
         }
 
     def fit(self, languages: Sequence[Language], learn: Learn) -> dict[str, Any]:
-        examples = [cut_examples(words, gold, self.recipe.spelling) for words, gold in languages]
+        examples = [
+            cut_examples(list(words), gold, self.recipe.spelling) for words, gold in languages
+        ]
         return {
             "weights": evolve(self.recipe.weights, cut_tables=fit_tables(CUT_FEATURES, examples))
         }

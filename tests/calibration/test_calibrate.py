@@ -28,7 +28,8 @@ def test_a_small_language_weighs_as_much_as_a_large_one():
 
 
 @pytest.mark.parametrize(
-    ("name", "fitted"), [("default", "cut_weights"), ("default-1", "cut_tables")]
+    ("name", "fitted"),
+    [("default", "place_weights"), ("default-2", "cut_weights"), ("default-1", "cut_tables")],
 )
 def test_fitted_weights_carry_over_to_a_language_in_other_letters(name, fitted):
     recipe = calibrate([(WORDS, GOLD)], name)
@@ -48,7 +49,11 @@ def test_what_cannot_be_fitted_is_refused():
         calibrate([(WORDS, GOLD)], PLAIN)
 
 
-def test_a_missing_extra_names_the_command_that_installs_it(monkeypatch):
-    monkeypatch.setitem(sys.modules, "sklearn.linear_model", None)
+@pytest.mark.parametrize(
+    ("name", "module"), [("default", "numpy"), ("default-2", "sklearn.linear_model")]
+)
+def test_a_missing_extra_names_the_command_that_installs_it(name, module, monkeypatch):
+    monkeypatch.delitem(sys.modules, "morphfn.chains.judges.training", raising=False)
+    monkeypatch.setitem(sys.modules, module, None)
     with pytest.raises(mf.MissingExtraError, match=r"morphfn\[calibrate\]"):
-        calibrate([(WORDS, GOLD)])
+        calibrate([(WORDS, GOLD)], name)

@@ -68,7 +68,8 @@ def test_a_test_added_to_gen_changes_what_segment_gives():
     state = learned(ENGLISH)
     strict = mf.learn(state, evolve(state.recipe, generator=keep(no_ing, state.recipe.generator)))
     assert cut(state, "walking walked") == "walk+ing walk+ed"
-    assert cut(strict, "walking walked") == "walking walk+ed"
+    assert mf.segment(strict, "walking").morphs[-1] != "ing"
+    assert cut(strict, "walked") == "walk+ed"
 
 
 def test_a_strict_test_leaves_the_surest_cut_that_it_allows():

@@ -19,13 +19,13 @@ _GOLD_FOR_A_WEIGHT: Final = 500
 _BATCH: Final = 512
 _MOST_STEPS: Final = 4000
 _RATE: Final = 0.01
-_DECAY: Final = 1.5
-# There are as many values of a corpus's own features as corpora, so they are blurred.
-_BLUR: Final = 0.2
+_DECAY: Final = 2.0
 # What cutting all tokens of simple words costs, against losing all of one score.
-_TOKEN_COST: Final = 0.5
+_TOKEN_COST: Final = 1.5
 # A first, linear fit is taken to cut from these log-odds.
 _PILOT_THRESHOLD: Final = -0.5
+# What is added by hand to the first unit. A new language is cut too little, if anything.
+_SET: Final = SET_WEIGHTS | {"baseline": 0.15, "scrap": -2.0, "doubled": -2.5}
 _TRIED: Final = FEATURES.index("tried")
 _NO_CUTS: Final = (-8.0,) + (0.0,) * (len(PLACE_FEATURES) - 1)
 
@@ -90,7 +90,7 @@ def letters_of(corpus: Corpus, learn: Learn, weights: Any, judge: Network) -> Pl
     return places_of(corpus, learn, no_cuts, judge)
 
 
-def _descend(table: Any, cuts: Any, shares: Any, blurred: Any, units: int, steps: int) -> Any:
+def _descend(table: Any, cuts: Any, shares: Any, units: int, steps: int) -> Any:
     """Return the weights and outputs that Adam reaches. The first column of the table is all 1."""
     random, size = np.random.default_rng(0), table.shape[1]
     weights = random.normal(0, 0.5 / size**0.5, (size, units)) * table.any(0)[:, None]
@@ -100,7 +100,6 @@ def _descend(table: Any, cuts: Any, shares: Any, blurred: Any, units: int, steps
     batches = random.choice(len(cuts), (steps, _BATCH), p=shares / shares.sum())
     for step, batch in enumerate(batches, 1):
         rows, outputs[0] = table[batch], 1
-        rows[:, blurred] += random.normal(0, _BLUR, (_BATCH, len(blurred)))
         is_on = (sums := rows @ weights) > 0
         is_on[:, 0] = True
         error = (np.tanh((sums := sums * is_on) @ outputs / 2) / 2 + 0.5 - cuts[batch]) / _BATCH
@@ -130,9 +129,8 @@ def _fit(
     # A feature that hardly varies, as a corpus's own in one language, must not be blown up.
     spread = np.sqrt(np.einsum("ij,ij->j", table, table) / len(table)) + 0.05
     table *= [name not in SET_WEIGHTS for name in names] / spread
-    blurred = np.flatnonzero([name.startswith("corpus_") for name in names])
     steps = min(100 + len(cuts) // 100, _MOST_STEPS if units > 1 else 600)
-    weights, outputs = _descend(table, cuts, share, blurred, units, steps)
+    weights, outputs = _descend(table, cuts, share, units, steps)
     return usual, weights / spread[:, None], outputs
 
 
@@ -160,6 +158,6 @@ def fit_network(corpora: Sequence[Places], judge: Network) -> Network:
         odds = (each.features.take(list(map(FEATURES.index, names)), 1) - usual) @ slopes[:, 0]
         costs.append(each.costs((odds > _PILOT_THRESHOLD) & rows) * rows)
     usual, weights, outputs = _fit(corpora, costs, names, len(judge.outputs))
-    weights[:, 0] += [SET_WEIGHTS.get(name, 0) for name in names]
+    weights[:, 0] += [_SET.get(name, 0) for name in names]
     usual *= [name not in SET_WEIGHTS for name in names]
     return Network(names, _written(usual), _written(weights), _written(outputs))

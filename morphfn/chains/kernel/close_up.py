@@ -64,8 +64,10 @@ class CloseUp:
         length, commonest = end - start, 0.0
         row[side + feature.TIMES_CUT] = math.log(1 + max(edge.cuts[length], 0) / layout.SHARES)
         row[side + feature.BY_CHANCE] = self._by_chance(start, end)
-        row[side + feature.SHORTER_IS_WORD] = edge.is_word[length - 1] if length > 1 else 0
-        row[side + feature.LONGER_IS_WORD] = edge.is_word[length + 1] if length + 1 < size else 0
+        if length > 1 and edge.is_word[length - 1]:
+            row[side + feature.SHORTER_IS_WORD] = 1.0
+        if length + 1 < size and edge.is_word[length + 1]:
+            row[side + feature.LONGER_IS_WORD] = 1.0
         if length > 2:
             row[side + feature.CHAINS_FURTHER] = self.around.cut[place - 2 + 4 * edge.side]
         for letter in range(start, end):
@@ -128,6 +130,6 @@ class CloseUp:
         row[mirror + feature.BEST_SHORTNESS] = 1 / (end - start)
         row[mirror + feature.BEST_IS_STEM] = 1.0 if role == layout.AS_STEM else 0.0
         survey.row.seek(survey.piece.key(layout.BEGINNING, start, end))
-        row[mirror + feature.BEST_IS_WORD] = survey.row.get(layout.IS_WORD)
+        row[mirror + feature.BEST_IS_WORD] = 1.0 if survey.row.get(layout.IS_WORD) else 0.0
         is_outermost = end == survey.piece.size if side else start == 0
         row[mirror + feature.BEST_IS_OUTERMOST] = 1.0 if is_outermost else 0.0
