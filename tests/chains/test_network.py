@@ -23,7 +23,7 @@ def features(state, word, offset):
 
 
 def test_the_reasons_add_up_to_the_kernels_verdict():
-    state = mf.learn_all(mf.initial("default-3"), WORDS[:80])
+    state = mf.learn_all(mf.initial("default-3"), WORDS[:300])
     verdicts = reader_of(state._whole_view).log_odds(word := "unkumpoping", True)
     rows = {offset: features(state, word, offset) for offset in verdicts}
     assert {row["tried"] for row in rows.values()} == {0, 1}
