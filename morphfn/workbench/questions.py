@@ -17,7 +17,7 @@ from morphfn.learner.state import State, taught_of
 from morphfn.morphemes import morphology_of
 from morphfn.morphemes.explaining import reasons
 from morphfn.paradigms.grouping import paradigms_of, patterns_in
-from morphfn.paradigms.inventory import AffixUse, Inventory, affixes_of
+from morphfn.paradigms.inventory import AffixUse, Inventory, affixes_of, together
 from morphfn.paradigms.occurrences import label_of, occurrences
 from morphfn.parses import REDUPLICANT
 from morphfn.report.survey import moments_at
@@ -96,7 +96,7 @@ def affix_data(state: State, label: str) -> dict[str, Any]:
     if (found := _affix(inventory, label)) is None:
         return {"label": label}
     morpheme, counts = (found.form, found.role), state.grammar.words
-    variants = [each for each in inventory if (each.form, each.role) == morpheme]
+    variants = together(each for each in inventory if (each.form, each.role) == morpheme)
     words = {e.word for e in occurrences(morphology_of(state))[0] if (e.form, e.role) == morpheme}
     return {
         "label": (name := label_of(*morpheme)),
