@@ -22,7 +22,7 @@ const affixChip = (name) => (roleOf(name) ? chip(isolated(carried(name)), roleOf
 function drawPhases(view) {
   showRuns("phases", (run, place) => !run.phases.length ? note("It heard no word.") : html("ol", {}, run.phases.map((phase, index) => {
     const step = stepOf(view, place);
-    const during = run.sessions.length ? [" · ", isolated(spanOf(ageOrSession(run, phase.start), ageOrSession(run, phase.end)))] : null;
+    const during = run.sessions.length ? [html("br"), isolated(spanOf(ageOrSession(run, phase.start), ageOrSession(run, phase.end)))] : null;
     return html("li", { "aria-current": index === phaseAt(run, step) ? "step" : null, class: phase.start > step ? "later" : null },
       html("p", {}, html("b", {}, `Phase ${index + 1} `), note(`steps ${number(phase.start)} to ${number(phase.end)}`, during)),
       html("p", {},
