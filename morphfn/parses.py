@@ -185,12 +185,14 @@ class Sentence:
 class Usage:
     """The event of being taught the parse of one word of a sentence, counted from 0.
 
-    It replaces what was taught of that word of that sentence, if the sentence has a label.
+    It replaces what was taught of that word of that sentence, if the sentence has a label. One
+    that `is_on_file` was read from a glossed text, and so answers for no other with that sentence.
     """
 
     parse: Parse
     sentence: Sentence
     position: int
+    is_on_file: bool = field(default=False, kw_only=True, eq=False, repr=False)
 
 
 @frozen

@@ -102,7 +102,9 @@ def _normal_lesson(lesson: Parse | Usage) -> Parse | Usage:
             f"a sentence of {len(sentence.words)} words has no position {position!r:.60}; "
             "count from 0"
         )
-    return Usage(_normal_parse(lesson.parse), sentence, position)
+    return Usage(
+        _normal_parse(lesson.parse), sentence, position, is_on_file=bool(lesson.is_on_file)
+    )
 
 
 def normal_taught(event: Taught, spelling: Spelling) -> Taught:

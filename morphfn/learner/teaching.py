@@ -91,6 +91,12 @@ class Teaching:
         rank = self._at_place.get((sentence, position))
         return None if rank is None else parse_in(self.changes[rank][1])
 
+    def answer_at(self, sentence: Sentence, position: int) -> Parse | None:
+        """Return that parse if a person gave it for the place, and it is in no file yet."""
+        rank = self._at_place.get((sentence, position))
+        usage = None if rank is None else self.changes[rank][1]
+        return usage.parse if isinstance(usage, Usage) and not usage.is_on_file else None
+
     def parses_of(self, word: str) -> list[Parse]:
         """Return a word's parses, the commonest and then the latest first, with their shares."""
         lessons = self.lessons_of(word)

@@ -50,6 +50,7 @@ class TaughtData:
         if isinstance(event, Parse):
             return {"parse": _parse_to_data(event)}
         data = {"parse": _parse_to_data(event.parse), "at": event.position}
+        data |= {} if event.is_on_file else {"answer": True}
         if (sentence := event.sentence) != self._sentence:
             data["sentence"] = [sentence.words, sentence.translation, sentence.label]
             self._sentence = sentence
@@ -72,4 +73,4 @@ class TaughtData:
             return self._parses[key]
         if "sentence" in data or self._sentence is None:
             self._sentence = Sentence(*data["sentence"])
-        return Usage(self._parses[key], self._sentence, data["at"])
+        return Usage(self._parses[key], self._sentence, data["at"], is_on_file="answer" not in data)

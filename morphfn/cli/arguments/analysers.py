@@ -37,12 +37,12 @@ class Analyser:
     ) -> None:
         own, self._texts = segmenter.model, texts
         self._model: Model = own.state if isinstance(own, RunSegmenter) else own
-        self._teaching = taught_of(own.state) if isinstance(own, RunSegmenter) else None
+        self.teaching = taught_of(own.state) if isinstance(own, RunSegmenter) else None
         self._also: list[Parse | Usage] = []
         self._sentences: list[Sentence] = []
         self.systems: tuple[str, str] | None = None
         self._read(glosses)
-        self.lessons = lessons = [*(self._teaching or ()), *self._also]
+        self.lessons = lessons = [*(self.teaching or ()), *self._also]
         is_glossing = any(parse_in(each).is_glossed for each in lessons)
         is_corpus = is_glossing or any(isinstance(each, Usage) for each in lessons)
         self.has_morphemes = is_corpus if morphemes is None else morphemes
@@ -95,19 +95,15 @@ class Analyser:
             return parses
         return [self._cut(each.word, each) if each.word.isalpha() else each for each in parses]
 
-    def taught_at(self, sentence: Sentence, position: int) -> Parse | None:
-        """Return the parse that the model was taught in this very place."""
-        teaching = self._teaching if self.has_morphemes else None
-        return teaching.usage_at(sentence, position) if teaching else None
-
     def __call__(self, passage: Passage) -> list[Answer | None]:
-        """What was taught of a place counts as accepted, unless the file now has its own."""
+        """A person's answer for a place counts as accepted, unless the file now has its own."""
         sentence, answers = passage.sentence, list[Answer | None]()
         self._texts.has_words |= bool(sentence.words)
         if self.has_morphemes and not any(passage.is_open):
             return [None] * len(sentence.words)
+        teaching = self.teaching if self.has_morphemes else None
         for at, (word, parse) in enumerate(zip(sentence.words, self.parses(sentence), strict=True)):
-            own = self.taught_at(sentence, at) if passage.is_open[at] else None
+            own = teaching.answer_at(sentence, at) if teaching and passage.is_open[at] else None
             # A numeral that is glossed as itself says nothing.
             is_telling = has_letters(word) or (parse.is_glossed and parse.glosses != word)
             guess = Answer(parse) if is_telling and " " not in word else None

@@ -18,9 +18,10 @@ from morphfn.learner.teaching import parse_in
 def _answers(texts: Texts, analyser: Analyser) -> Iterator[Answer]:
     """Yield what `segment` would write for a text, less what the model was taught of it."""
     for passage in list(passages_of_files(texts, analyser, texts.files(in_place=True))):
-        taught = [analyser.taught_at(passage.sentence, at) for at in range(len(passage.starts))]
-        answers = zip(with_own(passage, analyser), taught, strict=True)
-        yield from (answer for answer, own in answers if answer and answer.parse != own)
+        for at, answer in enumerate(with_own(passage, analyser)):
+            taught = analyser.teaching and analyser.teaching.usage_at(passage.sentence, at)
+            if answer and answer.parse != taught:
+                yield answer
     texts.report()
 
 

@@ -52,7 +52,8 @@ class Passage:
     @property
     def usages(self) -> list[Usage]:
         """The person's parses, as events to learn."""
-        return [Usage(each, self.sentence, at) for at, each in enumerate(self.parses) if each]
+        parses = ((at, each) for at, each in enumerate(self.parses) if each)
+        return [Usage(each, self.sentence, at, is_on_file=True) for at, each in parses]
 
     def columns(self) -> list[tuple[str, list[int]]]:
         """Return each stretch of the text between spaces, with the places of its words."""

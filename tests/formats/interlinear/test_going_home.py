@@ -150,6 +150,18 @@ def test_a_persons_work_goes_into_another_format_as_approved(printed):
     assert shown(written) == shown(STORY)
 
 
+def test_an_answer_is_a_persons_work_but_another_texts_equal_sentence_is_not(run, printed):
+    def written():
+        return printed("--to", "toolbox", text="\\tx tómes sal püras\n\\ft Dogs run, cats.\n")
+
+    assert written().split().count("\\mb_guess") == 1
+    assert "\\mb " not in written()
+    rows = "word,morphemes,glosses,sentence,translation\n"
+    rows += 'sal,sal,walk,tómes sal püras,"Dogs run, cats."\n'
+    run("learn", "--from", "m", "--segmented", "-", "-o", "m", stdin=rows)
+    assert shown(written()) == "sal:sal:walk"
+
+
 def test_the_morphemes_go_out_with_their_variants_and_come_back(run, printed):
     Path("more").write_text("zuzu\n", "utf-8")
     for name in ("out.csv", "out.lift"):

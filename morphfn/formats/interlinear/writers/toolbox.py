@@ -159,7 +159,8 @@ def _accept(
         cut = groups[1:2]
     is_glossed = any(a and a.parse.is_glossed for _, own in given for a in own)
     if is_glossed and all(line.marker != glosses for line in cut[0]):
-        cut[0].insert(1, _Line(glosses, [[BLANK] * len(each) for each in cut[0][0].cells]))
+        empty = [[BLANK if is_word(cell) else cell for cell in each] for each in cut[0][0].cells]
+        cut[0].insert(1, _Line(glosses, empty))
     for at, column in ((at, each) for at, each in enumerate(given) if each[1]):
         new = dict(zip((morphs, glosses, markers.pos), _cells(column, is_joined), strict=True))
         for line in cut[0]:
