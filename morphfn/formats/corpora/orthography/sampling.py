@@ -31,7 +31,7 @@ from morphfn.spelling import Spelling
 SAMPLE_CHARACTERS: Final = 2**20
 # Formats with a parser cost more to read twice.
 SAMPLE_TOKENS: Final = 20_000
-_SAMPLE_RECORDS: Final = 2000
+_SAMPLE_RECORDS: Final = 500
 _ANALYSED: Final = (EAF, FLEXTEXT, TOOLBOX)
 _SIGN_IN_A_WORD: Final = r"(?V1)\p{L}\p{M}*[\p{N}\p{S}]|[[\p{N}\p{S}\p{Po}_]--[.,;'\"]]\p{L}"
 _MOST_FILES: Final = 16
