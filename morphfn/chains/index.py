@@ -16,7 +16,7 @@ from morphfn.chains.kernel.writer import count_beliefs, count_words
 from morphfn.grammar.grammar import table
 from morphfn.grammar.index import Index, Recounted
 from morphfn.grammar.keys import BELIEFS, SUPPLIED_AFFIXES, WORDS, OpenTables, TableKey
-from morphfn.grammar.table import Overlay, bump, for_reading
+from morphfn.grammar.table import Table, bump, for_reading
 from morphfn.parts.view import View
 from morphfn.spelling import Spelling
 from morphfn.values import HYPHEN, Analysis
@@ -56,13 +56,15 @@ def _forget(tables: OpenTables, word: str, spelling: Spelling) -> None:
 def _tally(tables: OpenTables, analysis: Analysis, change: int, spelling: Spelling) -> None:
     # A word's letters come in with its first analysis, so a word that is only read adds none.
     if change > 0:
-        count_words(cast("Counts", tables[COUNTS]), (analysis.word,), spelling, 1)
+        counts: Any = tables[COUNTS]
+        count_words(counts, (analysis.word,), spelling, 1)
 
 
 def _follow(
     tables: OpenTables, changes: Iterable[tuple[str, str, str]], spelling: Spelling
 ) -> None:
-    count_beliefs(cast("Counts", tables[COUNTS]), changes, spelling)
+    counts: Any = tables[COUNTS]
+    count_beliefs(counts, changes, spelling)
 
 
 CHAIN_COUNTS = Index("chains", _recount, _notice, _tally, follow=_follow, forget=_forget)
@@ -72,13 +74,13 @@ def reader_of(view: View) -> WordReader:
     """Return the reader of a view whose recipe asked for CHAIN_COUNTS."""
     reader: WordReader | None = view._kept.get(COUNTS)
     if reader is None:
-        counts, affixes = cast("Counts", table(view, COUNTS)), table(view, SUPPLIED_AFFIXES)
-        beliefs, plan = table(view, BELIEFS), plan_of(view.weights, view.judge)
-        if not isinstance(beliefs, Overlay):
+        counts: Any = table(view, COUNTS)
+        tables, plan = view._tables, plan_of(view.weights, view.judge)
+        beliefs, affixes = tables[BELIEFS], tables[SUPPLIED_AFFIXES] or {}
+        if type(beliefs) is Table:
             beliefs = for_reading(beliefs)
         # The judge gets a copy of the view, since a cycle would wait for the garbage collector.
         ask = partial(plan.rest.verdict, evolve(view)) if plan.rest else None
-        tokens = table(view, WORDS)
-        reader = WordReader(counts, tokens, beliefs, affixes or {}, view._spelling, plan.desk, ask)
+        reader = WordReader(counts, tables[WORDS], beliefs, affixes, view._spelling, plan.desk, ask)
         view._kept[COUNTS] = reader
     return reader

@@ -38,7 +38,8 @@ class Believer:
     def take(self, word: str, decided: Decided) -> Analysis | None:
         """Record what the model decided, and return the winner if it is a change."""
         morphs, roles, belief = decided
-        self.believe(word, belief)
+        self._draft.believe(word, belief)
+        self.formed[word] = belief
         previous = self._draft.analysis(word)
         if previous is not None and previous.morphs == morphs and previous.roles == roles:
             return None

@@ -5,84 +5,89 @@ MORPHFN_BENCH_RELEASE may name a compiled checkout of that release.
 
 import json
 import os
-import subprocess
 import sys
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from statistics import median
+from subprocess import PIPE, Popen
 
 import morphfn as mf
 from tests.benchmarks import common
 from tests.benchmarks.common import print_table, sized
 
-ROUNDS = sized(4, 1)
-WORDS = sized(5000, 40)
-# Only public names of the second release, so that it runs there too.
+ROUNDS = sized(7, 1)
+WORDS = sized(3000, 40)
+# It names only what the second release has, until a later case is asked for.
 _WORKER = """
 import gc, json, sys, time
 import morphfn as mf
 from attrs import evolve
 from morphfn.criteria import vote, weighted
 from morphfn.generators import keep
+from morphfn.learner import policies
 
 def free(grammar, hypotheses):
     return [0.0 for _ in hypotheses]
 
-def seconds(words, **changes):
-    recipe, start = evolve(base, **changes), time.process_time()
-    mf.learn_all(mf.initial(recipe), words)
-    return time.process_time() - start
+def linear(*settings):
+    from morphfn.judges import Linear
+    return Linear(*settings, over=base.judge)
 
 gc.disable()
-base, (words, tokens) = mf.load_recipe("default-2"), json.load(sys.stdin)
-seconds(words[:20])
-found = {
-    "a word list": seconds(words),
-    "a text": seconds(tokens),
-    "with a free criterion in `weighted`": seconds(words, criterion=weighted(base.criterion, free)),
-    "the same in `vote`": seconds(words, criterion=vote(base.criterion, free)),
-    "with a free test in `keep`": seconds(words, generator=keep(lambda *_: True, base.generator)),
-}
-if hasattr(base, "judge"):
-    from morphfn.judges import Linear
-    from morphfn.learner.policies import Capacity
-
-    judge = Linear([lambda *_: 0.0], [1], over=base.judge)
-    found["with a free feature"] = seconds(words, judge=judge)
-    found["with `capacity`"] = seconds(words, forgetting=Capacity(len(words) // 5))
-json.dump(found, sys.stdout)
+base, corpora = mf.load_recipe("default-2"), json.loads(input())
+for corpus, changes in map(json.loads, sys.stdin):
+    recipe, start = evolve(base, **eval(f"dict({changes})")), time.process_time()
+    mf.learn_all(mf.initial(recipe), corpora[corpus])
+    print(time.process_time() - start, flush=True)
 """
+ADDED = {
+    "a free criterion, in `weighted`": "criterion=weighted(base.criterion, free)",
+    "the same, in `vote`": "criterion=vote(base.criterion, free)",
+    "a free test, in `keep`": "generator=keep(lambda *_: True, base.generator)",
+}
+NEWLY_ADDED = {
+    "a free feature": "judge=linear([lambda *_: 0.0], [1])",
+    "`capacity`, for a fifth of the words": f"forgetting=policies.Capacity({WORDS // 5})",
+}
 
 
-def timed(checkout, corpora):
-    environment = os.environ | {"PYTHONPATH": str(checkout)}
-    command, given = [sys.executable, "-c", _WORKER], json.dumps(corpora).encode()
-    return json.loads(subprocess.check_output(command, input=given, cwd=checkout, env=environment))
+@contextmanager
+def timer(checkout, corpora):
+    """Give a function that has a checkout learn a corpus, and returns the processor time."""
+    command, environment = [sys.executable, "-c", _WORKER], {"PYTHONPATH": str(checkout)}
+    settings = {"cwd": checkout, "env": os.environ | environment, "text": True}
+    with Popen(command, stdin=PIPE, stdout=PIPE, **settings) as worker:
+
+        def seconds(corpus, changes=""):
+            print(json.dumps([corpus, changes]), file=worker.stdin, flush=True)
+            return float(worker.stdout.readline())
+
+        print(json.dumps(corpora), file=worker.stdin)
+        seconds("list")
+        yield seconds
+
+
+def cost(seconds, changes):
+    # Timing the two in turn lets other work on the machine slow both alike.
+    return median(seconds("list", changes) / seconds("list") for _ in range(ROUNDS))
 
 
 def run(data):
     tokens = [each for each in common.events_of(data, "brown-fiction") if isinstance(each, str)]
-    corpora = [common.types_of(data, "eng")[:WORDS], tokens[: 10 * WORDS]]
-    checkouts = {"now": Path(mf.__file__).parents[1]}
-    if release := os.environ.get("MORPHFN_BENCH_RELEASE"):
-        checkouts["earlier release"] = Path(release)
-    rounds = [{name: timed(at, corpora) for name, at in checkouts.items()} for _ in range(ROUNDS)]
-    # The least of the rounds is the one that other work disturbed least.
-    best = {
-        name: {key: min(each[name][key] for each in rounds) for key in rounds[0][name]}
-        for name in checkouts
-    }
-
-    def cells(times, key):
-        return (
-            [f"{times[key]:.2f}", f"{times[key] / times['a word list']:.1f}"]
-            if key in times
-            else ["", ""]
-        )
-
-    print_table(
-        f"Learning {len(corpora[0]):,} English words, or {len(corpora[1]):,} tokens",
-        ["", *[f"{name}{unit}" for name in best for unit in (" (s)", ", times as long")]],
-        [
-            [key, *[cell for each in best.values() for cell in cells(each, key)]]
-            for key in best["now"]
-        ],
-    )
+    corpora = {"list": common.types_of(data, "eng")[:WORDS], "text": tokens}
+    release = os.environ.get("MORPHFN_BENCH_RELEASE")
+    with ExitStack() as stack:
+        now = stack.enter_context(timer(Path(mf.__file__).parents[1], corpora))
+        then = release and stack.enter_context(timer(Path(release), corpora))
+        rows = [
+            [name, cost(now, changes), cost(then, changes) if then and name in ADDED else ""]
+            for name, changes in (ADDED | NEWLY_ADDED).items()
+        ]
+        title = f"Times as long as without it, to learn {len(corpora['list']):,} English words"
+        print_table(title, ["added", "now", "earlier release"], rows)
+        if then:
+            rows = [
+                [name, f"{median(now(name) / then(name) for _ in range(5 * ROUNDS)):.2f}"]
+                for name in corpora
+            ]
+            print_table("Times as long as the earlier release", ["corpus", "`default-2`"], rows)
