@@ -9,6 +9,7 @@ from morphfn.chains.explaining import evidence_of
 from morphfn.chains.index import CHAIN_COUNTS, COUNTS, reader_of
 from morphfn.chains.judges.fitting import fit_chains
 from morphfn.chains.judges.plan import plan_of
+from morphfn.chains.kernel.words import WordReader
 from morphfn.chains.kernel.writer import counts_of
 from morphfn.chains.parts import ChainMargin, Chains, CutOdds, belief_in
 from morphfn.chains.reconciling import KeepUp, Reconcile, unread_words
@@ -35,7 +36,10 @@ class ChainModel(WordModel):
         self._reads = self._decides and type(recipe.readout) is ChainMargin
 
     def decide(self, view: View, word: str, is_overdue: bool = False) -> Decided | None:
-        return reader_of(view).decide(word) if self._decides or is_overdue else None
+        if not (self._decides or is_overdue):
+            return None
+        reader: WordReader = view._kept.get(COUNTS) or reader_of(view)
+        return reader.decide(word)
 
     def overdue(self, view: View) -> Sequence[str]:
         # Straight after a change to the chains they know no morph, and would cut nothing.

@@ -41,9 +41,10 @@ class Believer:
         self._draft.believe(word, belief)
         self.formed[word] = belief
         previous = self._draft.analysis(word)
-        if previous is not None and previous.morphs == morphs and previous.roles == roles:
-            return None
-        self._draft.withdraw(word)
+        if previous is not None:
+            if previous.morphs == morphs and previous.roles == roles:
+                return None
+            self._draft.withdraw(word)
         self._draft.record(word, winner := Analysis(tuple(map(intern, morphs)), _shared(roles)))
         return winner
 

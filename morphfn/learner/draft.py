@@ -55,6 +55,7 @@ class Draft:
         self._notices = [index.notice for index in indexes if index.notice]
         self._tallies = [index.tally for index in indexes if index.tally]
         self._followers = [index.follow for index in indexes if index.follow]
+        self.keeps_beliefs = bool(self._followers)
         self._forgetters = [index.forget for index in indexes if index.forget]
         self._until_copy = _FEWEST_BEFORE_COPY + int(len(grammar.words) * _COPY_SHARE)
         tables = cast("dict[AnyKey, Table[Any, Any]]", tables_of(grammar))
@@ -63,11 +64,6 @@ class Draft:
     def _use(self, tables: dict[AnyKey, MutableMapping[Any, Any]]) -> None:
         self._tables = tables
         self._read_only = _guarded(tables)
-
-    @property
-    def keeps_beliefs(self) -> bool:
-        """Whether any index follows beliefs."""
-        return bool(self._followers)
 
     def view(self, recipe: Recipe, step: int, revision: int, kind: type[View] = View) -> View:
         """Return what parts may see."""

@@ -92,8 +92,11 @@ WAS_CUT: Final = 16
 
 
 def _filled(value: float, shape: tuple[int, ...]) -> Any:
-    size, *inner = shape
-    return [_filled(value, tuple(inner)) for _ in range(size)] if inner else [value] * size
+    if len(shape) == 1:
+        return [value] * shape[0]
+    if len(shape) == 2:
+        return [[value] * shape[1] for _ in range(shape[0])]
+    return [_filled(value, shape[1:]) for _ in range(shape[0])]
 
 
 def whole_zeros(*shape: int) -> Any:

@@ -1,6 +1,6 @@
 cimport cython
 
-from morphfn.chains.kernel cimport layout
+from morphfn.chains.kernel cimport layout, stretches
 from morphfn.chains.kernel.counts cimport Key
 from morphfn.chains.kernel.reader cimport Reader
 

@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 
-from morphfn.chains.kernel import layout
+from morphfn.chains.kernel import layout, stretches
 from morphfn.chains.kernel.layout import whole_zeros, zeros
 from morphfn.chains.kernel.reader import Reader
-from morphfn.chains.kernel.stretches import cut_by_bits
 from morphfn.values import Hypothesis
 
 # Its slots are filled directly, since its own checks would take most of the time.
@@ -56,7 +55,7 @@ class Rivals:
         found = []
         for number in range(self.count):
             cuts, hypothesis = winner ^ self.changes[number], _new_hypothesis(Hypothesis)
-            _set_morphs(hypothesis, cut_by_bits(word, ends, cuts))
+            _set_morphs(hypothesis, stretches.cut_by_bits(word, ends, cuts))
             _set_roles(hypothesis, reader.roles(cuts, None))
             _set_log_probability(hypothesis, None)
             found.append(hypothesis)

@@ -13,10 +13,10 @@ Stretch = tuple[Sequence[str], Sequence[int], str]
 _EVERY_OFFSET: Final = tuple(range(layout.PLACES))
 
 
-def stretches(word: str, belief: str, spelling: Spelling) -> list[Stretch]:
+def of(word: str, belief: str, spelling: Spelling) -> list[Stretch]:
     """Return the stretches between hyphens that are short enough to be read.
 
-    >>> [(letters, list(ends)) for letters, ends, _ in stretches("so-so", "", Spelling())]
+    >>> [(letters, list(ends)) for letters, ends, _ in of("so-so", "", Spelling())]
     [('so', [0, 1, 2]), ('so', [3, 4, 5])]
     """
     letters = word if word.isascii() and not spelling.symbols else spelling.letters(word)

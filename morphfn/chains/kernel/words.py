@@ -5,11 +5,11 @@ from collections.abc import Callable, Mapping, Sequence
 from threading import local
 from typing import Final
 
-from morphfn.chains.kernel import layout
+from morphfn.chains.kernel import layout, stretches
 from morphfn.chains.kernel.counts import Counts
 from morphfn.chains.kernel.reader import Reader
 from morphfn.chains.kernel.rivals import Rivals
-from morphfn.chains.kernel.stretches import Stretch, cut_by_bits, is_one_piece, stretches
+from morphfn.chains.kernel.stretches import Stretch
 from morphfn.spelling import Spelling, offsets
 from morphfn.values import HYPHEN, PREFIX, STEM, Analysis, Hypothesis, cut_at, cuts_of, guess_roles
 
@@ -77,7 +77,7 @@ class WordReader:
         self.spelling, self.desk, self.ask = spelling, desk, ask
 
     def _stretches(self, word: str) -> list[Stretch]:
-        return stretches(word, self.beliefs.get(word, ""), self.spelling)
+        return stretches.of(word, self.beliefs.get(word, ""), self.spelling)
 
     def _take_up(self, stretch: Stretch) -> Reader:
         reader = self.desk.reader
@@ -136,9 +136,9 @@ class WordReader:
 
     def decide(self, word: str) -> tuple[Morphs, Morphs, str]:
         """Return the morphs and roles of the best analysis, and the belief that goes with it."""
-        if is_one_piece(word, found := self._stretches(word)):
+        if stretches.is_one_piece(word, found := self._stretches(word)):
             reader = self._read(word, found[0], False)
-            morphs = cut_by_bits(word, found[0][1], reader.cut_bits)
+            morphs = stretches.cut_by_bits(word, found[0][1], reader.cut_bits)
             return morphs, reader.roles(reader.cut_bits, None), reader.belief()
         cuts = [cut for cut, odds in self.log_odds(word, False).items() if odds > 0]
         morphs = cut_at(word, cuts)
@@ -148,7 +148,9 @@ class WordReader:
         self, word: str, is_steady: bool, best: int
     ) -> tuple[tuple[Hypothesis, ...], dict[int, float], str] | None:
         """Return the rivals, best first, the log-odds and the best's belief, for a plain word."""
-        if best > layout.MOST_BEST or not is_one_piece(word, found := self._stretches(word)):
+        if best > layout.MOST_BEST or not stretches.is_one_piece(
+            word, found := self._stretches(word)
+        ):
             return None
         reader, rivals = self._read(word, found[0], is_steady), self.desk.rivals
         hypotheses = rivals.hypotheses(reader, word, found[0][1], best)
@@ -160,10 +162,10 @@ class WordReader:
 
     def grade(self, word: str) -> tuple[dict[int, float], Morphs, Morphs]:
         """Return the steady confidence in each cut, and the best analysis's morphs and roles."""
-        if is_one_piece(word, found := self._stretches(word)):
+        if stretches.is_one_piece(word, found := self._stretches(word)):
             reader = self._read(word, found[0], True)
             confidences = self._odds_read(reader, found[0][1])
-            morphs = cut_by_bits(word, found[0][1], reader.cut_bits)
+            morphs = stretches.cut_by_bits(word, found[0][1], reader.cut_bits)
             roles = reader.roles(reader.cut_bits, None)
         else:
             confidences = self.log_odds(word, True)

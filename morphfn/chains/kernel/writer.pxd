@@ -1,7 +1,7 @@
 cimport cython
 
 from morphfn.chains cimport features as feature
-from morphfn.chains.kernel cimport layout
+from morphfn.chains.kernel cimport layout, stretches
 from morphfn.chains.kernel.belief cimport Belief
 from morphfn.chains.kernel.counts cimport Counts, Cursor, Key
 from morphfn.chains.kernel.cues cimport Cues

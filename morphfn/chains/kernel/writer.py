@@ -5,12 +5,11 @@ from threading import local
 from typing import Final
 
 from morphfn.chains import features as feature
-from morphfn.chains.kernel import layout
+from morphfn.chains.kernel import layout, stretches
 from morphfn.chains.kernel.belief import Belief
 from morphfn.chains.kernel.counts import Counts, Cursor
 from morphfn.chains.kernel.cues import Cues
 from morphfn.chains.kernel.piece import Piece
-from morphfn.chains.kernel.stretches import stretches
 from morphfn.chains.kernel.tally import Tally
 from morphfn.spelling import Spelling
 
@@ -76,7 +75,7 @@ def count_words(draft: Counts, words: Iterable[str], spelling: Spelling, sign: i
     writer = this_writer()
     writer.row.use(draft)
     for word in words:
-        for letters, _, _ in stretches(word, "", spelling):
+        for letters, _, _ in stretches.of(word, "", spelling):
             writer.count(letters, sign)
 
 
@@ -87,7 +86,7 @@ def count_beliefs(
     writer = this_writer()
     writer.row.use(draft)
     for word, old, new in changes:
-        before, after = stretches(word, old, spelling), stretches(word, new, spelling)
+        before, after = stretches.of(word, old, spelling), stretches.of(word, new, spelling)
         for number in range(len(after)):
             writer.recount(after[number][0], before[number][2], after[number][2])
 
@@ -97,7 +96,7 @@ def counts_of(beliefs: Mapping[str, str], spelling: Spelling) -> Counts:
     writer, counts = this_writer(), Counts(None, layout.ROWS_OF_A_WORD * len(beliefs))
     writer.row.use(counts)
     for word, belief in beliefs.items():
-        for letters, _, text in stretches(word, belief, spelling):
+        for letters, _, text in stretches.of(word, belief, spelling):
             writer.count(letters, 1)
             writer.recount(letters, "", text)
     return counts
