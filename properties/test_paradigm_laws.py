@@ -1,5 +1,7 @@
 """Paradigms divide the vocabulary whatever its order, and their scores keep their mathematics."""
 
+import re
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -7,9 +9,10 @@ from scipy.optimize import linear_sum_assignment
 
 import morphfn as mf
 from morphfn.metrics import Score, b_cubed, best_match
+from morphfn.morphemes import morphology_of
 from morphfn.paradigms import paradigms_of
 from morphfn.paradigms.clustering.merging import merged
-from tests.paradigms.lists import found_in
+from tests.paradigms import lists
 from tests.toy import PLAIN
 
 STEMS = st.lists(st.text("bdklmaiu", min_size=2, max_size=6), min_size=2, max_size=7, unique=True)
@@ -21,6 +24,12 @@ GROUPS = st.lists(st.sets(st.sampled_from("abcdefghij"), min_size=1), min_size=1
 def vocabularies(draw):
     forms = [f.format(s) for s in draw(STEMS) for f in draw(st.lists(FRAMES, min_size=2))]
     return list(dict.fromkeys(forms))
+
+
+def found_in(words):
+    return lists.found_in(
+        re.sub("(?<=..)(s|en|ot|t)$", r"+\1", w).replace("ge", "ge-") for w in words
+    )
 
 
 @given(vocabularies())
@@ -62,7 +71,7 @@ def test_merging_leaves_no_two_clusters_above_the_threshold(weights):
     links = [{} for _ in range(8)]
     for (one, other), weight in weights.items():
         links[one][other] = links[other][one] = weight
-    groups = merged(links, 0.3)
+    groups = merged([[node] for node in range(8)], links, 0.7, 0.3, lambda *_: True)
     for place, one in enumerate(groups):
         for other in groups[:place]:
             total = sum(weights.get(frozenset((a, b)), 0) for a in one for b in other)
@@ -81,3 +90,14 @@ def test_the_best_match_is_scipys(predicted, gold):
 @given(GROUPS)
 def test_the_gold_scores_one(score, gold):
     assert score(gold, gold) == Score(1, 1)
+
+
+@given(vocabularies(), STEMS)
+def test_lessons_one_by_one_give_the_paradigms_of_a_run_built_afresh(words, stems):
+    state = mf.learn_all(mf.initial(PLAIN), (words * 130)[:129])
+    for stem in stems[:2]:
+        paradigms_of(state)
+        state = mf.learn(state, mf.Parse(words[0], [mf.Morpheme(stem, gloss="it")]))
+    stepped = list(paradigms_of(state))
+    morphology_of(state).settled.memo.clear()
+    assert stepped == list(paradigms_of(mf.at(mf.learn(state, "a"), state.step)))

@@ -6,6 +6,7 @@ Everything here looks at the ends of words. For their beginnings, give it the wo
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from math import log
 from typing import Final
 
 from morphfn.models.protocol import evenly
@@ -17,11 +18,12 @@ SHORTEST_STEM: Final = 2
 _LONGEST_ENDING: Final = 8
 _MOST_EXAMPLES: Final = 300
 # What a shorter ending says counts as much as this many words with the longer one.
-_PRIOR: Final = 8
+_PRIOR: Final = 4
 _FAINTEST: Final = 0.002
 _MOST_SEARCHED: Final = 2000
 _MOST_PEERS: Final = 100
 _PEERS_PRIOR: Final = 2
+_NEAR: Final = 3
 
 # Which letters to take off, and what to put on.
 Swap = tuple[str, str]
@@ -55,7 +57,13 @@ class Peers:
             for word in words
             for size in range(min(len(word), _LONGEST_ENDING) + 1)
         )
+        self.letters = Counter([letter for word in words for letter in set(word[-_NEAR:])])
         self.swaps = Counter([swap for word in words for swap in swaps_of(word)])
+
+    def likeness(self, word: str) -> float:
+        """Sum the logs of the shares of them that have a word's last letters near their end."""
+        counts = [self.letters[letter] for letter in sorted(set(word[-_NEAR:]))]
+        return sum([log((count + 0.5) / (len(self.words) + 4)) for count in counts])
 
     def chance(self, swap: Swap, prior: float) -> float:
         """Return the share of those that could undergo another change which do."""

@@ -1,9 +1,7 @@
 """A model's words as paradigms, and the paradigm and the expected forms of any word."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from math import log
 from types import MappingProxyType
 from typing import Final, overload
 
@@ -11,20 +9,24 @@ from attrs import field, frozen
 
 from morphfn.display import html_table
 from morphfn.errors import InputError
-from morphfn.grammar.grammar import table
-from morphfn.grammar.keys import SUPPLIED
+from morphfn.learner.state import State
+from morphfn.models.lookup import listed
 from morphfn.models.protocol import Model, RunSegmenter, as_segmenter, evenly
-from morphfn.paradigms.analogy import Analogy
-from morphfn.paradigms.clustering import clusters
-from morphfn.paradigms.inflection import inflected
+from morphfn.morphemes.morphology import Morphology, morphology_of
+from morphfn.paradigms.groundwork import Groundwork, groundwork_of, heard_in, shortest_first
+from morphfn.paradigms.heard import Heard
 from morphfn.paradigms.inventory import times_heard
-from morphfn.paradigms.patterns import Pattern, patterns_of, stem_of
-from morphfn.paradigms.supplied import respecting, supplied_stems
+from morphfn.paradigms.network import Weights, shipped_weights
+from morphfn.paradigms.patterns import Pattern, Row, patterns_of, row_of
+from morphfn.paradigms.supplied import respecting, taught_stems
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling, check_word
+from morphfn.values import PREFIX
 
 SHOWN: Final = 20
+EVEN: Final = 0.5
 _FAINTEST: Final = 0.02
 _MOST_SOURCES: Final = 30
+_MOST_TYPICAL: Final = 100
 
 
 @frozen
@@ -43,10 +45,15 @@ class Paradigm:
 
 @frozen
 class Expected:
-    """A form not yet heard. Its `confidence` is how often like words have such a form."""
+    """A form that the grammar expects of a word, and its `confidence` in that, from 0 to 1."""
 
     form: str
     confidence: float
+
+
+def _ranked(chances: Mapping[str, float], faintest: float) -> tuple[Expected, ...]:
+    ranked = sorted([(-chance, form) for form, chance in chances.items() if chance >= faintest])
+    return tuple([Expected(form, -chance) for chance, form in ranked])
 
 
 @frozen(repr=False, slots=False)
@@ -57,6 +64,7 @@ class Paradigms(Sequence[Paradigm]):
     _spelling: Spelling
     _counts: dict[str, int] = field(hash=False)
     _supplied_stems: Mapping[str, str] = field(hash=False)
+    _source: tuple[Morphology, Groundwork] | None = field(default=None, eq=False, kw_only=True)
 
     @overload
     def __getitem__(self, place: int) -> Paradigm: ...
@@ -81,39 +89,25 @@ class Paradigms(Sequence[Paradigm]):
         return {form: each for each in self._all for form in each.forms}
 
     @cached_property
-    def _to_forms(self) -> Analogy:
-        return Analogy({word: each.forms for word, each in self._by_word.items()})
+    def _ground(self) -> Groundwork:
+        if self._source:
+            return self._source[1]
+        # Paradigms that were put together by hand have no grammar behind them.
+        uncut = morphology_of(listed([[word] for word in self._by_word], self._spelling))
+        heard = Heard(dict.fromkeys(self._by_word, 1), uncut.pieces)
+        groups = [[heard.places[form] for form in each.forms] for each in self._all if each.forms]
+        return Groundwork(uncut, heard, groups, shipped_weights())
 
-    @cached_property
-    def _to_name(self) -> Analogy:
-        related = [each for each in self._all if len(each.forms) > 1]
-        return Analogy({form: (each.name,) for each in related for form in each.forms})
+    @property
+    def _morphology(self) -> Morphology:
+        return self._source[0] if self._source else self._ground.morphology
 
     def of(self, word: str) -> Paradigm:
         """Return the paradigm of a word, heard or not. Its `name` serves as a stem."""
         word = self._spelling.normalise(check_word(word))
-        if word in self._by_word:
-            return self._by_word[word]
-        if not 0 < len(word) <= MAX_WORD_LENGTH:
-            return Paradigm(word, ())
-        votes: dict[str, float] = {}
-        for form, chance in self._to_forms.of(word).items():
-            if known := self._by_word.get(form):
-                votes[known.name] = votes.get(known.name, 0.0) + chance
-        if votes and votes[best := max(votes, key=votes.__getitem__)] >= 0.1:
-            return self._by_word[best]
-        name = self._likeliest_name(word)
-        return self._by_word.get(name) or Paradigm(name, ())
-
-    def _likeliest_name(self, word: str) -> str:
-        # At the edge where a language does not inflect, every word seems to stay as it is.
-        changed = {
-            name: chance
-            for edge in self._to_name.at_each_edge(word)
-            for name, chance in edge.items()
-            if chance > max(edge.get(word, 0.0), 0.1)
-        }
-        return max(changed, key=changed.__getitem__, default=word)
+        if word not in self._by_word and 0 < len(word) <= MAX_WORD_LENGTH:
+            word = self._ground.relative_of(word)
+        return self._by_word.get(word) or Paradigm(word, ())
 
     def expected(self, word: str) -> tuple[Expected, ...]:
         """Return the forms of a word, real or invented, that are not yet heard, likeliest first."""
@@ -123,66 +117,54 @@ class Paradigms(Sequence[Paradigm]):
         heard = evenly(paradigm.forms, _MOST_SOURCES)
         base = [paradigm.name] if heard else []
         sources = list(dict.fromkeys([*heard, word]))
-        totals: dict[str, float] = {}
-        squares: dict[str, float] = {}
+        chances: dict[str, list[float]] = {}
         for source in sources:
             relatives = heard if source == paradigm.name else base
-            for form, chance in self._to_forms.of(source, relatives).items():
-                totals[form] = totals.get(form, 0.0) + chance
-                squares[form] = max(squares.get(form, 0.0), chance)
-        found = [
-            Expected(form, confidence)
-            for form, total in totals.items()
-            if form != word and form not in self._by_word
-            if (confidence := (total / len(sources) * squares[form]) ** 0.5) >= _FAINTEST
-        ]
-        return tuple(sorted(found, key=lambda each: (-each.confidence, each.form)))
+            # Only a prefix may be taken off the start, so `tug` is no form of `wug`.
+            kept = "" if self._morphology.pieces(source)[0].role == PREFIX else source[:2]
+            for form, chance in self._ground.analogy.of(source, relatives).items():
+                if kept in form and form != word and form not in self._by_word:
+                    chances.setdefault(form, []).append(chance)
+        found = {form: (sum(its) / len(sources) * max(its)) ** 0.5 for form, its in chances.items()}
+        return _ranked(found, _FAINTEST)
 
     def inflect(self, word: str, like: tuple[str, str]) -> tuple[Expected, ...]:
         """Return the forms that are to `word` as a form is to its base, likeliest first.
 
         There are none if the grammar cannot yet make the example's change.
         """
-        if isinstance(like, str) or len(like) != 2:
+        if isinstance(like, str) or not isinstance(like, Sequence) or len(like) != 2:
             raise InputError(
-                f"like is a base and its form, as in ('dog', 'dogs'), not {like!r:.60}"
+                f"like is a base and its form, as ('dog', 'dogs') is, not {like!r:.60}"
             )
-        words = [self._spelling.normalise(check_word(each)) for each in (word, *like)]
-        if not all(0 < len(each) <= MAX_WORD_LENGTH for each in words):
+        word, base, form = [self._spelling.normalise(check_word(each)) for each in (word, *like)]
+        if not all(0 < len(each) <= MAX_WORD_LENGTH for each in (word, base, form)):
             return ()
-        ranked = sorted([(-p, form) for form, p in inflected(self._to_forms, *words).items()])
-        return tuple(
-            [Expected(form, -p) for p, form in ranked if -p >= min(_FAINTEST, -ranked[0][0])]
-        )
+        ground, kin = self._ground, self.of(word).forms
+        found = ground.inflector(word, base, form, kin, ground.weights.form, self._morphology)
+        return _ranked(found, min(_FAINTEST, max(found.values(), default=0.0)))
 
     def __repr__(self) -> str:
-        return f"<Paradigms: {len(self):,} of {len(self._counts):,} words>"
+        return f"<Paradigms: {len(self):,} of {len(self._by_word):,} words>"
 
     def _repr_html_(self) -> str:
         tables = [html_table("", each.header, each.rows) for each in largest_patterns(self)]
         return html_table(repr(self)[1:-1], [], []) + "".join(tables)
 
 
-def stem_in(found: Paradigms, paradigm: Paradigm) -> str:
-    """Return the stem to show: a supplied one if every form holds it, or else what they share."""
-    given = Counter(filter(None, map(found._supplied_stems.get, paradigm.forms)))
-    for stem, _ in given.most_common():
-        if all(stem in form for form in paradigm.forms):
-            return stem
-    return stem_of(paradigm.name, paradigm.forms, found._spelling)
+def row_in(found: Paradigms, paradigm: Paradigm, unheard: Sequence[str] = ()) -> Row:
+    """Take a paradigm apart, into its stem and what each form adds."""
+    return row_of(found._morphology, paradigm.name, paradigm.forms, unheard)
 
 
 def patterns_in(
     found: Paradigms, shown: Sequence[Paradigm], columns: int | None = None
 ) -> list[Pattern]:
     """Lay out some paradigms as tables, each with at most so many columns of forms."""
-    related = [each for each in found if len(each.forms) > 1]
-    typical = related[:: len(related) // 300 + 1]
-    return patterns_of(
-        [(stem_in(found, each), each.forms) for each in shown if each.forms],
-        [(stem_in(found, each), each.forms) for each in typical],
-        columns,
-    )
+    related = [each for each in found if len(each.forms) > 1] if columns else []
+    typical = related[:: len(related) // _MOST_TYPICAL + 1]
+    rows = [[row_in(found, each) for each in some if each.forms] for some in (shown, typical)]
+    return patterns_of(found._morphology, rows[0], rows[1], columns)
 
 
 def largest_patterns(found: Paradigms, top: int = SHOWN, columns: int = 6) -> list[Pattern]:
@@ -190,35 +172,41 @@ def largest_patterns(found: Paradigms, top: int = SHOWN, columns: int = 6) -> li
     return patterns_in(found, [each for each in found[:top] if len(each.forms) > 1], columns)
 
 
-def _named(forms: list[str], counts: Mapping[str, int], stems: Mapping[str, str]) -> Paradigm:
-    if len(forms) == 1:
-        return Paradigm(forms[0], (forms[0],))
-    forms = sorted(sorted(forms), key=len)
-    bare = [form for form in forms if stems.get(form) == form]
-    plain = [form for form in forms if form not in stems]
-    name = min(bare or plain or forms, key=lambda form: len(form) - 0.2 * log(counts[form]))
-    return Paradigm(name, tuple(forms))
+def paradigms_by(model: Model, lumping: float, weights: Weights) -> Paradigms:
+    """Group a model's words with some weights. Only the lessons are laid over them anew."""
+    state, morphology = model if isinstance(model, State) else None, morphology_of(model)
+    counts, text = heard_in(state, morphology.counts)
+    ground = groundwork_of(morphology.settled, counts, text, lumping, weights)
+    groups: dict[str, Sequence[str]] = {group[0]: group for group in ground.groups}
+    for word in sorted(morphology.counts.keys() - counts.keys()):
+        relative = ground.relative_of(word)
+        first = ground.group_of.get(relative, (relative,))[0]
+        groups[first] = (*groups.get(first, ()), word)
+    stems = taught_stems(state, morphology, ground.taught) if state else {}
+    tokens = times_heard(state) if state else counts
+    counts = {word: tokens[word] for word in as_segmenter(model).vocabulary}
+    found = []
+    for group in respecting(groups.values(), stems):
+        forms = shortest_first(group) if len(group) > 1 else (group[0],)
+        taught = [stems[form].form for form in forms if form in stems]
+        name = next((form for form in forms if form in taught), None) or ground.name_of(forms)
+        found.append((-len(forms), -sum(map(counts.__getitem__, forms)), name, forms))
+    ranked = tuple([Paradigm(name, forms) for _, _, name, forms in sorted(found)])
+    given = {word: stem.form for word, stem in stems.items()}
+    return Paradigms(ranked, morphology.spelling, counts, given, source=(morphology, ground))
 
 
-def paradigms_among(model: Model, most: int | None) -> Paradigms:
-    """Group only the `most` frequent words, which is quicker."""
+def paradigms_of(model: Model, lumping: float = EVEN) -> Paradigms:
+    """Group the words of any model, such as a state at any step, into paradigms.
+
+    With a `lumping` of 0 every word stands alone, and toward 1 ever more doubtful forms are joined.
+    """
+    if isinstance(lumping, bool) or not isinstance(lumping, int | float) or not 0 <= lumping <= 1:
+        raise InputError(f"lumping must be a number from 0 to 1, not {lumping!r:.60}")
     segmenter = as_segmenter(model)
-    words = list(segmenter.vocabulary[:most])
-    counts, analyses = dict.fromkeys(words, 1), []
-    if isinstance(segmenter, RunSegmenter):
-        grammar, heard = segmenter.state.grammar, times_heard(segmenter.state)
-        counts = {word: heard[word] for word in words}
-        analyses = [grammar.analyses[w] for w in sorted(table(grammar, SUPPLIED)) if w in counts]
-    words.sort()
-    groups = [[words[place] for place in each] for each in clusters(words)]
-    if stems := supplied_stems(analyses, counts):
-        groups = respecting(groups, stems)
-    found = [_named(each, counts, stems) for each in groups]
-    tokens = Counter({each.name: sum(map(counts.__getitem__, each.forms)) for each in found})
-    found.sort(key=lambda each: (-len(each.forms), -tokens[each.name], each.name))
-    return Paradigms(tuple(found), segmenter.spelling, counts, stems)
-
-
-def paradigms_of(model: Model) -> Paradigms:
-    """Group the words of any model, such as a state at any step, into paradigms."""
-    return paradigms_among(model, None)
+    model = segmenter.state if isinstance(segmenter, RunSegmenter) else model
+    memo = morphology_of(model).memo
+    known: tuple[float, Paradigms] | None = memo.get("paradigms")
+    if known is None or known[0] != lumping:
+        known = memo["paradigms"] = lumping, paradigms_by(model, lumping, shipped_weights())
+    return known[1]

@@ -1,36 +1,81 @@
 """Inflecting a word as one example is inflected, with the variant that suits the word."""
 
+from collections.abc import Sequence
 from difflib import SequenceMatcher
+from heapq import nlargest
+from typing import Final
 
-from morphfn.paradigms.analogy import Analogy, Endings, swap_between, swapped
+from morphfn.morphemes.morphology import Morphology
+from morphfn.paradigms.analogy import Analogy
+from morphfn.paradigms.clustering.alternations import shared_start
+from morphfn.paradigms.heard import Heard
+from morphfn.paradigms.network import Network, shares
+from morphfn.paradigms.proposing import EdgeInflector
+from morphfn.parses import INFIX, REDUPLICANT
+from morphfn.values import PREFIX, SUFFIX
 
-
-def _at_end(endings: Endings, word: str, base: str, form: str) -> dict[str, float]:
-    if base == form:
-        return {word: 1.0}
-    given = swap_between(base, form)
-    if not (peers := endings.peers(given)).words:
-        return {}
-    found = {swapped(word, given): 1e-3} if word.endswith(given[0]) else {}
-    for swap, chance in endings.chances(word).items():
-        # Variants of one affix sound alike, and seldom share a word.
-        alike = SequenceMatcher(None, swap[1], given[1]).ratio() ** 2
-        apart = 1 if swap == given else (1 - peers.chance(swap, 0)) ** 8
-        if alike:
-            found[swapped(word, swap)] = chance * alike * apart + 1e-3 * (swap == given)
-    return {each: weight / (sum(found.values()) + 1e-4) for each, weight in found.items()}
+_MOST_BEGINNINGS: Final = 3
 
 
-def inflected(analogy: Analogy, word: str, base: str, form: str) -> dict[str, float]:
-    """Return the forms that stand to `word` as `form` does to `base`, with their chances."""
-    start, form_start, size = SequenceMatcher(None, base, form).find_longest_match()
-    before = form[: form_start + size][::-1]
-    return {
-        whole: chance * other_chance
-        for begun, chance in _at_end(
-            analogy.starts, word[::-1], base[: start + size][::-1], before
-        ).items()
-        for whole, other_chance in _at_end(
-            analogy.ends, begun[::-1], base[start:], form[form_start:]
-        ).items()
-    }
+def edges_of(base: str, form: str) -> tuple[str, str]:
+    """Return a form as it would be if only the start had changed, and if only the end had.
+
+    >>> edges_of("machen", "gemacht")
+    ('gemachen', 'macht')
+    """
+    at, its, size = SequenceMatcher(None, base, form).find_longest_match()
+    if shared_start(base, form) >= min(size, 2):
+        return base, form
+    return form[: its + size] + base[at + size :], base[:at] + form[its:]
+
+
+class Inflector:
+    """Makes the form that is to a word as an example's form is to its base."""
+
+    def __init__(self, morphology: Morphology, heard: Heard, analogy: Analogy) -> None:
+        self._vowels = morphology.evidence.letters.vowels
+        self.ends = EdgeInflector(morphology, heard, analogy, SUFFIX)
+        self.starts = EdgeInflector(morphology, heard, analogy, PREFIX)
+
+    def _onset(self, word: str) -> int:
+        return next((at for at, letter in enumerate(word) if letter in self._vowels), 1)
+
+    def _at_edges(
+        self, word: str, base: str, form: str, kin: Sequence[str], network: Network
+    ) -> dict[str, float]:
+        def changed(edge: EdgeInflector, step: int, word: str, form: str) -> dict[str, float]:
+            if form == base:
+                return {word: 1.0}
+            rivals = edge.rivals(word[::step], base[::step], form[::step], [k[::step] for k in kin])
+            return shares({made[::step]: network(each) for made, each in rivals.items()})
+
+        begun, ended = edges_of(base, form)
+        starts = changed(self.starts, -1, word, begun)
+        return {
+            made: starts[each] * chance
+            for each in nlargest(_MOST_BEGINNINGS, starts, key=starts.__getitem__)[::-1]
+            for made, chance in changed(self.ends, 1, each, ended).items()
+        }
+
+    def __call__(
+        self,
+        word: str,
+        base: str,
+        form: str,
+        kin: Sequence[str],
+        network: Network,
+        grammar: Morphology,
+    ) -> dict[str, float]:
+        """Return the forms with their chances. `kin` are the word's heard forms."""
+        had = {each.role for each in grammar.pieces(base)}
+        for _, role, spans in grammar.pieces(form):
+            if role in (INFIX, REDUPLICANT) and role not in had and spans:
+                start, end = spans[0]
+                host, found = form[:start] + form[end:], {}
+                follows_onset = role == INFIX and start == self._onset(host)
+                for made, chance in self(word, base, host, kin, network, grammar).items():
+                    at = self._onset(made) if follows_onset else start
+                    inner = form[start:end] if role == INFIX else made[start:end]
+                    found[made[:at] + inner + made[at:]] = chance
+                return found
+        return self._at_edges(word, base, form, kin, network)

@@ -1,122 +1,70 @@
-"""Making clusters agree with the analyses that a user supplied."""
+"""Making paradigms agree with what a person taught of their words' stems."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from typing import Final
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
+from morphfn.grammar.grammar import table
+from morphfn.grammar.keys import SUPPLIED
+from morphfn.learner.state import State, taught_of
+from morphfn.morphemes.morphology import Morphology
 from morphfn.paradigms.clustering.alternations import shared_start
-from morphfn.paradigms.stems import StemFinder, stem_finder
-from morphfn.values import STEM, Analysis, guess_roles
-
-_SHORTEST_IN_A_COMPOUND: Final = 4
+from morphfn.values import STEM
 
 
-def _stem(analysis: Analysis, finder: StemFinder) -> str:
-    """Return all from a word's first stem to its last. Roles that were only guessed can yield."""
-    morphs = analysis.morphs
-    places = [place for place, role in enumerate(analysis.roles) if role == STEM]
-    if analysis.roles == guess_roles(morphs):
-        places = [place for span in finder.spans(analysis) for place in range(*span)]
-        places += [
-            place
-            for place, morph in enumerate(morphs)
-            if len(morph) >= _SHORTEST_IN_A_COMPOUND and morph in finder.words
-        ]
-    return "".join(morphs[min(places) : max(places) + 1]) if places else analysis.word
+class Stem(NamedTuple):
+    """A taught stem. Two of one `form` differ by their `sense`: a homograph number or a gloss."""
+
+    form: str
+    sense: str = ""
 
 
-def supplied_stems(analyses: Sequence[Analysis], words: Collection[str]) -> dict[str, str]:
-    """Return the stem of each supplied word, and of each other word that the analyses spell out.
-
-    >>> stems = supplied_stems([Analysis(("ox", "en"), ("stem", "suffix"))], ["ox", "oxen"])
-    >>> sorted(stems.items())
-    [('ox', 'ox'), ('oxen', 'ox')]
-    """
-    finder = stem_finder(analyses, words)
-    stems = {each.word: _stem(each, finder) for each in analyses}
-    known = set(stems.values())
-    frames = {word.partition(stem)[::2] for word, stem in stems.items()} | {("", "")}
-    starts, ends = {before for before, _ in frames}, {after for _, after in frames}
-    for word in words if analyses else ():
-        if word not in stems:
-            cuts = range(len(word) + 1)
-            fitting = [
-                word[start:end]
-                for start in cuts
-                if word[:start] in starts
-                for end in cuts
-                if word[end:] in ends
-                and word[start:end] in known
-                and (word[:start], word[end:]) in frames
-            ]
-            if fitting:
-                stems[word] = max(fitting, key=len)
-    return stems
+def taught_stems(
+    state: State, morphology: Morphology, known: dict[str, tuple[object, Stem]]
+) -> dict[str, Stem]:
+    """Return each taught word's stem. `known` keeps it, with the lessons that gave it."""
+    teaching, found = taught_of(state), {}
+    for word in morphology.counts.keys() & {*teaching.words(), *table(state.grammar, SUPPLIED)}:
+        lessons = teaching.lessons_of(word) or state.grammar.analyses[word]
+        if (earlier := known.get(word)) is None or earlier[0] != lessons:
+            stems = [each for each in morphology.parse(word).morphemes if each.role == STEM]
+            sense = "-".join([str(each.homograph or each.gloss or "") for each in stems])
+            earlier = known[word] = lessons, Stem(morphology.stem(word), sense.strip("-"))
+        found[word] = earlier[1]
+    return found
 
 
-def _may_share(stem: str, word: str, other: str) -> bool:
-    """Say whether a `word` with this stem may be a form of `other`, a stem or a word.
-
-    The stem may change a letter (city, cities). But if `news` has no affix, `new` is not its stem.
-    """
-    if stem in other:
-        return True
-    if other in stem:
-        return len(stem) - len(other) == 1 and word != stem
-    shared = shared_start(stem, other) + shared_start(stem[::-1], other[::-1])
-    return shared >= len(stem) - 1
+def _suits(stem: str, word: str) -> bool:
+    """A stem may change a letter (city, cities). But if `news` is a stem, `new` lacks it."""
+    shared = shared_start(stem, word) + shared_start(stem[::-1], word[::-1])
+    return stem in word or (shared >= len(stem) - 1 and word not in stem)
 
 
-def _are_variants(short: str, long: str, forms: Mapping[str, Sequence[str]]) -> bool:
-    if short in long:
-        # mak+ing and make, runn+ing and run: one of the two stems never stands alone.
-        return len(long) - len(short) == 1 and not (short in forms[short] and long in forms[long])
-    is_bound = short not in forms[short] or long not in forms[long]
-    return is_bound and _may_share(long, long, short)
+def respecting(groups: Iterable[Sequence[str]], stems: Mapping[str, Stem]) -> list[Sequence[str]]:
+    """Join the words of each taught stem, with those of their relatives that suit it.
 
-
-def respecting(clusters: Iterable[list[str]], stems: Mapping[str, str]) -> list[list[str]]:
-    """Join the words of each supplied stem, and part the words whose stems are at odds.
-
-    >>> respecting([["new", "news"], ["ox"], ["oxen"]], {"news": "news", "ox": "ox", "oxen": "ox"})
+    >>> stems = {"news": Stem("news"), "oxen": Stem("ox")}
+    >>> respecting([["new", "news"], ["ox"], ["oxen"]], stems)
     [['new'], ['news'], ['ox', 'oxen']]
     """
-    forms: defaultdict[str, list[str]] = defaultdict(list)
-    for word in sorted(stems):
-        forms[stems[word]].append(word)
-    free: list[list[str]] = []
-    joined = {stem: [stem] for stem in forms}
-    guests: defaultdict[str, list[str]] = defaultdict(list)
-    for cluster in clusters:
-        here = sorted({stems[w] for w in cluster if w in stems}, key=lambda s: (-len(s), s))
-        for place, long in enumerate(here):
-            for short in here[place + 1 :]:
-                if joined[short] is not joined[long] and _are_variants(short, long, forms):
-                    both = joined[long] + joined[short]
-                    joined.update(dict.fromkeys(both, both))
-        free.append(_unclaimed([w for w in cluster if w not in stems], here, forms, guests))
-    led = [group for stem, group in joined.items() if stem == group[0]]
-    return [each for each in free if each] + [
-        [word for stem in group for word in forms[stem] + guests[stem]] for group in led
-    ]
-
-
-def _unclaimed(
-    words: Sequence[str],
-    stems: Sequence[str],
-    forms: Mapping[str, Sequence[str]],
-    guests: defaultdict[str, list[str]],
-) -> list[str]:
-    """Make each word the guest of a stem that suits it, and return the words that none suits."""
-    rest, unsure = [], []
-    for word in words:
-        if holding := [stem for stem in stems if stem in word]:
-            guests[holding[0]].append(word)
-        elif near := [stem for stem in stems if _may_share(stem, forms[stem][0], word)]:
-            unsure.append((near[0], word))
-        else:
-            rest.append(word)
-    for stem, word in unsure:
-        # Once `new` has left `news`, `newer` goes with it.
-        (rest if any(each in word for each in rest) else guests[stem]).append(word)
-    return rest
+    # A stem that was taught with no gloss is taken for the first one of its form that has any.
+    usual = {stem.form: stem for stem in sorted(set(stems.values()), key=lambda s: (bool(s[1]), s))}
+    found: list[Sequence[str]] = []
+    forms: defaultdict[Stem, list[str]] = defaultdict(list)
+    for group in groups:
+        here = [stems.get(word) or usual[word] for word in group if word in stems or word in usual]
+        here = sorted(
+            {s if s.sense else usual[s.form] for s in here}, key=lambda s: (-len(s[0]), s)
+        )
+        rest = [] if here else group
+        for word in group if here else ():
+            if stem := stems.get(word):
+                forms[stem if stem.sense else usual[stem.form]].append(word)
+            elif near := [s for s in here if s.form in word] or [
+                s for s in here if _suits(s.form, word)
+            ]:
+                forms[near[0]].append(word)
+            else:
+                rest = [*rest, word]
+        found += [rest] if rest else []
+    return [*found, *forms.values()]

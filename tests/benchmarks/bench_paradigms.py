@@ -1,133 +1,141 @@
-"""Paradigms: best-match F1, B-cubed beside Snowball, speed, the wug test and affix variants."""
+"""Paradigms: B-cubed, names, inflection, best-match F1, the wug test, stability and speed.
 
-from collections import defaultdict
-from functools import partial
-from itertools import combinations
-from random import Random
+Each language is scored with weights that were fitted without its family.
+"""
+
 from statistics import fmean
 
 from snowballstemmer import stemmer
 
 import morphfn as mf
-from morphfn import segmenters
 from morphfn.metrics import b_cubed, best_match
-from morphfn.paradigms import affixes_of, paradigms_of
+from morphfn.models.protocol import evenly
+from morphfn.paradigms import paradigms_of
+from morphfn.paradigms.grouping import EVEN, paradigms_by
+from morphfn.paradigms.network import shipped_weights
+from tests.benchmarks import paradigm_gold as gold
 from tests.benchmarks.common import events_of, print_table, seconds, sized
-from tests.benchmarks.paradigm_gold import BIBLES, bible, childes, grouped, weights_fitted_on
+from tests.benchmarks.fit_paradigms import held_out
 from tests.benchmarks.runs import learned
-from tests.benchmarks.stems import TURKISH
 
 # McCurdy, Goldwater and Lopez (2021), scored from their published output.
 WINNER = {"mlt": 29.6, "fas": 53.6, "por": 90.0, "rus": 82.0, "swe": 83.0}
-MOST_HIDDEN = 300
+DIAL = (0.3, 0.7)
+MOST_ASKED = 60
+BERKO = {
+    ("dog", "dogs"): {"wug": "wugs", "gutch": "gutches", "tass": "tasses"},
+    ("walk", "walked"): {"spow": "spowed", "rick": "ricked"},
+}
 
 
-def grouped_by(key, words):
-    groups = defaultdict(list)
-    for word in words:
-        groups[key(word)].append(word)
-    return groups.values()
+def state_of(events, recipe="default"):
+    return learned(mf.load_recipe(recipe), events)
 
 
-def accuracy(data):
-    golds = {name: bible(data, name) for name in BIBLES} | {"childes": childes(data)}
-    fit = weights_fitted_on(golds)
-    print(f"\nFitted on all that inflect at the end: {fit(None)}")
-    systems = {
-        "morphfn": lambda name, words: grouped(words),
-        "its weights fitted without the language": lambda name, words: grouped(words, fit(name)),
-        "the first five letters": lambda name, words: grouped_by(lambda word: word[:5], words),
-    }
-    rows = [
-        [label, *[100 * best_match(group(n, golds[n][0]), golds[n][1]).f1 for n in BIBLES]]
-        for label, group in systems.items()
+def lemma_scores(found, lemmas):
+    score = b_cubed([each.forms for each in found], gold.grouped_by(lemmas.get, lemmas))
+    named = [found.of(w).name == lemma for w, lemma in lemmas.items() if lemma in found.counts]
+    return [100 * score.precision, 100 * score.f1, 100 * fmean(named)]
+
+
+def inflection_scores(corpus, weights):
+    events, left, hidden = gold.inflection_test(corpus)
+    found, ours, copies = paradigms_by(state_of(events), EVEN, weights), [], []
+    for cell, pairs in hidden.items():
+        for lemma, form in evenly(pairs, MOST_ASKED):
+            ours.append([e.form for e in found.inflect(lemma, like=left[cell][0])[:1]] == [form])
+            copies.append(gold.copied(lemma, left[cell][0]) == form)
+    return [100 * fmean(ours), 100 * fmean(copies)]
+
+
+def on_treebanks(data, weights_for):
+    rows, dial = [], {lumping: [] for lumping in DIAL}
+    for name in gold.TREEBANKS:
+        corpus, weights = gold.treebank(data, name), weights_for(name)
+        state = state_of(corpus.events)
+        scores = lemma_scores(paradigms_by(state, EVEN, weights), corpus.lemmas)
+        rows.append([name, *scores, *inflection_scores(corpus, weights)])
+        for lumping, found in dial.items():
+            found.append(lemma_scores(paradigms_by(state, lumping, weights), corpus.lemmas))
+    rows.append(["mean", *map(fmean, list(zip(*rows, strict=True))[1:])])
+    rows += [
+        [f"lumping {x}", *map(fmean, zip(*each, strict=True)), "", ""] for x, each in dial.items()
     ]
-    rows.append(["the task's winner", *[WINNER[name] for name in BIBLES]])
+    header = ["", "B-cubed: precision", "F1", "named", "inflected", "by copying"]
+    print_table("Against the treebanks' lemmas", header, rows)
+
+
+def on_bibles(data, weights_for):
+    ours = []
+    for name in gold.BIBLES:
+        events, paradigms = gold.bible(data, name)
+        found = paradigms_by(state_of(events), EVEN, weights_for(name))
+        ours.append(100 * best_match([each.forms for each in found], paradigms).f1)
+    rows = [["morphfn", *ours], ["the task's winner", *[WINNER[name] for name in gold.BIBLES]]]
     rows = [[*row, fmean(row[1:])] for row in rows]
-    print_table("Best-match F1 on SIGMORPHON 2021's languages", ["", *BIBLES, "mean"], rows)
-
-    systems["Snowball"] = lambda name, words: grouped_by(stemmer("english").stemWord, words)
-    systems["every word alone"] = lambda name, words: grouped_by(str, words)
-    words, gold = golds["childes"]
-    scores = {label: b_cubed(group("childes", words), gold) for label, group in systems.items()}
-    rows = [[label, 100 * each.precision, 100 * each.recall] for label, each in scores.items()]
-    print_table("B-cubed against the lemmas of childes", ["", "precision", "recall"], rows)
+    print_table("Best-match F1 on SIGMORPHON 2021's languages", ["", *gold.BIBLES, "mean"], rows)
 
 
-def with_commonest_affixes(state):
-    """The baseline: the word and its stem, each with the commonest affixes."""
-    affixes = affixes_of(state)[:30]
-
-    def guesses(word):
-        bases = [word, "".join(mf.segment(state, word).stems)]
-        added = [
-            use.text + base if use.role == "prefix" else base + use.text
-            for use in affixes
-            for base in bases
+def by_recipe(data):
+    corpus, rows = gold.treebank(data, sized("eng", "fin")), []
+    for recipe in sized(("default", "untrained", "cavar2004"), ("default",)):
+        found = paradigms_of(state_of(corpus.events, recipe))
+        answers = [
+            [each.form for each in found.inflect(word, like)[:1]] == [form]
+            for like, forms in BERKO.items()
+            for word, form in forms.items()
         ]
-        return [form for form in dict.fromkeys(bases + added) if form not in state.grammar.words]
-
-    return guesses
-
-
-def wug_row(name, words, gold):
-    hidden = set(Random(0).sample(words, len(words) // 10))
-    state = learned(mf.load_recipe("default"), [word for word in words if word not in hidden])
-    cases = [
-        (min(heard, key=len), form)
-        for forms in gold
-        if (heard := sorted(set(forms) - hidden))
-        for form in sorted(hidden.intersection(forms))
-    ]
-    cases = Random(0).sample(cases, min(MOST_HIDDEN, len(cases)))
-    found, row = paradigms_of(state), [name, len(cases)]
-    ours = lambda word: [each.form for each in found.expected(word)]  # noqa: E731
-    for guesses in (ours, with_commonest_affixes(state)):
-        lists = [(form, guesses(cue)) for cue, form in cases]
-        row += [100 * fmean(form in listed[:top] for form, listed in lists) for top in (1, 5)]
-    return row
+        rows.append(
+            [recipe, *lemma_scores(found, corpus.lemmas), f"{sum(answers)} of {len(answers)}"]
+        )
+    groups = gold.grouped_by(stemmer("english").stemWord, corpus.lemmas)
+    score = b_cubed(groups, gold.grouped_by(corpus.lemmas.get, corpus.lemmas))
+    rows.append(["the Snowball stemmer", 100 * score.precision, 100 * score.f1, "", ""])
+    print_table("English, by recipe", ["", "precision", "F1", "named", "wugs"], rows)
 
 
-def wug_test(data):
-    rows = [wug_row(name, *bible(data, name)) for name in sized(BIBLES, ())]
-    print_table(
-        "A tenth of the words hidden: how often one is expected of its shortest heard relative",
-        ["", "hidden forms", "first", "in the first five", "commonest affixes: first", "in five"],
-        [*rows, wug_row("childes", *childes(data))],
+def stability(data):
+    events = events_of(data, "eng")
+    before, after = (
+        paradigms_of(state_of(events[:size])) for size in sized((8000, 10000), (60, 80))
     )
+    changed = 100 * fmean(before.of(word).name != after.of(word).name for word in before.counts)
+    print_table("From 8,000 English words to 10,000", ["names that change, %"], [[changed]])
 
 
-def variants_row(data, name, state):
-    """A pair is right if the sample gives the two a label in common, and scored if it has both."""
-    labels = defaultdict(set)
-    for line in (data / f"samples/morpho-challenge.{name}").read_text("latin-1").splitlines():
-        for item in line.partition("\t")[2].replace(",", " ").split():
-            morph, _, label = item.partition(":")
-            if label.startswith("+") or label.endswith(("_s", "_p", "_CLI")):
-                labels[morph.translate(TURKISH) if name == "tur" else morph].add(label)
-    pairs = {pair for use in affixes_of(state) for pair in combinations(use.variants, 2)}
-    right = [bool(labels[a] & labels[b]) for a, b in pairs if labels[a] and labels[b]]
-    return [name, len(pairs), len(right), 100 * fmean(right) if right else ""]
+def speed_row(name, events, size):
+    states = []
+    learning = seconds(lambda: states.append(state_of(events[:size])))
+    state, new = states[0], [f"{each.text[:1]}{each.text}" for each in evenly(events, 3000)]
+    grouping = seconds(lambda: paradigms_of(state))
+    found = paradigms_of(state)
+    found.of("-".join(new[:2]))
+    stemming = seconds(lambda: [found.of(word) for word in new])
+    segmenting = seconds(lambda: [mf.segment(state, word) for word in new])
+    taught = mf.learn(state, mf.Parse("zzs", [mf.Morpheme("zz"), mf.Morpheme("s", "suffix")]))
+    again = seconds(lambda: paradigms_of(taught).of("zzs"))
+    ratios = (grouping / learning, again / learning, stemming / segmenting)
+    return [name, size, grouping, *[f"{ratio:.2f}" for ratio in ratios]]
 
 
-def on_lists(data):
-    speeds, variants = [], []
-    for name in sized(("eng", "fin", "tur"), ("eng",)):
-        events, states = events_of(data, name), []
-        learning = seconds(lambda: states.append(learned(mf.load_recipe("default"), events)))  # noqa: B023
-        words = list(states[0].grammar.words)
-        words.sort(key=lambda word: (-states[0].grammar.words[word], word))
-        parts = [segmenters.listed([w] for w in words[: len(words) // n]) for n in (4, 2)]
-        times = [seconds(partial(paradigms_of, model)) for model in (*parts, states[0])]
-        speeds.append([name, len(words), *times, learning, f"{times[-1] / learning:.2f}"])
-        variants.append(variants_row(data, name, states[0]))
-    header = ["list", "words", "a quarter, s", "half, s", "all, s", "learning, s", "ratio"]
-    print_table("Clustering beside learning, in processor time", header, speeds)
-    header = ["list", "pairs shown", "pairs with labels", "precision"]
-    print_table("Variants of an affix, against Morpho Challenge's labels", header, variants)
+def speed(data):
+    rows = [
+        speed_row(name, events_of(data, name), size)
+        for name in sized(("eng", "fin"), ("eng",))
+        for size in sized((5000, 50000), (80,))
+    ]
+    header = ["list", "words", "parsing and grouping, s", "by learning", "after a lesson"]
+    print_table("Processor time", [*header, "an unheard word, by segment"], rows)
 
 
 def run(data):
-    accuracy(data)
-    wug_test(data)
-    on_lists(data)
+    fitted = sized(held_out, lambda data: {})(data)
+
+    def weights_for(name):
+        return fitted.get(gold.family_of(name)) or shipped_weights()
+
+    on_treebanks(data, weights_for)
+    on_bibles(data, weights_for)
+    by_recipe(data)
+    stability(data)
+    speed(data)

@@ -1,63 +1,100 @@
-"""The vocabularies whose paradigms are known, and fitting the weights of links on them."""
+"""The corpora whose lemmas or paradigms are known, and the questions that test inflection."""
 
-from collections import defaultdict
-
-from sklearn.linear_model import LogisticRegression
+import re
+from collections import Counter, defaultdict
+from random import Random
+from typing import NamedTuple
 
 from morphfn.formats.corpora.corpus import read_corpus, text_of
 from morphfn.formats.paradigm_files import read_paradigms
-from morphfn.paradigms.clustering import clusters
-from morphfn.paradigms.clustering.alternations import alternations_at, edge_of
-from morphfn.paradigms.clustering.linking import FITTED, SUREST_EVIDENCE, Weights, features
+from morphfn.paradigms.clustering.alternations import shared_start
 from tests.benchmarks.common import sized
 
+FAMILIES = {
+    "Indo-European": "eng gle hye isl rus spa fas por swe",
+    "Uralic": "fin myv",
+    "Afro-Asiatic": "heb mlt sid",
+    "Turkic": "tur",
+    "Kartvelian": "kat",
+    "Atlantic-Congo": "wol nyy",
+}
+TREEBANKS = sized("eng fin gle heb hye isl kat myv rus spa tur wol".split(), ["fin"])  # noqa: SIM905
+# The larger glossed corpora, which bring more prefixes and larger paradigms than the treebanks.
+GLOSSED = sized(("jaa", "japh", "mhl", "nyy", "sanz", "sid", "win"), ())
 BIBLES = sized(("mlt", "fas", "por", "rus", "swe"), ("por",))
-INFLECTED_AT_THE_END = ("por", "rus", "swe", "childes")
+
+
+class Corpus(NamedTuple):
+    """A text's events, and the lemma and the cell of some of its words."""
+
+    events: list
+    lemmas: dict
+    cells: dict
+
+
+def family_of(name):
+    return next((family for family, names in FAMILIES.items() if name in names.split()), name)
+
+
+def grouped_by(key, words):
+    groups = defaultdict(list)
+    for word in words:
+        groups[key(word)].append(word)
+    return list(groups.values())
 
 
 def bible(data, name):
-    """Return a language's words in alphabetical order, and its gold paradigms."""
     events = read_corpus(data / f"paradigms/{name}.words.txt").events
-    words = sorted(set(filter(None, map(text_of, events))))
-    return words, read_paradigms(data / f"paradigms/{name}.gold.txt")
+    return list(events), read_paradigms(data / f"paradigms/{name}.gold.txt")
 
 
-def childes(data):
-    """Return the words that are all letters, and the forms of each lemma."""
-    lemmas = read_paradigms(data / "text/childes.conllu.gz")
-    gold = [kept for each in lemmas if (kept := {w.lower() for w in each if w.isalpha()})]
-    return sorted(set().union(*gold)), gold
+def treebank(data, name):
+    lines = (data / f"lemmas/{name}.lemmas.tsv").read_text("utf-8").splitlines()
+    words, lemmas, cells = zip(*[line.split("\t") for line in lines], strict=True)
+    events = list(read_corpus(data / f"lemmas/{name}.txt").events)
+    return Corpus(events, *[dict(zip(words, each, strict=True)) for each in (lemmas, cells)])
 
 
-def grouped(words, weights=FITTED):
-    return [[words[place] for place in each] for each in clusters(words, weights)]
+def glossed(data, name):
+    """A word's lemma is taken to be its morphemes that have lexical glosses."""
+    tokens, stems = [], defaultdict(Counter)
+    for record in (data / f"glossed/{name}.txt").read_text("utf-8").split("\n\n"):
+        lines = {line[:2]: line[3:].split() for line in record.splitlines()}
+        lines = [lines.get(marker, ()) for marker in (r"\t", r"\m", r"\g")]
+        for word, *cut in zip(*lines, strict=True) if len(set(map(len, lines))) == 1 else ():
+            tokens.append(word.lower())
+            pairs = zip(*[re.split("[-=]", each) for each in cut], strict=False)
+            if lexical := " ".join(form for form, gloss in pairs if re.search("[a-z]{2}", gloss)):
+                stems[word.lower()][lexical] += 1
+    return Corpus(tokens, {word: each.most_common(1)[0][0] for word, each in stems.items()}, {})
 
 
-def examples(words, gold):
-    """Yield the features of each pair with a gold word in it, and whether they belong together."""
-    homes = defaultdict(set)
-    for number, forms in enumerate(gold):
-        for form in forms:
-            homes[form].add(number)
-    edge = edge_of(words)
-    known = {pair: rest for pair, *rest in features(edge)}
-    for fork in edge.forks:
-        of = {ending: homes[words[at]] for branch in fork.branches for ending, at in branch.items()}
-        for a, b in alternations_at(fork):
-            if (row := known.get((a, b))) and (of[a] or of[b]):
-                yield [*row, row[0] * min(fork.evidence, SUREST_EVIDENCE)], bool(of[a] & of[b])
+def change_of(lemma, form):
+    shared = shared_start(lemma, form)
+    return lemma[shared:], form[shared:]
 
 
-def weights_fitted_on(golds):
-    """Return a function that fits on all but one vocabulary. Each weighs the same."""
-    found = {name: list(examples(*golds[name])) for name in INFLECTED_AT_THE_END if name in golds}
+def copied(word, like):
+    """The baseline: take the example's old ending off, if the word has it, and put the new on."""
+    off, on = change_of(*like)
+    return word.removesuffix(off) + on
 
-    def fit(left_out):
-        kept = [each for name, each in found.items() if name != left_out]
-        rows = [(row, label, 4000 / len(each)) for each in kept for row, label in each]
-        if len({label for _, label, _ in rows}) < 2:
-            return FITTED
-        model = LogisticRegression().fit(*zip(*rows, strict=True))
-        return Weights(*[round(float(each), 2) for each in (*model.intercept_, *model.coef_[0])])
 
-    return fit
+def inflection_test(corpus, cells=8):
+    """Hide a quarter of the forms in the largest cells of nouns, verbs and adjectives.
+
+    Return the events that are left, the pairs of lemma and form that are left in each cell with
+    its typical one first, and those that were hidden. A form that is its own lemma is not asked.
+    """
+    pairs = defaultdict(list)
+    for word, cell in corpus.cells.items():
+        if cell.split("|")[0] in ("NOUN", "VERB", "ADJ") and word != corpus.lemmas[word]:
+            pairs[cell].append((corpus.lemmas[word], word))
+    counts, left, hidden = Counter(map(text_of, corpus.events)), {}, {}
+    for rank, cell in enumerate(sorted(pairs, key=lambda cell: (-len(pairs[cell]), cell))):
+        hidden[cell] = Random(0).sample(pairs[cell], len(pairs[cell]) // 4 * (rank < cells))
+        kept = sorted(set(pairs[cell]) - set(hidden[cell]))
+        changes = Counter(change_of(*pair) for pair in kept)
+        left[cell] = sorted(kept, key=lambda pair: (-changes[change_of(*pair)], -counts[pair[1]]))
+    gone = {form for each in hidden.values() for _, form in each}
+    return [event for event in corpus.events if text_of(event) not in gone], left, hidden

@@ -98,6 +98,12 @@ def toy_files():
         **{f"lists/{name}.words.txt": words for name in LISTS},
         **{f"lists/{name}.gold.tsv": gold for name in LISTS},
         **{f"field/{name}.txt": text for name in FIELD},
+        "lemmas/fin.txt": text,
+        "lemmas/fin.lemmas.tsv": _lines(
+            f"{''.join(morphs)}\t{stem}\tVERB|{'+'.join(morphs).replace(stem, '')}"
+            for stem, forms in PARADIGM_OF.items()
+            for morphs in forms
+        ),
         **{f"paradigms/{name}.words.txt": words for name in PARADIGMS},
         **{f"paradigms/{name}.gold.txt": clusters for name in PARADIGMS},
         **{f"sessions/adam{n + 1}.cha": _chat(SENTENCES[n::10], n) for n in range(10)},

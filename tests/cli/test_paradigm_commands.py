@@ -8,7 +8,7 @@ import morphfn as mf
 from tests.paradigms.lists import ENGLISH, WORDS
 from tests.toy import PLAIN
 
-STATE = mf.learn_all(mf.initial(PLAIN), [*WORDS, "=sum", "=sums"])
+STATE = mf.learn_all(mf.initial(), [*WORDS, "=sum", "=sums"])
 
 
 @pytest.fixture(autouse=True)
@@ -31,14 +31,14 @@ def test_the_largest_paradigms_are_a_table(run):
 
 def test_a_word_shows_its_paradigm_and_what_is_expected(run):
     shown = run("paradigms", "model", "making", "wugs").stdout
-    assert "mak   make  makes  making" in shown
+    assert "make  make  making  makes" in shown
     assert "wugs (not heard) is a form of wug" in shown
     (wug,) = json.loads(run("paradigms", "model", "wug", "--json").stdout)["paradigms"]
     assert (wug["heard"], wug["expected"][0]["form"]) == (False, "wugs")
 
 
 def test_the_base_form_is_the_first_column(run):
-    assert "cit   city  cities" in run("paradigms", "model", "cities").stdout
+    assert "city  city  cities" in run("paradigms", "model", "cities").stdout
 
 
 def test_the_stem_shown_is_the_one_supplied(run):
@@ -51,6 +51,22 @@ def test_the_stem_shown_is_the_one_supplied(run):
         *["stem", "ku-…-ni", "-kuma"],
         *["la", "kulani", "lakuma"],
     ]
+
+
+def test_a_wug_is_inflected_like_an_example(run):
+    asked = ("paradigms", "model", "wug", "--like", "walk", "walks")
+    assert run(*asked).stdout.splitlines()[1].split()[:2] == ["wug", "wugs"]
+    assert run(*asked, "--tsv", "--csv", "out.csv").stdout == "wug\twugs\n"
+    assert rows_in("out.csv")[0]["form"] == "wugs"
+    assert (
+        json.loads(run(*asked, "--json").stdout)["paradigms"][0]["inflected"][0]["form"] == "wugs"
+    )
+    early = run(*asked, "--at", 1)
+    assert (early.exit_code, early.stdout, "cannot yet" in early.stderr) == (0, "", True)
+
+
+def test_with_no_lumping_each_word_names_itself(run):
+    assert run("paradigms", "model", "walks", "--tsv", "--lumping", 0).stdout == "walks\twalks\n"
 
 
 def test_a_capital_does_not_make_a_base_form_another(run):
@@ -119,6 +135,7 @@ def test_evaluate_reads_back_what_paradigms_writes(run):
     ("line", "message"),
     [
         ("paradigms model --tsv --json", "not both"),
+        ("paradigms model --like walk walks", "needs a WORD"),
         ("affixes model --csv -", "name a file"),
         ("affixes model --csv model", "use another name"),
         ("evaluate model gold --curve", "--curve is for scoring cuts"),

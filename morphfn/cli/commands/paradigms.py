@@ -14,8 +14,16 @@ from morphfn.cli.printing.output import format_table, print_json, say
 from morphfn.cli.printing.paradigm_tables import overview, word_text
 from morphfn.errors import InputError
 from morphfn.formats.io.garbage_collection import scans_spared
-from morphfn.paradigms.grouping import SHOWN, Expected, Paradigm, Paradigms, paradigms_of, stem_in
-from morphfn.paradigms.patterns import frame_of
+from morphfn.paradigms.grouping import (
+    EVEN,
+    SHOWN,
+    Expected,
+    Paradigm,
+    Paradigms,
+    paradigms_of,
+    row_in,
+)
+from morphfn.paradigms.patterns import label_of
 from morphfn.spelling import Spelling, check_word
 
 _COLUMNS: Final = ("word", "paradigm", "stem", "pattern", "tokens", "confidence")
@@ -23,7 +31,8 @@ _INFLECTED_COLUMNS: Final = ("word", "form", "confidence")
 
 
 def _data(found: Paradigms, paradigm: Paradigm) -> dict[str, Any]:
-    return {"name": paradigm.name, "stem": stem_in(found, paradigm), "forms": paradigm.forms}
+    row = row_in(found, paradigm)
+    return {"name": paradigm.name, "stem": row.stem, "forms": paradigm.forms, "gloss": row.gloss}
 
 
 def _word_data(found: Paradigms, word: str, spelling: Spelling) -> dict[str, Any]:
@@ -42,11 +51,12 @@ def _rows(found: Paradigms, words: Sequence[str]) -> Iterator[list[object]]:
         for guess in found.expected(word):
             guesses.setdefault(guess.form, guess.confidence)
     for each in chosen or found:
-        stem = stem_in(found, each)
-        for form in each.forms:
-            yield [form, each.name, stem, frame_of(stem, form), found.counts[form], None]
-        for form, confidence in chosen.get(each, {}).items():
-            yield [form, each.name, stem, frame_of(stem, form), 0, confidence]
+        guesses = chosen.get(each, {})
+        row = row_in(found, each, tuple(guesses))
+        labels = {form: label_of(frame) for frame, forms in row.cells.items() for form in forms}
+        for form in (*each.forms, *guesses):
+            tokens = found.counts.get(form, 0)
+            yield [form, each.name, row.stem, labels.get(form), tokens, guesses.get(form)]
 
 
 def _print_tables(found: Paradigms, words: Sequence[str], spelling: Spelling, top: int) -> None:
@@ -85,6 +95,13 @@ def _print_inflected(
     metavar="BASE FORM",
     help="Inflect each WORD as BASE is inflected in FORM: a wug test.",
 )
+@click.option(
+    "--lumping",
+    type=click.FloatRange(0, 1),
+    default=EVEN,
+    show_default=True,
+    help="Lower it to split doubtful paradigms, or raise it to join more forms.",
+)
 @at_option
 @top_option(SHOWN, "paradigms, or expected forms of a WORD,")
 @click.option(
@@ -98,6 +115,7 @@ def command(
     model: str,
     words: tuple[str, ...],
     like: tuple[str, str] | None,
+    lumping: float,
     step: int | str | None,
     top: int,
     tsv: bool,
@@ -106,9 +124,10 @@ def command(
 ) -> None:
     """Show which words are forms of one word.
 
-    The largest paradigms come first, with a dot for a form not heard. For
-    each WORD, real or invented, it shows the whole paradigm and the forms
-    that the grammar expects but has not heard.
+    The largest paradigms come first, with a dot for a form not heard, and
+    brackets around one that is in another paradigm. For each WORD, real or
+    invented, it shows the whole paradigm and the forms that the grammar
+    expects but has not heard.
 
     \b
       morphfn paradigms my.model
@@ -127,7 +146,7 @@ def command(
     segmenter = open_segmenter(model, step).model
     spelling = segmenter.spelling
     with scans_spared():
-        found = paradigms_of(segmenter)
+        found = paradigms_of(segmenter, lumping)
     made = {word: found.inflect(word, like) for word in words} if like else {}
     if csv_path is not None and like:
         rows = [[w, each.form, each.confidence] for w, forms in made.items() for each in forms]

@@ -7,7 +7,7 @@ from typing import Final
 
 from morphfn.cli.printing.output import format_table, width_of
 from morphfn.paradigms.grouping import Expected, Paradigm, Paradigms, patterns_in
-from morphfn.paradigms.patterns import UNHEARD, Pattern
+from morphfn.paradigms.patterns import Pattern
 
 _MOST_COLUMNS: Final = 10
 
@@ -40,10 +40,9 @@ def overview(found: Paradigms, shown: Sequence[Paradigm]) -> str:
 
 def _in_full(pattern: Pattern) -> str:
     """Lay out every form, in as many bands of columns as it takes."""
-    stems = ["stem", *[row.stem for row in pattern.members]]
+    stems, *columns = zip(pattern.header, *pattern.rows, strict=True)
     bands, used = [[stems]], 0
-    for frame in pattern.frames:
-        column = [frame, *[row.cells.get(frame, UNHEARD) for row in pattern.members]]
+    for column in columns[: len(pattern.frames)]:
         size = 2 + max(map(width_of, column))
         if used and max(map(width_of, stems)) + used + size >= _width():
             bands.append([stems])

@@ -36,8 +36,12 @@ class Fork(NamedTuple):
 
 @frozen
 class Edge:
-    """The forks at one edge of the words, and how often each ending and alternation occurs."""
+    """The forks at one edge of the words, and how often each ending and alternation occurs.
 
+    In its `words`, a repeated letter is one mark.
+    """
+
+    words: Sequence[str]
     forks: list[Fork]
     endings: Counter[str]
     counts: dict[Alternation, int]
@@ -137,4 +141,4 @@ def edge_of(words: Sequence[str]) -> Edge:
     # What follows a mark is no plain ending: he's and he'll must not join has and hall.
     witnesses = (f for f in forks if f.evidence > 0 and not category(f.last).startswith("P"))
     counts = Counter(chain.from_iterable(map(alternations_at, witnesses)))
-    return Edge(forks, endings, {pair: count for pair, count in counts.items() if count > 1})
+    return Edge(words, forks, endings, {pair: count for pair, count in counts.items() if count > 1})

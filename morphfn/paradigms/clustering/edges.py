@@ -1,12 +1,11 @@
 """Telling at which edge a language inflects: a prefix may make a new word, or only a form."""
 
 from collections import defaultdict
-from collections.abc import Mapping
 from heapq import nlargest
-from math import fsum, sqrt
+from math import fsum
 from typing import Final
 
-from attrs import evolve, frozen
+from attrs import frozen
 
 from morphfn.paradigms.clustering.alternations import Alternation, Edge, alternations_at
 
@@ -23,23 +22,25 @@ _START_LEADS: Final = 2
 _AFFIX_COUNTS: Final = (0.03, 0.12)
 
 
-def _ramp(value: float, low: float, high: float) -> float:
+def ramp(value: float, low: float, high: float) -> float:
+    """Say how far a value has gone from `low` to `high`, between 0 and 1."""
     return min(1.0, max(0.0, (value - low) / (high - low)))
 
 
 @frozen
 class Trust:
-    """How far an edge as a whole inflects, from 0 to 1, and how far its most telling affixes do."""
+    """How far an edge as a whole inflects, from 0 to 1, and how far its most telling affixes do.
+
+    Each alternation's `tightness` is a share of the greatest.
+    """
 
     whole: float
     affixes: dict[str, float]
+    tightness: dict[Alternation, float]
 
     def of(self, first: str, second: str) -> float:
         """Return how far an alternation counts."""
         return max(self.whole, min(self.affixes.get(first, 0.0), self.affixes.get(second, 0.0)))
-
-
-FULL_TRUST: Final = Trust(1.0, {})
 
 
 def tightness(edge: Edge) -> dict[Alternation, float]:
@@ -68,42 +69,24 @@ def _trust(edge: Edge, tight: dict[Alternation, float], whole: float, best: floa
     for pair, value in tight.items():
         # Any prefix that derives alternates with nothing. Those that inflect replace each other.
         if all(pair) and edge.counts[pair] >= _RAREST:
-            share = _ramp(value / best, *_AFFIX_COUNTS)
+            share = ramp(value / best, *_AFFIX_COUNTS)
             for affix in pair:
                 affixes[affix] = max(affixes.get(affix, 0.0), share)
-    return Trust(whole, affixes)
+    return Trust(whole, affixes, {pair: value / best for pair, value in tight.items()})
 
 
-def ranked(ends: Edge, starts: Edge) -> tuple[Edge, Edge, Trust]:
-    """Return the edge that inflects most, the other one, and how far to trust the other."""
+def ranked(ends: Edge, starts: Edge) -> list[tuple[Edge, Trust]]:
+    """Return the edge that inflects most and then the other, each with how far to trust it."""
     tight = tightness(ends), tightness(starts)
     at_end, at_start = (fsum(nlargest(_TIGHTEST, each.values())) for each in tight)
     if not (most := max(at_end, at_start)):
-        return ends, starts, FULL_TRUST
+        return [(ends, Trust(1.0, {}, {})), (starts, Trust(1.0, {}, {}))]
     best_end, best_start = (max(each.values(), default=0.0) for each in tight)
-    best = max(best_end, best_start)
-    if best_start > _START_LEADS * best_end:
-        return starts, ends, _trust(ends, tight[0], _ramp(at_end / most, *_END_COUNTS), best)
-    return ends, starts, _trust(starts, tight[1], _ramp(at_start / most, *_START_COUNTS), best)
-
-
-def widespread(edge: Edge, trust: Trust, owners: Mapping[int, int]) -> Edge:
-    """Keep the trusted alternations that part several clusters, and beside various letters.
-
-    Between the forms of make and bake, (m, b) recurs, but it is no affix. `owners` has the cluster
-    of each word.
-    """
-    trusted = {pair for pair in edge.counts if trust.of(*pair)}
-    parted, beside = defaultdict(set), defaultdict(set)
-    for fork in edge.forks if trusted else ():
-        if fork.evidence > 0 and (pairs := [*filter(trusted.__contains__, alternations_at(fork))]):
-            places = {ending: at for branch in fork.branches for ending, at in branch.items()}
-            for a, b in pairs:
-                parted[a, b].add((owners[places[a]], owners[places[b]]))
-                beside[a, b].add(fork.last)
-    counts = {
-        pair: edge.counts[pair]
-        for pair, letters in beside.items()
-        if len(parted[pair]) > 1 and len(letters) >= min(sqrt(edge.counts[pair]), _ENOUGH_LETTERS)
-    }
-    return evolve(edge, counts=counts)
+    best, start_leads = max(best_end, best_start), best_start > _START_LEADS * best_end
+    of_end = ramp(at_end / most, *_END_COUNTS) if start_leads else 1.0
+    of_start = 1.0 if start_leads else ramp(at_start / most, *_START_COUNTS)
+    found = [
+        (ends, _trust(ends, tight[0], of_end, best)),
+        (starts, _trust(starts, tight[1], of_start, best)),
+    ]
+    return found[::-1] if start_leads else found
