@@ -1,6 +1,7 @@
 """A text that is being corrected: its pages of guesses, and the answers as events."""
 
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any, Final
 
@@ -13,19 +14,25 @@ from morphfn.formats.interlinear.texts import Text
 from morphfn.formats.interlinear.words import is_word
 from morphfn.glossing import Glosser, glosser_of
 from morphfn.learner.state import State, taught_of
-from morphfn.parses import Morpheme, Parse, Usage, Withdrawal
+from morphfn.parses import Morpheme, Parse, Sentence, Usage, Withdrawal
 from morphfn.workbench.keeping import Keeper
 from morphfn.workbench.parse_data import MOST_RIVALS, id_of, parse_data, parse_from, signed
 
 # A page is guessed anew after every answer, so it is about a screenful.
 _PAGE_WORDS: Final = 50
-_QUESTIONS: Final = 5
+_QUESTIONS: Final = 3
+# A word has an answer in the model, or an analysis in the text, taught or not, or neither.
+_ANSWERED, _IN_TEXT, _UNTAUGHT, _OPEN = "answered", "in the text", "untaught", "open"
 
 Place = tuple[int, int]
 
 
 class ConflictError(InputError):
     """A change was asked for by a tab that had not seen another's."""
+
+
+def _lines(parse: Parse) -> tuple[str, str]:
+    return str(parse), parse.glosses
 
 
 def _page_starts(passages: Sequence[Passage]) -> Iterator[int]:
@@ -53,17 +60,24 @@ class Correction:
             for position, token in enumerate(sentence.words)
             if is_word(token)
         ]
-        self._own = {(at, n) for at, n in self._places if self.passages[at].parses[n]}
-        self._answered = set(self._answered_among(keeper.state, self._places))
+        self._standings = self._standings_of(keeper.state, self._places)
         self._last_glosser = glosser_of(keeper.state, text=self._sentences)
         # For each addition to the model, the tab that made it and the places that it touched.
         self._made: list[tuple[str, list[Place]]] = []
 
     def _answer_at(self, state: State, place: Place) -> Parse | None:
-        return taught_of(state).usage_at(self._sentences[place[0]], place[1])
+        return taught_of(state).answer_at(self._sentences[place[0]], place[1])
 
-    def _answered_among(self, state: State, places: Sequence[Place]) -> Iterator[Place]:
-        return (place for place in places if self._answer_at(state, place))
+    def _standings_of(self, state: State, places: Sequence[Place]) -> dict[Place, str]:
+        def standing(index: int, position: int) -> str:
+            if self._answer_at(state, (index, position)):
+                return _ANSWERED
+            if not (own := self.passages[index].parses[position]):
+                return _OPEN
+            taught = taught_of(state).usage_at(self._sentences[index], position)
+            return _IN_TEXT if taught and _lines(taught) == _lines(own) else _UNTAUGHT
+
+        return {place: standing(*place) for place in places}
 
     def _glosser(self, state: State) -> Glosser:
         if self._last_glosser.model is not state:
@@ -78,7 +92,7 @@ class Correction:
             # Of parses that read alike, the first is the person's.
             rivals: dict[tuple[str, str], Parse] = {}
             for each in filter(None, (answer, own, *guesses[position])):
-                rivals.setdefault((str(each), each.glosses), each)
+                rivals.setdefault(_lines(each), each)
             parses = list(rivals.values())[:MOST_RIVALS] if is_word(token) else []
             source = "model" if answer else "text" if own else None
             yield {"text": token, "source": source, "parses": list(map(parse_data, parses))}
@@ -87,8 +101,8 @@ class Correction:
         """Return the page that has a sentence, as a state guesses it, and the progress."""
         number = bisect_right(self._starts, self._checked(index, 0)[0])
         is_latest = state is self._keeper.state
-        answered = self._answered if is_latest else set(self._answered_among(state, self._places))
-        untaught = len(self._own - answered)
+        standings = self._standings if is_latest else self._standings_of(state, self._places)
+        counts = Counter(standings.values())
         return {
             "sentences": [
                 {
@@ -98,8 +112,8 @@ class Correction:
                 }
                 for each in range(self._starts[number - 1], self._starts[number])
             ],
-            "done": len(answered) + untaught,
-            "untaught": untaught,
+            "done": len(self._places) - counts[_OPEN],
+            "untaught": counts[_UNTAUGHT],
             "words": len(self._places),
         }
 
@@ -143,15 +157,15 @@ class Correction:
         self._add(tab, places, list(map(self._event, places, answers)))
 
     def teach(self, tab: str) -> None:
-        """Save the text's own analyses as answers, where the model has none."""
-        if places := sorted(self._own - self._answered):
-            owns = [(self.passages[at].parses[n], self._sentences[at], n) for at, n in places]
-            self._add(tab, places, [Usage(own, sentence, n) for own, sentence, n in owns if own])
+        """Teach the model those of the text's own analyses that it lacks."""
+        if places := [place for place, each in self._standings.items() if each == _UNTAUGHT]:
+            usages = {(n, e.position): e for n, p in enumerate(self.passages) for e in p.usages}
+            self._add(tab, places, [usages[place] for place in places])
 
     def _add(self, tab: str, places: list[Place], events: Sequence[Usage | Withdrawal]) -> None:
         self._keeper.add(events)
         self._made.append((tab, places))
-        self._recount(places)
+        self._standings |= self._standings_of(self._keeper.state, places)
 
     def undo(self, tab: str) -> Place:
         """Go back to before the last answer, if this tab gave it. Return where that was."""
@@ -161,28 +175,25 @@ class Correction:
         if self._made[-1][0] != tab:
             raise ConflictError("the last answer was another tab's; Del withdraws any answer")
         self._keeper.undo()
-        self._recount(places := self._made.pop()[1])
+        _, places = self._made.pop()
+        self._standings |= self._standings_of(self._keeper.state, places)
         return places[0]
-
-    def _recount(self, places: Sequence[Place]) -> None:
-        self._answered.difference_update(places)
-        self._answered.update(self._answered_among(self._keeper.state, places))
 
     def question(self, here: Place) -> Place | None:
         """Return the place most worth asking about. Asked again there, it is the next best.
 
         Once every word has been taught somewhere, it is the next that has no answer.
         """
-        done, indexes = (
-            self._own | self._answered,
-            {id(s): n for n, s in enumerate(self._sentences)},
-        )
-        questions = self._glosser(self._keeper.state).questions(
-            self._sentences, _QUESTIONS, lambda sentence, at: (indexes[id(sentence)], at) in done
-        )
+        indexes = {id(sentence): index for index, sentence in enumerate(self._sentences)}
+
+        def is_done(sentence: Sentence, position: int) -> bool:
+            return self._standings.get((indexes[id(sentence)], position)) != _OPEN
+
+        glosser = self._glosser(self._keeper.state)
+        questions = glosser.questions(self._sentences, _QUESTIONS, is_done)
         if best := [(indexes[id(each.sentence)], each.position) for each in questions]:
             return best[(best.index(here) + 1) % len(best)] if here in best else best[0]
-        left = [place for place in self._places if place not in done]
+        left = [place for place, each in self._standings.items() if each == _OPEN]
         return next((place for place in left if place > here), left[0] if left else None)
 
     def entries(self, typed: str) -> list[dict[str, Any]]:
@@ -201,7 +212,7 @@ class Correction:
             return [
                 Answer(answer, True) if answer else Answer(guesses[0]) if guesses else None
                 for position, guesses in enumerate(glosser.parse(passage.sentence))
-                for answer in [taught.usage_at(passage.sentence, position)]
+                for answer in [taught.answer_at(passage.sentence, position)]
             ]
 
         notes: list[str] = []

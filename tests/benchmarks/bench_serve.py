@@ -13,11 +13,12 @@ from playwright.sync_api import sync_playwright
 
 import morphfn as mf
 from morphfn.formats.interlinear.texts import read_text
-from tests.benchmarks.common import events_of, print_table, seconds, sized, work_path
+from tests.benchmarks.bench_history import timed
+from tests.benchmarks.common import events_of, print_table, sized, work_path
 from tests.report.conftest import QUIET
 from tests.workbench.serving import serving
 
-WORDS, ROUNDS = sized(10_000, 50), sized(20, 1)
+WORDS, ROUNDS, GLOSSED = sized(10_000, 50), sized(10, 1), 300
 FINNISH = sized("lemmas/fin.txt", "text/childes.txt")
 # The run's charts and tables come after a word's own parts, and are not waited for.
 SHOWN = """async (ids) => {
@@ -33,16 +34,17 @@ def cases(data):
     """Yield a name, the events to learn, and a text to correct."""
     yield "Finnish, a raw list", events_of(data, "fin")[:WORDS], data / FINNISH
     if sized(True, False):
-        spelling, folder = mf.initial().recipe.spelling, data / "glossing-task"
-        usages, words = [], set()
-        for passage in read_text(folder / "ddo.train.txt", spelling).passages:
+        folder, events, words = data / "glossing-task", [], set()
+        passages = read_text(folder / "ddo.train.txt", mf.initial().recipe.spelling).passages
+        for number, passage in enumerate(passages):
             if len(words) < WORDS:
-                usages += passage.usages
-                words.update(spelling.normalise(each.parse.word) for each in passage.usages)
+                heard = [each.parse.word.lower() for each in passage.usages]
+                events += passage.usages if number < GLOSSED else heard
+                words.update(heard)
         lines = (folder / "ddo.dev.txt").read_text("utf-8").splitlines(keepends=True)
         bare = work_path("unglossed.txt")
         bare.write_text("".join(e for e in lines if e[:2] not in ("\\m", "\\g")), "utf-8")
-        yield f"Tsez, {len(usages):,} glossed tokens", usages, bare
+        yield f"Tsez, {len(words):,} words, {GLOSSED} sentences glossed", events, bare
 
 
 def costs(page, server, words):
@@ -56,14 +58,14 @@ def costs(page, server, words):
         }
         return metrics["TaskDuration"] + sum(server.cpu_times()[:2]), perf_counter()
 
-    def timed(act, parts):
+    def cost(act, parts):
         start = clocks()
         act()
         page.evaluate(SHOWN, parts)
         return [end - begin for begin, end in zip(start, clocks(), strict=True)]
 
     def key(name):
-        return timed(lambda: page.keyboard.press(name), ["sentences"])
+        return cost(lambda: page.keyboard.press(name), ["sentences"])
 
     found = {"an answer": [key("Enter") for _ in range(ROUNDS)]}
     found["the word most worth asking"] = []
@@ -73,7 +75,7 @@ def costs(page, server, words):
     found["an undo"] = [key("u") for _ in range(ROUNDS)]
     page.keyboard.press("w")
     page.evaluate(SHOWN, ALL)
-    found["a look-up"] = [timed(lambda w=word: page.fill("#search", w), WORD) for word in words]
+    found["a look-up"] = [cost(lambda w=word: page.fill("#search", w), WORD) for word in words]
     assert page.inner_text("#done").startswith(f"{ROUNDS} of")
     return found
 
@@ -84,8 +86,8 @@ def run(data):
         return
     rows, model = [], work_path("served.model")
     for name, events, text in cases(data):
-        learning = seconds(lambda events=events: mf.learn_all(mf.initial(), events))
-        mf.save(state := mf.learn_all(mf.initial(), events), model)
+        state, learning = timed(lambda events=events: mf.learn_all(mf.initial(), events))
+        mf.save(state, model)
         heard = list(state.grammar.words)[:: len(state.grammar.words) // ROUNDS][:ROUNDS]
         words = [word if place % 2 else word[0] + word for place, word in enumerate(heard)]
         with serving(model, text) as (process, address), sync_playwright() as playwright:

@@ -107,6 +107,15 @@ def test_a_tab_cannot_replace_or_undo_what_it_has_not_seen(ask):
     assert str(mf.parse_sentence(mf.load("m"), ["zubas"])[0][0]) == "zubas"
 
 
+def test_an_equal_sentence_of_another_file_is_no_answer(story):
+    Path("bare.txt").write_text("\\t Goats walked.\n\\l The goats walked.\n")
+    keeper = Keeper("m", read_model, print)
+    page = Correction(read_text("bare.txt", story.recipe.spelling), keeper).page(story, 0)
+    keeper.close()
+    first = page["sentences"][0]["words"][0]
+    assert (page["done"], first["source"], first["parses"][0]["glosses"]) == (0, None, "goat-PL")
+
+
 def test_a_look_up_gives_the_figures_of_the_commands(ask, story):
     for step in (story.step - 3, story.step):
         state, found = mf.at(story, step), ask("/word", word="Talked", step=step).json

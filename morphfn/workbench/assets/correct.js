@@ -113,13 +113,13 @@ const isOpen = (word) => !word.source;
 async function choose(place) {
   const word = chosenWord();
   if (!word.parses[place]) return;
-  if (place || word.source !== "model") await answer([word], () => ({ parse: word.parses[place].id }));
+  if (place || isOpen(word)) await answer([word], () => ({ parse: word.parses[place].id }));
   await moveBy(1, isOpen);
 }
 
 async function acceptSentence() {
   const { sentence } = chosenWord();
-  const open = pageWords().filter((word) => word.sentence === sentence && word.source !== "model");
+  const open = pageWords().filter((word) => word.sentence === sentence && isOpen(word));
   if (open.length) await answer(open, (word) => ({ parse: word.parses[0].id }));
   await moveBy(1, (word) => word.sentence > sentence && isOpen(word));
 }
