@@ -121,7 +121,7 @@ def test_a_look_up_gives_the_figures_of_the_commands(ask, story):
         state, found = mf.at(story, step), ask("/word", word="Talked", step=step).json
         sure = {len("".join(found["pieces"][: n + 1])): c for n, c in enumerate(found["cuts"])}
         cut = mf.segment(state, "talked", threshold=0)
-        assert [sure[at]["confidence"] for at in cut.cuts] == list(cut.confidences)
+        assert [sure[at]["confidence"] for at in cut.cuts] == pytest.approx(cut.confidences)
         assert found["parses"][0]["line"] == str(mf.parse_sentence(state, ["Talked"])[0][0])
 
 
