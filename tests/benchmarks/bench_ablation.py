@@ -4,10 +4,12 @@ from attrs import evolve
 
 import morphfn as mf
 from morphfn.chains.features import CUT_FEATURES
-from morphfn.learner.policies import Refresh
-from tests.benchmarks.common import SMALL, events_of, gold_of, print_table, sized
+from morphfn.chains.index import reader_of
+from morphfn.learner.queries import whole_view
+from morphfn.values import cut_at
+from tests.benchmarks.common import SMALL, both_scores, events_of, gold_of, print_table, sized
 from tests.benchmarks.held_out import fitted_without, glossed, group_of, held_out_recipe
-from tests.benchmarks.runs import learned, mean_cell, scores_of
+from tests.benchmarks.runs import learned, mean_cell
 
 
 def without(*parts):
@@ -23,7 +25,6 @@ NETWORKS = {
     "no changed stems": (without("shorter_is", "longer_is", "same_letters"), 24),
     "nothing on the whole corpus": (without("corpus_"), 24),
 }
-REVISIONS = {"no word decided again": mf.Rehearse(0), "nine words, not three": Refresh(9)}
 
 
 def reshaped(judge, keeps, units):
@@ -38,16 +39,24 @@ def run(data):
     corpora = {n: (events_of(data, n), gold_of(data, n)) for names in sets.values() for n in names}
     states = {n: learned(held_out_recipe(data, n), events) for n, (events, _) in corpora.items()}
 
-    def row(label, states):
-        scores = {name: scores_of(state, corpora[name][1]) for name, state in states.items()}
+    def judged(label, judges):
+        """What is believed does not depend on the judge, so the same grammars serve for each."""
+        scores = {}
+        for name, state in states.items():
+            recipe, gold = evolve(state.recipe, judge=judges[group_of(name)]), corpora[name][1]
+            reader = reader_of(whole_view(recipe, state.grammar, state.step))
+            odds = {word: reader.log_odds(word, False) for word in gold}
+            cuts = {word: [at for at in each if each[at] > 0] for word, each in odds.items()}
+            scores[name] = both_scores({word: cut_at(word, cuts[word]) for word in gold}, gold)
         return [label, *[mean_cell(map(scores.get, names)) for names in sets.values()]]
 
-    rows = [row("the default", states)]
+    rows = [judged("the default", {group_of(n): each.recipe.judge for n, each in states.items()})]
     for label, shape in list(NETWORKS.items())[: sized(None, 1)]:
         judge = reshaped(mf.load_recipe("default-3").judge, *shape)
-        recipes = {g: fitted_without(data, g, judge) for g in set(map(group_of, corpora))}
-        rows.append(row(label, {n: learned(recipes[group_of(n)], corpora[n][0]) for n in corpora}))
-    for label, revision in REVISIONS.items():
-        recipes = {name: evolve(state.recipe, revision=revision) for name, state in states.items()}
-        rows.append(row(label, {n: learned(recipes[n], corpora[n][0]) for n in corpora}))
+        groups = set(map(group_of, corpora))
+        rows.append(judged(label, {g: fitted_without(data, g, judge).judge for g in groups}))
+    for name, (events, _) in corpora.items():
+        states[name] = learned(evolve(states[name].recipe, revision=mf.Rehearse(0)), events)
+    judges = {group_of(name): state.recipe.judge for name, state in states.items()}
+    rows.append(judged("no word decided again", judges))
     print_table("Mean BPR F1 (pooled F1)", ["", *sets], rows)

@@ -8,6 +8,7 @@ from morphfn.chains.kernel.piece cimport Piece
 from morphfn.chains.kernel.places cimport Places
 
 cdef long _PASSES
+cdef double _READINESS
 
 @cython.final
 cdef class Lessons:

@@ -24,6 +24,8 @@ _USUAL = {
 }
 # Of the later features, lessons weigh those that tell what kind of morph a cut would take off.
 _CLOSE_FLAGS = ("_is_word", "_is_stem", "_is_outermost", "_shortness", "same_letters")
+# F1 is highest with cuts from a chance of 0.4. With the later features, lessons allow for that.
+_READINESS = 0.35
 _PASSES = 3
 
 
@@ -41,7 +43,7 @@ def _freedom(name: str) -> float:
     if name in PLACE_FEATURES:
         return 0.04
     if name not in CUT_FEATURES:
-        return 0.15 if name.endswith(_CLOSE_FLAGS) else 0.0
+        return 0.4 if name.endswith(_CLOSE_FLAGS) else 0.0
     is_wide = name.endswith(("_uses", "_halves")) or name.startswith("cuts_")
     return 0.01 if is_wide or name in ("chains", "letters", "other_cuts", "inside_stem") else 0.15
 
@@ -95,6 +97,7 @@ class Lessons:
         for _ in range(_PASSES):
             for place in range(1, size):
                 log_odds = verdicts[place] + self.correction[place]
+                log_odds -= _READINESS if self.width > feature.FIRST_WIDTH else 0.0
                 self._fit_place(place, cuts, log_odds, 1.0 if wanted >> place & 1 else 0.0)
         numbers = [self.weights[each] for each in range(self.width)]
         numbers += [self.lack[each] for each in range(1, size)]
