@@ -94,7 +94,7 @@ class KeepUp(Part):
     kind = Kind.POLICY
     indexes = (CHAIN_COUNTS,)
     needs_weights = True
-    words: int = field(default=400, validator=whole_number(1, 10**9))
+    words: int = field(default=300, validator=whole_number(1, 10**9))
     tolerance: float = field(default=0.03, validator=number(0, 1))
 
     def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:

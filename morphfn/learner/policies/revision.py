@@ -3,6 +3,7 @@
 from itertools import islice
 
 from attrs import field, frozen
+from attrs.validators import optional
 
 from morphfn.grammar.grammar import table
 from morphfn.grammar.keys import ARRIVALS
@@ -70,22 +71,28 @@ class Spaced(Part):
 class Refresh(Part):
     """After each new word, decide again so many earlier `words` on average, the stalest first.
 
-    Every analysis was then made with at least `words` / (`words` + 1) of the vocabulary.
+    Every analysis was then made with at least `words` / (`words` + 1) of the vocabulary. A large
+    one changes slowly, so it may have one word fewer from the size `fewer_from` on.
 
     >>> import morphfn as mf
     >>> state = mf.learn_all(mf.initial(), ["one", "two", "three"])
     >>> mf.try_part(state, Refresh(words=3), "four")
     ['three', 'two', 'one']
+    >>> mf.try_part(state, Refresh(words=2, fewer_from=4), "four")
+    ['two', 'one']
     """
 
     name = "refresh"
     kind = Kind.POLICY
     words: int = field(default=3, validator=whole_number(1, 1000))
+    fewer_from: int | None = field(default=None, validator=optional(whole_number(1, 10**9)))
 
     def __call__(self, grammar: View, word: str, is_new: bool) -> list[str]:
         if not is_new:
             return []
         arrivals, due, words, seed = table(grammar, ARRIVALS), [], self.words, grammar.seed
+        if self.fewer_from and len(arrivals) >= self.fewer_from:
+            words -= 1
         # Each new word but one in a period repeats the decisions that an earlier one led to.
         rank = size = len(arrivals)
         while (rank - 1) % (words + 1):
