@@ -4,10 +4,13 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Final
 
+from toolz import groupby
+
 from morphfn.morphemes.variants import Clue, context
 
 _MOST_LISTED: Final = 6
-_LEAST_SHARE: Final = 0.04
+_LEAST_SHARE: Final = 0.015
+_IN_HARMONY: Final = 0.6
 
 
 def _tallies(hosts: Mapping[str, Sequence[str]], clue: Clue) -> dict[str, Counter[str]]:
@@ -30,39 +33,37 @@ def _commonest(counts: Mapping[str, int], total: int) -> list[str]:
     return [key for key in ranked if counts[key] > _LEAST_SHARE * total]
 
 
+def _by_harmony(
+    hosts: Mapping[str, Sequence[str]], vowels: frozenset[str]
+) -> dict[str, list[str]]:
+    """Return the vowels that call for each variant, if they account for most of its words."""
+    tallies, found = _tallies(hosts, vowels), {}
+    for variant, its in hosts.items():
+        counts = {key: tallies[key][variant] for key in _won(tallies, [variant], 0.5)}
+        if len(hosts) > 1 and sum(counts.values()) >= _IN_HARMONY * len(its):
+            found[variant] = _commonest(counts, 3 * len(its))
+    return found if len(found) > 1 else {}
+
+
 def where(hosts: Mapping[str, Sequence[str]], vowels: frozenset[str], step: int) -> dict[str, str]:
     """Say where each of a morpheme's variants occurs.
 
     >>> where({"s": ["cat", "moth", "dog"], "es": ["box", "dish"]}, frozenset("aio"), 1)
     {'s': 'elsewhere', 'es': 'after sh, x'}
     """
-    lasts, pairs = _tallies(hosts, 1), _tallies(hosts, 2)
-    shapes = {
-        variant: [each if each not in vowels else "" for each in variant] for variant in hosts
-    }
-    side, said, widest = (
-        "after" if step > 0 else "before",
-        {},
-        max(hosts, key=lambda v: len(hosts[v])),
-    )
-    for variant, its in hosts.items():
-        # Those that differ only in their vowels are told apart by the host's vowel.
-        alike, parts = [each for each in hosts if shapes[each] == shapes[variant]], []
-        if widest not in alike:
-            near = {key: lasts[key][variant] for key in _won(lasts, alike, 0.75)}
-            near |= {
-                key: pairs[key][variant] for key in _won(pairs, alike, 0.5) if key[-1] not in near
-            }
-            letters = [each[::step] for each in _commonest(near, len(its))]
-            is_vocalic = len(letters) > 2 and vowels.issuperset(letters)
-            parts += (
-                [f"{side} {'a vowel' if is_vocalic else ', '.join(letters)}"] if letters else []
-            )
-        if len(alike) > 1:
-            tallies = _tallies({each: hosts[each] for each in alike}, vowels)
-            far = _commonest(
-                {key: tallies[key][variant] for key in _won(tallies, [variant], 0.5)}, len(its)
-            )
-            parts += [f"nearest vowel {', '.join(far)}"] if far else []
-        said[variant] = "; ".join(parts) or ("elsewhere" if widest in alike else "in certain words")
+    lasts, pairs, said = _tallies(hosts, 1), _tallies(hosts, 2), {}
+    widest = max(hosts, key=lambda variant: len(hosts[variant]))
+    # Those that differ only in their vowels may be told apart by the host's vowel.
+    for alike in groupby(lambda text: tuple(c if c not in vowels else "" for c in text), hosts).values():
+        harmony = _by_harmony({each: hosts[each] for each in alike}, vowels)
+        for variant in alike:
+            team, parts = list(harmony) if variant in harmony else [variant], []
+            if widest not in team:
+                near = {key: lasts[key][variant] for key in _won(lasts, team, 0.75)}
+                near |= {k: pairs[k][variant] for k in _won(pairs, team, 0.5) if k[-1] not in near}
+                letters = [each[::step] for each in _commonest(near, len(hosts[variant]))]
+                listed = "a vowel" if letters[2:] and vowels >= {*letters} else ", ".join(letters)
+                parts += [f"{'after' if step > 0 else 'before'} {listed}"] if listed else []
+            parts += [f"nearest vowel {', '.join(harmony[variant])}"] if variant in harmony else []
+            said[variant] = "; ".join(parts) or ("elsewhere" if widest in team else "in some words")
     return said

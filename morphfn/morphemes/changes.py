@@ -39,6 +39,12 @@ def _share(uses: Sequence[Use], of: Callable[[Use], float]) -> float:
     return sum([each.words * of(each) for each in uses]) / sum([each.words for each in uses])
 
 
+def _stems_in(its: Sequence[Derivation]) -> int:
+    """Count the stems, roughly: confirm, confirms and confirmed are no three witnesses."""
+    kept = -len(its[0].operation.lost) or None
+    return len({each.parent[:kept][-3:] for each in its}) if len(its) > 1 else 1
+
+
 class Changes:
     """The `uses` of the operations worth keeping, and the `stem_letters` among what they lose.
 
@@ -61,7 +67,7 @@ class Changes:
         uses = {
             operation: self._use(its)
             for operation, its in groupby(2, found).items()
-            if len(its) >= _FEWEST_CHANGED or operation == ("", its[0].cut_off)
+            if _stems_in(its) >= _FEWEST_CHANGED or operation == ("", its[0].cut_off)
         }
         self.uses = {operation: use for operation, use in uses.items() if not operation.lost}
         self.stem_letters: set[str] = set()
@@ -118,11 +124,16 @@ class Changes:
         )
         if is_stem:
             self.stem_letters.add(lost)
+        by_letters = Counter[str]()
         for use in its:
+            by_letters[use.letters] += use.words
+        for use in its:
+            if use.letters and 8 * by_letters[use.letters] < words and by_letters[""] > words / 2:
+                # What few operations put in its place is rather part of their affix: e, and -ative.
+                use = use._replace(letters="", affix=use.operation.added)
             is_near = len(lost) == 1 or not set(lost).isdisjoint(use.letters)
             is_change = is_stem or (is_rule and is_near and max(cut_share, use.cut_share) < 0.5)
-            is_usual = _share(its, lambda each, use=use: each.letters == use.letters) > 1 / 8  # type: ignore[misc]
-            if is_change and is_usual and plain[use.affix] > 1:
+            if is_change and 8 * by_letters[use.letters] >= words and plain[use.affix] > 1:
                 self.uses[use.operation] = use
             elif use.cut_share > 0.4 and not is_stem:
                 self.uses[use.operation] = use._replace(is_of_sisters=True)

@@ -14,7 +14,7 @@ from morphfn.morphemes.operations import DOUBLE, Operation, is_before
 
 _SUREST: Final = 0.98
 # The learner must see some reason for a cut, and more if the parent was never heard.
-_FAINT, _DOUBTFUL = 0.05, 0.25
+_FAINT, _DOUBTFUL = 0.1, 0.25
 _FEWEST_LIKE: Final = 3
 _IF_HEARD: Final = 2.3
 
@@ -61,16 +61,19 @@ def _fitting(edge: Edge, text: str, own: str) -> Iterator[Use]:
 
 def _confidence(edge: Edge, use: Use, text: str, sure: Mapping[int, float]) -> float:
     """Return the learner's confidence in a cut at or near an affix: citi|es, cit|ies, citie|s."""
-    junction = len(text) - len(use.affix)
+    junction = len(text) - len(use.affix) if edge.step > 0 else len(use.affix)
     if (confidence := sure.get(junction)) is None:
         return 0.0
     if use.letters:
-        return max(
-            confidence, sure.get(junction - len(use.letters), 0.0), sure.get(junction + 1, 0.0)
-        )
-    if text[junction - 1 :] in edge.variants.get(use.affix, ()):
-        return max(confidence, sure.get(junction - 1, 0.0))
+        confidence = max(confidence, sure.get(junction + edge.step, 0.0))
+    is_changed = use.letters or use.operation.lost
+    if is_changed or text[-len(use.affix) - 1 :] in edge.variants.get(use.affix, ()):
+        return max(confidence, sure.get(junction - edge.step, 0.0))
     return confidence
+
+
+def _within(value: float, least: float, most: float) -> float:
+    return least if value < least else most if value > most else value
 
 
 class Chooser:
@@ -79,6 +82,7 @@ class Chooser:
     def __init__(self, evidence: Evidence, counts: Mapping[str, int]) -> None:
         self._evidence, self._counts = evidence, counts
         self._coverage = _logit(evidence.coverage)
+        self._gaps: dict[tuple[int, str], float] = {}
 
     def choices(self, cut: Cut) -> list[Choice]:
         """Return the ways to take an affix off a word."""
@@ -88,49 +92,41 @@ class Chooser:
         word, step, counts = cut.word, edge.step, self._counts
         text, size, outer = word[::step], len(word), -1 if step > 0 else 0
         own = cut.morphs[outer][::step] if cut.roles[outer] == edge.role else ""
-        if not own and text[-1] not in edge.tails:
-            return
-        sure = cut.confidences if step > 0 else {size - at: p for at, p in cut.confidences.items()}
-        bound, has_sister = [], False
+        unheard, has_sister = [], False
         for use in _fitting(edge, text, own):
-            if (confidence := _confidence(edge, use, text, sure)) < _FAINT:
+            if (confidence := _confidence(edge, use, text, cut.confidences)) < _FAINT:
                 continue
             lost, added = use.operation
             is_heard = (parent := (text[: size - len(added)] + lost)[::step]) in counts
             if use.is_of_sisters:
                 has_sister = has_sister or is_heard
-            elif (
-                added in edge.stem_letters
-                and not lost
-                and (not is_heard or text in edge.changed_parents)
-            ):
+            elif not lost and edge.is_of_stem(added, text, is_heard):
                 continue
-            elif is_heard:
-                if is_before(parent, word, counts):
-                    odds = _logit(confidence) + self._if_heard(edge, use, cut, parent)
-                    yield Choice(odds, edge, use, parent, True)
-            elif len(parent) < size and (not lost or lost in edge.stem_letters):
-                is_own, like = use.operation == ("", own), edge.like(use, text)
-                if (
-                    is_own
-                    or (like >= _FEWEST_LIKE and step > 0)
-                    or (confidence > _DOUBTFUL and not lost)
-                ):
-                    bound.append(((like + 1) * confidence * (1 + is_own), confidence, use, parent))
-        if bound and (confidence := max([each[1] for each in bound])) > _DOUBTFUL:
+            elif not is_heard:
+                unheard.append((confidence, use, parent))
+            elif is_before(parent, word, counts):
+                odds = _logit(confidence) + self._if_heard(edge, use, cut, parent)
+                yield Choice(odds, edge, use, parent, True)
+        if bound := [each for each in unheard if _may_be_bound(edge, *each[:2], text, own)]:
             # Of unheard parents only one is tried: the one that words with this ending have.
-            _, _, use, parent = max(bound)
-            odds = _logit(confidence) + has_sister + self._if_bound(edge, use, cut)
-            yield Choice(odds, edge, use, parent, False)
+            merits = [(edge.like(u, text) + 1) * p * (1 + (u.operation == ("", own))) for p, u, _ in bound]
+            _, use, parent = bound[merits.index(max(merits))]
+            if (confidence := max([each[0] for each in bound])) > _DOUBTFUL:
+                odds = _logit(confidence) + has_sister + self._if_bound(edge, use, cut)
+                yield Choice(odds, edge, use, parent, False)
 
     def _gap(self, edge: Edge, affix: str) -> float:
         """A false affix leaves a heard word less often than the others do."""
-        return min(0.0, _logit(edge.free_share(affix)) - self._coverage)
+        if (gap := self._gaps.get((edge.step, affix))) is None:
+            gap = min(0.0, _logit(edge.free_share(affix)) - self._coverage)
+            self._gaps[edge.step, affix] = gap
+        return gap
 
     def _if_heard(self, edge: Edge, use: Use, cut: Cut, parent: str) -> float:
         evidence, form = self._evidence, edge.form_of(use.affix)
-        ratio = log(self._counts[parent] / cut.heard) if cut.heard else use.rarity
-        often = max(log(cut.heard) - evidence.usual_count, 0.0) if cut.heard else 0.0
+        of_parent = log(self._counts[parent]) - evidence.usual_count
+        of_word = log(cut.heard) - evidence.usual_count if cut.heard else 0.0
+        ratio = of_parent - of_word if cut.heard else use.rarity
         word, parent = cut.word[:: edge.step], parent[:: edge.step]
         share = (edge.bearers.get(form, 0) + 0.5) / edge.size
         return (
@@ -143,23 +139,39 @@ class Chooser:
             # The likeness is no accident.
             + 0.1 * min(evidence.letters.surprisal(cut.word) - evidence.log_size, 10)
             - 3 / (len(word) - len(use.operation.added))
-            # The parent is the more frequent, by about as much as others are.
-            + 0.3 * (max(-3, min(ratio, 3)) - max(0, min(ratio - use.rarity, 4)))
-            + 0.4 * max(-4, min(ratio + 0.5, 0))
-            - 0.2 * often
-            # Each of the two takes the affixes that such words take.
+            # The parent is more frequent by as much as others are, and neither is very frequent.
+            + 0.3 * (_within(ratio, -3, 3) - _within(ratio - use.rarity, 0, 4))
+            + 0.4 * _within(ratio + 0.5, -4, 0)
+            - 0.2 * max(of_word, 0)
+            - 0.5 * max(of_parent - 5.5, 0)
+            # Each takes the affixes that such words take, and both the same at the other edge.
             + 0.2 * (edge.families.lift(parent, form, True) + edge.families.lift(word, form, False))
             - 0.3 * log(1 + edge.children.get(word, 0))
+            - evidence.edges[edge.step > 0].families.beyond(word[::-1], parent[::-1])
         )
 
     def _if_bound(self, edge: Edge, use: Use, cut: Cut) -> float:
-        evidence, step = self._evidence, edge.step
+        evidence, step, word = self._evidence, edge.step, cut.word[:: edge.step]
         odds = evidence.coverage * self._gap(edge, use.affix)
         if not cut.heard:
             return odds
         # The more parents a corpus holds, the more it tells that it holds no word within this one.
         within = ("".join(cut.morphs[::step][:n][::step]) for n in range(1, len(cut.morphs) - 1))
         if not any(len(each) > 2 and each in self._counts for each in within):
-            odds += 0.5 * log(1 - evidence.coverage)
-        lift = edge.families.lift(cut.word[::step], edge.form_of(use.affix), False)
-        return odds + 0.2 * (lift - log(cut.heard) + evidence.usual_count)
+            odds += min(0, log(1 - evidence.coverage) + 0.5)
+        lift = edge.families.lift(word, edge.form_of(use.affix), False)
+        often = log(cut.heard) - evidence.usual_count
+        return odds + 0.2 * (lift - often) - 0.5 * log(1 + edge.children.get(word, 0))
+
+
+def _may_be_bound(edge: Edge, confidence: float, use: Use, text: str, own: str) -> bool:
+    """Say whether an operation may lead to an unheard stem, where the learner cuts off `own`."""
+    lost, added = use.operation
+    if use.operation == ("", own):
+        return True
+    if len(added) < len(own) and text[-len(added) - 1] not in edge.stem_letters:
+        return False
+    is_usual = edge.step > 0 and edge.like(use, text) >= _FEWEST_LIKE
+    if lost:
+        return is_usual and lost in edge.stem_letters and len(lost) < len(added)
+    return is_usual or confidence > _DOUBTFUL

@@ -46,10 +46,12 @@ class Edge:
             if each.operation in uses and not uses[each.operation].is_of_sisters
         ]
         self._after_last = Counter([(each.operation, each.parent[-1]) for each in found])
-        self._like = Counter([(each.operation, each.word[-_WINDOW:]) for each in found])
+        self._like = Counter([(e.operation, e.word[-n:]) for e in found for n in (_WINDOW, _WINDOW + 1)])
         self._free = Counter([each.cut_off for each in found])
         self.parents = {each.word: each.parent for each in found}
-        self.changed_parents = {each.parent for each in found if each.operation.lost}
+        self._changed_parents = {each.parent for each in found if each.operation.lost}
+        lost = Counter([each.operation.lost for each in found])
+        self._no_affixes = {e for e in self.stem_letters if lost[e] > 2 * self._free[e]}
         self.hosts: defaultdict[str, set[str]] = defaultdict(set)
         for each in found:
             self.hosts[uses[each.operation].affix].add(each.parent)
@@ -64,6 +66,12 @@ class Edge:
     def form_of(self, affix: str) -> str:
         """Return the variant with the widest use, which names the morpheme."""
         return self.variants[affix][0] if affix in self.variants else affix
+
+    def is_of_stem(self, ending: str, word: str, leaves_a_word: bool) -> bool:
+        """Say whether a word's last letter is its stem's, which comes and goes, and no affix."""
+        return ending in self.stem_letters and (
+            not leaves_a_word or ending in self._no_affixes or word in self._changed_parents
+        )
 
     def free_share(self, affix: str) -> float:
         """Return the share of the words cut before this affix whose parent was heard."""
@@ -88,8 +96,9 @@ class Edge:
         )
 
     def like(self, use: Use, word: str) -> int:
-        """Count the words that end as this one does, and were made by an operation."""
-        return self._like.get((use.operation, word[-_WINDOW:]), 0)
+        """Count the words that end as this one does, and were made by an operation. Closer ones weigh more."""
+        far, near = (self._like.get((use.operation, word[-n:]), 0) for n in (_WINDOW, _WINDOW + 1))
+        return far + 10 * near
 
     def attached(self, base: str, form: str) -> list[tuple[str, float]]:
         """Return each word that a morpheme's operations make of a base, with its share."""

@@ -45,6 +45,10 @@ class Families:
             self._terms[key] = terms
         return self._terms[key]
 
+    def beyond(self, word: str, other: str) -> int:
+        """Count the common affixes that a word takes and another does not."""
+        return (self._takes.get(word, 0) & ~self._takes.get(other, 0)).bit_count()
+
     def lift(self, word: str, affix: str, is_parent: bool) -> float:
         """Weigh, as log-odds, how well a word's affixes suit the parent or bearer of this one."""
         key = affix, is_parent, (taken := self._takes.get(word, 0))

@@ -10,7 +10,7 @@ from typing import Final, NamedTuple
 # In place of a letter: the one before it, again.
 DOUBLE: Final = "\0"
 _SMOOTHING: Final = 20
-_ROUNDS: Final = 3
+_ROUNDS: Final = 2
 _TELLING_STEM: Final = 5
 
 
@@ -93,16 +93,25 @@ def derivations(
     neighbours = _Neighbours(counts, outer, vowels)
     rivals = [found for pair in outer.items() if (found := [*neighbours.of(*pair)])]
     chosen, endings = [each for found in rivals for each in found], Counter(ending.values())
-    uses, children = Counter[tuple[Operation, str]](), Counter[str]()
-
-    def merit(each: Derivation) -> float:
-        _, parent, operation, _ = each
-        others = max(uses[operation, ending[parent]] - 0.5, 0.1)
-        rate = others / (endings[ending[parent]] + _SMOOTHING) / (2 + len(operation.lost))
-        return float(rate * counts[parent] ** 0.3 * (children[parent] + 0.5) ** 0.5)
-
+    # What no round changes is worked out once: a frequent parent is likelier, and a loss less so.
+    weighed = [
+        [
+            (
+                counts[e.parent] ** 0.3 / (endings[ending[e.parent]] + _SMOOTHING) / (2 + len(e.operation.lost)),
+                (e.operation, ending[e.parent]),
+                e,
+            )
+            for e in found
+        ]
+        for found in rivals
+        if len(found) > 1
+    ]
+    sure = [found[0] for found in rivals if len(found) == 1]
     for _ in range(_ROUNDS):
-        uses = Counter([(each.operation, ending[each.parent]) for each in chosen])
-        children = Counter([each.parent for each in chosen if not each.operation.lost])
-        chosen = [max(found, key=merit) if len(found) > 1 else found[0] for found in rivals]
+        uses = Counter([(each.operation, ending[each.parent]) for each in chosen]).get
+        children = Counter([each.parent for each in chosen if not each.operation.lost]).get
+        chosen = sure + [
+            max([(w * (uses(key, 0.6) - 0.5) * (children(e.parent, 0) + 0.5) ** 0.5, e) for w, key, e in found])[1]
+            for found in weighed
+        ]
     return chosen
