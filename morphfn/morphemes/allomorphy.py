@@ -33,9 +33,7 @@ def _commonest(counts: Mapping[str, int], total: int) -> list[str]:
     return [key for key in ranked if counts[key] > _LEAST_SHARE * total]
 
 
-def _by_harmony(
-    hosts: Mapping[str, Sequence[str]], vowels: frozenset[str]
-) -> dict[str, list[str]]:
+def _by_harmony(hosts: Mapping[str, Sequence[str]], vowels: frozenset[str]) -> dict[str, list[str]]:
     """Return the vowels that call for each variant, if they account for most of its words."""
     tallies, found = _tallies(hosts, vowels), {}
     for variant, its in hosts.items():
@@ -54,7 +52,9 @@ def where(hosts: Mapping[str, Sequence[str]], vowels: frozenset[str], step: int)
     lasts, pairs, said = _tallies(hosts, 1), _tallies(hosts, 2), {}
     widest = max(hosts, key=lambda variant: len(hosts[variant]))
     # Those that differ only in their vowels may be told apart by the host's vowel.
-    for alike in groupby(lambda text: tuple(c if c not in vowels else "" for c in text), hosts).values():
+    for alike in groupby(
+        lambda text: tuple(c if c not in vowels else "" for c in text), hosts
+    ).values():
         harmony = _by_harmony({each: hosts[each] for each in alike}, vowels)
         for variant in alike:
             team, parts = list(harmony) if variant in harmony else [variant], []

@@ -13,7 +13,7 @@ from toolz import groupby
 
 from morphfn.morphemes.operations import DOUBLE, Derivation, Operation, ending_of
 
-_FEWEST_CHANGED: Final = 3
+_FEWEST_CHANGED, _MANY = 3, 12
 # A change must happen in this share of the words in which it could.
 _LEAST_REGULAR: Final = 0.3
 
@@ -41,8 +41,10 @@ def _share(uses: Sequence[Use], of: Callable[[Use], float]) -> float:
 
 def _stems_in(its: Sequence[Derivation]) -> int:
     """Count the stems, roughly: confirm, confirms and confirmed are no three witnesses."""
-    kept = -len(its[0].operation.lost) or None
-    return len({each.parent[:kept][-3:] for each in its}) if len(its) > 1 else 1
+    if len(its) >= _MANY:
+        return len(its)
+    stems = {each.parent.removesuffix(each.operation.lost) for each in its}
+    return sum(not any(stem.endswith(other) for other in stems - {stem}) for stem in stems)
 
 
 class Changes:
@@ -67,7 +69,7 @@ class Changes:
         uses = {
             operation: self._use(its)
             for operation, its in groupby(2, found).items()
-            if _stems_in(its) >= _FEWEST_CHANGED or operation == ("", its[0].cut_off)
+            if operation == ("", its[0].cut_off) or _stems_in(its) >= _FEWEST_CHANGED
         }
         self.uses = {operation: use for operation, use in uses.items() if not operation.lost}
         self.stem_letters: set[str] = set()
@@ -115,18 +117,23 @@ class Changes:
             and _share(its, lambda e: 2 * plain[e.affix] > e.words) > 0.5
         )
         cut_share = _share(its, lambda each: each.cut_share)
+        by_letters = Counter[str]()
+        for use in its:
+            by_letters[use.letters] += use.words
+        # A vowel that turns into another before many affixes may well be cut off, as in cit+y.
+        is_turned = by_letters.most_common(1)[0][0] in self._vowels and len(its) >= _MANY
         is_stem = (
             is_rule
             and is_before_vowel
             and lost in self._vowels
             and plain[lost] <= min((self.cut_off[lost] + 1) / 2, 2 * words)
-            and (cut_share < 0.7 or _share(its, lambda each: each.kept_share) > 0.6)
+            and (
+                cut_share < (0.85 if is_turned else 0.7)
+                or _share(its, lambda each: each.kept_share) > 0.6
+            )
         )
         if is_stem:
             self.stem_letters.add(lost)
-        by_letters = Counter[str]()
-        for use in its:
-            by_letters[use.letters] += use.words
         for use in its:
             if use.letters and 8 * by_letters[use.letters] < words and by_letters[""] > words / 2:
                 # What few operations put in its place is rather part of their affix: e, and -ative.

@@ -92,7 +92,7 @@ class Chooser:
         word, step, counts = cut.word, edge.step, self._counts
         text, size, outer = word[::step], len(word), -1 if step > 0 else 0
         own = cut.morphs[outer][::step] if cut.roles[outer] == edge.role else ""
-        unheard, has_sister = [], False
+        unheard, has_sister, has_parent = [], False, False
         for use in _fitting(edge, text, own):
             if (confidence := _confidence(edge, use, text, cut.confidences)) < _FAINT:
                 continue
@@ -106,14 +106,19 @@ class Chooser:
                 unheard.append((confidence, use, parent))
             elif is_before(parent, word, counts):
                 odds = _logit(confidence) + self._if_heard(edge, use, cut, parent)
+                has_parent = has_parent or odds > 0
                 yield Choice(odds, edge, use, parent, True)
-        if bound := [each for each in unheard if _may_be_bound(edge, *each[:2], text, own)]:
+        bound = [each for each in unheard if _may_be_bound(edge, *each[:2], text, own)]
+        if not has_parent and (confidence := max([p for p, _, _ in bound], default=0)) > _DOUBTFUL:
             # Of unheard parents only one is tried: the one that words with this ending have.
-            merits = [(edge.like(u, text) + 1) * p * (1 + (u.operation == ("", own))) for p, u, _ in bound]
-            _, use, parent = bound[merits.index(max(merits))]
-            if (confidence := max([each[0] for each in bound])) > _DOUBTFUL:
-                odds = _logit(confidence) + has_sister + self._if_bound(edge, use, cut)
-                yield Choice(odds, edge, use, parent, False)
+            def merit(each: tuple[float, Use, str]) -> float:
+                sure, use, parent = each
+                words = edge.like(use, text) + edge.expected(use, parent[::step])
+                return words * sure * (1 + (use.operation == ("", own)))
+
+            _, use, parent = max(bound, key=merit) if bound[1:] else bound[0]
+            odds = _logit(confidence) + has_sister + self._if_bound(edge, use, cut)
+            yield Choice(odds, edge, use, parent, False)
 
     def _gap(self, edge: Edge, affix: str) -> float:
         """A false affix leaves a heard word less often than the others do."""
@@ -134,7 +139,7 @@ class Chooser:
             + bool(use.operation.lost)
             # The affix is common, and comes in this way after such an ending.
             + 0.3 * log(share)
-            + 0.5 * log(edge.rate(use, parent, edge.parents.get(word) == parent) / share)
+            + 0.5 * min(log(edge.rate(use, parent, edge.parents.get(word) == parent) / share), 1)
             + 0.5 * self._gap(edge, use.affix)
             # The likeness is no accident.
             + 0.1 * min(evidence.letters.surprisal(cut.word) - evidence.log_size, 10)

@@ -46,7 +46,9 @@ class Edge:
             if each.operation in uses and not uses[each.operation].is_of_sisters
         ]
         self._after_last = Counter([(each.operation, each.parent[-1]) for each in found])
-        self._like = Counter([(e.operation, e.word[-n:]) for e in found for n in (_WINDOW, _WINDOW + 1)])
+        self._like = Counter(
+            [(e.operation, e.word[-n:]) for e in found for n in (_WINDOW, _WINDOW + 1)]
+        )
         self._free = Counter([each.cut_off for each in found])
         self.parents = {each.word: each.parent for each in found}
         self._changed_parents = {each.parent for each in found if each.operation.lost}
@@ -96,9 +98,13 @@ class Edge:
         )
 
     def like(self, use: Use, word: str) -> int:
-        """Count the words that end as this one does, and were made by an operation. Closer ones weigh more."""
+        """Count the words with this ending that an operation made. Closer ones weigh more."""
         far, near = (self._like.get((use.operation, word[-n:]), 0) for n in (_WINDOW, _WINDOW + 1))
         return far + 10 * near
+
+    def expected(self, use: Use, parent: str) -> float:
+        """Return how many words an operation would make of parents with this ending."""
+        return self.rate(use, parent) * (self._endings.get(ending_of(parent, self.vowels), 0) + 0.5)
 
     def attached(self, base: str, form: str) -> list[tuple[str, float]]:
         """Return each word that a morpheme's operations make of a base, with its share."""

@@ -97,7 +97,9 @@ def derivations(
     weighed = [
         [
             (
-                counts[e.parent] ** 0.3 / (endings[ending[e.parent]] + _SMOOTHING) / (2 + len(e.operation.lost)),
+                counts[e.parent] ** 0.3
+                / (endings[ending[e.parent]] + _SMOOTHING)
+                / (2 + len(e.operation.lost)),
                 (e.operation, ending[e.parent]),
                 e,
             )
@@ -111,7 +113,12 @@ def derivations(
         uses = Counter([(each.operation, ending[each.parent]) for each in chosen]).get
         children = Counter([each.parent for each in chosen if not each.operation.lost]).get
         chosen = sure + [
-            max([(w * (uses(key, 0.6) - 0.5) * (children(e.parent, 0) + 0.5) ** 0.5, e) for w, key, e in found])[1]
+            max(
+                [
+                    (w * (uses(key, 0.6) - 0.5) * (children(e.parent, 0) + 0.5) ** 0.5, e)
+                    for w, key, e in found
+                ]
+            )[1]
             for found in weighed
         ]
     return chosen

@@ -6,7 +6,7 @@ from heapq import nsmallest
 from typing import Final, cast, overload
 
 from attrs import evolve, frozen
-from toolz import groupby
+from toolz import groupby, unique
 
 from morphfn.display import html_table
 from morphfn.grammar.grammar import table
@@ -160,7 +160,7 @@ def _use(found: Sequence[Occurrence], heard: Mapping[str, int] | None) -> AffixU
     words = {each.word: each for each in found}
     counts = None if heard is None else [heard[word] for word in words]
     positions = Counter([each.position for each in found])
-    glosses = Counter([gloss for each in found for gloss in each.glosses])
+    glosses = Counter([each.gloss for each in found if each.gloss])
     # The most frequent words are often irregular, and make poor examples.
     surest = nsmallest(_EXAMPLES, words.values(), key=lambda each: (each.doubt, each.word))
     return AffixUse(
@@ -198,20 +198,19 @@ def _morpheme(
 def _alternation(found: Sequence[Change]) -> Alternation:
     affixes = Counter([each.affix for each in found])
     ranked = sorted(affixes, key=lambda affix: (-affixes[affix], affix))
-    surest = (min(e for e in found if e.affix == affix) for affix in ranked[:_EXAMPLES])
-    return Alternation(
-        found[0].change, tuple(ranked), len(found), tuple([e.example for e in surest])
-    )
+    # The surest word with each of the commonest affixes, and then others, each of another stem.
+    firsts = [min(each for each in found if each.affix == affix) for affix in ranked[:_EXAMPLES]]
+    shown = list(unique([*firsts, *sorted(found)], key=lambda each: each.stem))[:_EXAMPLES]
+    examples = tuple([f"{each.stem} → {each.word}" for each in shown])
+    return Alternation(found[0].change, tuple(ranked), len(found), examples)
 
 
 def _inventory(
     morphology: Morphology, progress: Callable[[Sequence[str]], Iterable[str]]
 ) -> Inventory:
     affixes, changes = occurrences(morphology, progress)
-    heard, vowels = (
-        None if morphology.state is None else times_heard(morphology.state),
-        morphology.evidence.vowels,
-    )
+    heard = None if morphology.state is None else times_heard(morphology.state)
+    vowels = morphology.evidence.vowels
     morphemes = groupby(lambda each: (each.role, each.form), affixes).values()
     uses = [use for found in morphemes for use in _morpheme(found, heard, vowels)]
     uses.sort(key=lambda use: (-use.words, -(use.tokens or 0), use.text, use.role, use.form))

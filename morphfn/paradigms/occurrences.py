@@ -21,7 +21,7 @@ class Occurrence(NamedTuple):
     host: str
     position: int
     is_outermost: bool
-    glosses: tuple[str, ...]
+    gloss: str | None
     doubt: float
     example: str
 
@@ -32,7 +32,8 @@ class Change(NamedTuple):
     doubt: float
     change: str
     affix: str
-    example: str
+    stem: str
+    word: str
 
 
 def label_of(text: str, role: str) -> str:
@@ -55,46 +56,24 @@ def _names(each: Morpheme, word: str, morphology: Morphology) -> tuple[str, str]
         return each.form, each.form
     edge = evidence.edges[each.role == PREFIX]
     is_variant = text[:: edge.step] in edge.variants.get(each.form[:: edge.step], ())
+    is_taught = (each.role, text) in evidence.taught_forms or morphology.is_taught(word)
     # What the next affix does to its edge, as in iz+ing, makes no variant.
-    return each.form, text if is_variant or (
-        each.role,
-        text,
-    ) in evidence.taught_forms or morphology.is_taught(word) else each.form
+    return each.form, text if is_variant or is_taught else each.form
 
 
 def _affixes(parse: Parse, morphology: Morphology) -> Iterator[Occurrence]:
     word, morphemes = parse.word, parse.morphemes
-    roles = [each.role for each in morphemes]
-    is_plain = {PREFIX, STEM, SUFFIX, LINK}.issuperset(roles)
-    example = "+".join(cut_at(word, parse.cuts)) if is_plain else str(parse)
+    is_plain = all(each.role in (PREFIX, STEM, SUFFIX, LINK) for each in morphemes)
+    about = (-parse.confidence, "+".join(cut_at(word, parse.cuts)) if is_plain else str(parse))
     for place, each in enumerate(morphemes):
         if each.role not in (STEM, ROOT, LINK) and each.form != HYPHEN:
             step = -1 if each.role == PREFIX else 1
-            inner, outer = roles[:place][::-1], roles[place + 1 :]
-            inner, outer = (inner, outer)[::step]
-            position = next(
-                (n for n, role in enumerate(inner, 1) if role != each.role), len(inner) + 1
-            )
-            host = (
-                ""
-                if not each.spans
-                else word[: each.spans[0][0]]
-                if step > 0
-                else word[each.spans[-1][1] :]
-            )
-            glosses, is_last = (each.gloss,) if each.gloss else (), outer[:1] != [each.role]
-            names = _names(each, word, morphology)
-            yield Occurrence(
-                each.role,
-                *names,
-                word,
-                host,
-                position,
-                is_last,
-                glosses,
-                -parse.confidence,
-                example,
-            )
+            inner, outer = (morphemes[:place][::-1], morphemes[place + 1 :])[::step]
+            position = [*[m.role == each.role for m in inner], False].index(False) + 1
+            parts = [m.form if m.role == STEM else _spelled(m, word) for m in inner[::-step]]
+            where = "".join(parts), position, not outer or outer[0].role != each.role
+            form, text = _names(each, word, morphology)
+            yield Occurrence(each.role, form, text, word, *where, each.gloss, *about)
 
 
 def _changes(parse: Parse) -> Iterator[Change]:
@@ -107,8 +86,8 @@ def _changes(parse: Parse) -> Iterator[Change]:
             if form != text and kept:
                 letters = DOUBLE if text == form + form[-1] else text[kept:][::step]
                 change = change_label(form[kept:][::step], letters)
-                example = f"{stem.form} → {parse.word}"
-                yield Change(-parse.confidence, change, label_of(affix.form, affix.role), example)
+                label = label_of(affix.form, affix.role)
+                yield Change(-parse.confidence, change, label, stem.form, parse.word)
 
 
 def _in_word(morphology: Morphology, word: str) -> tuple[list[Occurrence], list[Change]]:
