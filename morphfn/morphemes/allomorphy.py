@@ -60,7 +60,14 @@ def where(hosts: Mapping[str, Sequence[str]], vowels: frozenset[str], step: int)
             team, parts = list(harmony) if variant in harmony else [variant], []
             if widest not in team:
                 near = {key: lasts[key][variant] for key in _won(lasts, team, 0.75)}
-                near |= {k: pairs[k][variant] for k in _won(pairs, team, 0.5) if k[-1] not in near}
+                for last, keys in groupby(-1, _won(pairs, team, 0.5)).items():
+                    if last not in near:
+                        # A letter that counts after most others is named alone.
+                        near |= (
+                            {k: pairs[k][variant] for k in keys}
+                            if len(keys) < 4
+                            else {last: lasts[last][variant]}
+                        )
                 letters = [each[::step] for each in _commonest(near, len(hosts[variant]))]
                 listed = "a vowel" if letters[2:] and vowels >= {*letters} else ", ".join(letters)
                 parts += [f"{'after' if step > 0 else 'before'} {listed}"] if listed else []

@@ -108,7 +108,7 @@ class Chooser:
                 odds = _logit(confidence) + self._if_heard(edge, use, cut, parent)
                 has_parent = has_parent or odds > 0
                 yield Choice(odds, edge, use, parent, True)
-        bound = [each for each in unheard if _may_be_bound(edge, *each[:2], text, own)]
+        bound = [each for each in unheard if _may_be_bound(edge, each[1], text, own)]
         if not has_parent and (confidence := max([p for p, _, _ in bound], default=0)) > _DOUBTFUL:
             # Of unheard parents only one is tried: the one that words with this ending have.
             def merit(each: tuple[float, Use, str]) -> float:
@@ -117,7 +117,7 @@ class Chooser:
                 return words * sure * (1 + (use.operation == ("", own)))
 
             _, use, parent = max(bound, key=merit) if bound[1:] else bound[0]
-            odds = _logit(confidence) + has_sister + self._if_bound(edge, use, cut)
+            odds = _logit(confidence) + min(0, 0.3 + has_sister + self._if_bound(edge, use, cut))
             yield Choice(odds, edge, use, parent, False)
 
     def _gap(self, edge: Edge, affix: str) -> float:
@@ -157,19 +157,19 @@ class Chooser:
 
     def _if_bound(self, edge: Edge, use: Use, cut: Cut) -> float:
         evidence, step, word = self._evidence, edge.step, cut.word[:: edge.step]
-        odds = evidence.coverage * self._gap(edge, use.affix)
+        # The more parents a corpus holds, the more it tells that this one is missing.
+        odds, weight = evidence.coverage * self._gap(edge, use.affix), 3 * evidence.coverage**2
         if not cut.heard:
             return odds
-        # The more parents a corpus holds, the more it tells that it holds no word within this one.
         within = ("".join(cut.morphs[::step][:n][::step]) for n in range(1, len(cut.morphs) - 1))
         if not any(len(each) > 2 and each in self._counts for each in within):
             odds += min(0, log(1 - evidence.coverage) + 0.5)
         lift = edge.families.lift(word, edge.form_of(use.affix), False)
         often = log(cut.heard) - evidence.usual_count
-        return odds + 0.2 * (lift - often) - 0.5 * log(1 + edge.children.get(word, 0))
+        return weight * (odds + 0.2 * (lift - often) - 0.5 * log(1 + edge.children.get(word, 0)))
 
 
-def _may_be_bound(edge: Edge, confidence: float, use: Use, text: str, own: str) -> bool:
+def _may_be_bound(edge: Edge, use: Use, text: str, own: str) -> bool:
     """Say whether an operation may lead to an unheard stem, where the learner cuts off `own`."""
     lost, added = use.operation
     if use.operation == ("", own):
@@ -179,4 +179,4 @@ def _may_be_bound(edge: Edge, confidence: float, use: Use, text: str, own: str) 
     is_usual = edge.step > 0 and edge.like(use, text) >= _FEWEST_LIKE
     if lost:
         return is_usual and lost in edge.stem_letters and len(lost) < len(added)
-    return is_usual or confidence > _DOUBTFUL
+    return is_usual or use.letters == DOUBLE

@@ -148,8 +148,10 @@ class Forest:
     def _within(self, cut: Cut, part: str, start: int, end: int) -> Node:
         """Parse a part of a word. Unless it was heard, it keeps the cuts that it has there."""
         ends = list(offsets(cut.morphs))
-        if part in self._counts or len(part) != end - start or not {start, end} <= set(ends):
+        if part in self._counts:
             return self.node(part)
+        if len(part) != end - start or not {start, end} <= set(ends):
+            return self._best(self.cut(part)._replace(heard=cut.heard))
         first, last = ends.index(start), ends.index(end)
         morphs = cut.morphs[first:last]
         roles = self._evidence.roles.of(morphs, cut.roles[first:last])

@@ -52,7 +52,7 @@ def _names(each: Morpheme, word: str, morphology: Morphology) -> tuple[str, str]
     if each.role == REDUPLICANT:
         shape = "".join(["V" if letter in evidence.vowels else "C" for letter in text])
         return (shape, shape) if len(text) < 3 else ("copy", "copy")
-    if each.role == PATTERN:
+    if each.role in (STEM, PATTERN):
         return each.form, each.form
     edge = evidence.edges[each.role == PREFIX]
     is_variant = text[:: edge.step] in edge.variants.get(each.form[:: edge.step], ())
@@ -65,15 +65,16 @@ def _affixes(parse: Parse, morphology: Morphology) -> Iterator[Occurrence]:
     word, morphemes = parse.word, parse.morphemes
     is_plain = all(each.role in (PREFIX, STEM, SUFFIX, LINK) for each in morphemes)
     about = (-parse.confidence, "+".join(cut_at(word, parse.cuts)) if is_plain else str(parse))
+    names = [_names(each, word, morphology) for each in morphemes]
+    texts = [text for _, text in names]
     for place, each in enumerate(morphemes):
         if each.role not in (STEM, ROOT, LINK) and each.form != HYPHEN:
             step = -1 if each.role == PREFIX else 1
             inner, outer = (morphemes[:place][::-1], morphemes[place + 1 :])[::step]
             position = [*[m.role == each.role for m in inner], False].index(False) + 1
-            parts = [m.form if m.role == STEM else _spelled(m, word) for m in inner[::-step]]
+            parts = texts[:place] if step > 0 else texts[place + 1 :]
             where = "".join(parts), position, not outer or outer[0].role != each.role
-            form, text = _names(each, word, morphology)
-            yield Occurrence(each.role, form, text, word, *where, each.gloss, *about)
+            yield Occurrence(each.role, *names[place], word, *where, each.gloss, *about)
 
 
 def _changes(parse: Parse) -> Iterator[Change]:
