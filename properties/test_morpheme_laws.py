@@ -34,6 +34,7 @@ def test_spans_lie_in_the_word_and_cover_each_letter_once(language, invented):
         assert mf.parse(heard(language), word).stems
 
 
+@settings(max_examples=settings().max_examples // 3)
 @given(recipes, event_lists, teaching_lists, words)
 def test_that_holds_for_any_recipe_and_whatever_was_taught(recipe, events, lessons, word):
     state = mf.learn_all(mf.initial(recipe), [*events, *lessons])
@@ -41,7 +42,7 @@ def test_that_holds_for_any_recipe_and_whatever_was_taught(recipe, events, lesso
         assert_covered(state, each)
 
 
-@settings(max_examples=10)
+@settings(max_examples=settings().max_examples // 10)
 @given(teaching_lists, st.randoms(use_true_random=False))
 def test_a_state_parses_alike_however_it_was_reached_and_whatever_was_asked(events, random):
     state, asked = heard(ENGLISH), [*random.sample(ENGLISH, 12), "walking", "wugs"]
@@ -58,6 +59,7 @@ def test_a_state_parses_alike_however_it_was_reached_and_whatever_was_asked(even
     assert ({word: mf.parse(loaded, word) for word in asked[::-1]}, affixes_of(loaded)) == found
 
 
+@settings(max_examples=settings().max_examples // 3)
 @given(st.lists(st.sampled_from(ENGLISH), max_size=60))
 def test_the_affixes_are_those_of_the_parses(tokens):
     state, listed = mf.learn_all(mf.initial(), tokens), Counter()

@@ -74,7 +74,8 @@ def _affixes(parse: Parse, morphology: Morphology) -> Iterator[Occurrence]:
             position = [*[m.role == each.role for m in inner], False].index(False) + 1
             parts = texts[:place] if step > 0 else texts[place + 1 :]
             where = "".join(parts), position, not outer or outer[0].role != each.role
-            yield Occurrence(each.role, *names[place], word, *where, each.gloss, *about)
+            form, text = names[place]
+            yield Occurrence(each.role, form, text, word, *where, each.gloss, *about)
 
 
 def _changes(parse: Parse) -> Iterator[Change]:

@@ -1,7 +1,8 @@
 """Underlying stems, roots, infixes and copies against gold, and the time that they take."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
+from itertools import combinations
 from statistics import fmean
 
 import morphfn as mf
@@ -12,6 +13,7 @@ from morphfn.morphemes import morphology_of, settling
 from tests.benchmarks.common import events_of, print_table, seconds, sized, types_of, work_path
 from tests.benchmarks.glossed_texts import families_of
 from tests.benchmarks.held_out import held_out_recipe
+from tests.benchmarks.stems import TURKISH
 
 INNER = {"infix": "<", "reduplicant": "~"}
 
@@ -101,6 +103,21 @@ def inner_table(data):
     )
 
 
+def variants_row(data, name, state):
+    """A pair is right if the sample gives the two a label in common, and scored if it has both."""
+    labels = defaultdict(set)
+    for line in (data / f"samples/morpho-challenge.{name}").read_text("latin-1").splitlines():
+        for item in line.partition("\t")[2].replace(",", " ").split():
+            morph, _, label = item.partition(":")
+            if label.startswith("+") or label.endswith(("_s", "_p", "_CLI")):
+                labels[morph.translate(TURKISH) if name == "tur" else morph].add(label)
+    groups = set(map(tuple, morphology_of(state).evidence.edges[0].variants.values()))
+    pairs = [
+        (a, b) for group in groups for a, b in combinations(group, 2) if labels[a] and labels[b]
+    ]
+    return [name, len(pairs), sum(bool(labels[a] & labels[b]) for a, b in pairs)]
+
+
 def speed_row(data, size):
     events, states = events_of(data, "eng")[:size], []
     learning = seconds(lambda: states.append(mf.learn_all(mf.initial(), events)))
@@ -134,6 +151,10 @@ def run(data):
         for name, state in (("eng", english), ("fin", finnish))
     ]
     print_table("Every fifth word: percent given an infix, a copy or a root", ["", "%"], shares)
+    states = {"eng": english, "fin": finnish}
+    states |= {n: learned(held_out_recipe(data, n), events_of(data, n)) for n in sized(["tur"], [])}
+    rows = [variants_row(data, *each) for each in states.items()]
+    print_table("Pairs of suffixes taken for variants", ["", "labelled", "right"], rows)
     inner_table(data)
     header = [
         "words",

@@ -68,7 +68,7 @@ def test_affixes_that_share_their_stems_are_no_variants():
 def test_variants_of_unlike_length_and_alternations():
     found = affixes_of(heard(ENGLISH))
     longer = next(use for use in found if use.text == "es")
-    assert (longer.form, longer.variants, longer.where) == ("s", ("s", "es"), "after i, h, x")
+    assert (longer.form, longer.variants, longer.where) == ("s", ("s", "es"), "after y, h, x")
     changes = {each.change: (each.affixes, each.words) for each in found.alternations}
     assert changes["e is lost"] == (("-ing",), 8)
     assert changes["y becomes i"] == (("-s",), 5)
