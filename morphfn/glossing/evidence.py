@@ -1,7 +1,6 @@
 """Each word's candidates in a sentence, with the evidence by which they are ranked."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache
 from itertools import accumulate
 from math import log, log1p
 from typing import Final, NamedTuple
@@ -14,7 +13,7 @@ from morphfn.glossing.search import LONGEST, Search
 from morphfn.glossing.senses import shares_of
 from morphfn.glossing.tables import remembering
 from morphfn.glossing.tally import shape_of, steps_of, surrounded
-from morphfn.glossing.units import NEW_STEM, Path, Unit, core_of, glosses_of
+from morphfn.glossing.units import NEW_STEM, Path, Unit, core_of, glosses_of, new_stem
 from morphfn.values import STEM
 
 # Each is scaled to vary by about 1. The weights of all of them are in `weights.json`.
@@ -58,7 +57,7 @@ class Witness:
         self.experience, self._tally = experience, experience.tally
         self._meanings = experience.proposer.meanings
         self._search = Search(experience.tally)
-        self._paths, self._alone = cache(self._search.paths), remembering(self._of_word)
+        self._paths, self._alone = remembering(self._search.paths), remembering(self._of_word)
         self._step = remembering(self._of_step)
 
     def first_guesses(self, scene: Scene) -> list[Path]:
@@ -143,7 +142,7 @@ class Witness:
                 scene, at, each.path, piece, words, recurring(core_of(letters))
             )
             for gloss in sorted(chances, key=chances.__getitem__, reverse=True)[:_PROPOSALS]:
-                glossed = (unit._replace(gloss=gloss), letters)
+                glossed = (new_stem(unit.form, gloss), letters)
                 path = (*each.path[:piece], glossed, *each.path[piece + 1 :])
                 rest -= chances[gloss]
                 yield Candidate(path, glosses_of(path), each.features), (1, log(chances[gloss]), 0)
@@ -167,8 +166,9 @@ class Witness:
         *alone, other = self._alone(scene.words[at], opinion)
         found, proposals = zip(*self._proposed(scene, at, paths, alone, recurring), strict=True)
         rows = [each.glosses for each in found]
-        around = senses.beside(rows, scene.cues(at, paths, meanings.anchor(scene, paths[at])))
-        meant = senses.beside(rows, scene.meant)
+        cues = scene.cues(at, paths, meanings.anchor(scene, paths[at]))
+        around = senses.beside(rows, cues.general + cues.words)
+        meant = senses.beside(rows, cues.translation)
         scores = [a + b + c.features[_INSIDE] for a, b, c in zip(around, meant, found, strict=True)]
         cuts = [tuple([letters for _, letters in each.path]) for each in found]
         tops = {cut: score for score, cut in sorted(zip(scores, cuts, strict=True))}

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Final, NamedTuple
 
 from morphfn.glossing.proposals import Proposer
-from morphfn.glossing.scene import Scene
+from morphfn.glossing.scene import Cues, Scene
 from morphfn.glossing.senses import Senses
 from morphfn.glossing.tables import Forkable
 from morphfn.glossing.tally import Tally
@@ -90,10 +90,10 @@ class Experience(Forkable):
         for each in [*usual, *others, *swapped]:
             rivals.setdefault(glosses_of(each), each)
 
-        def cues() -> list[str]:
+        def cues() -> Cues:
             # The anchor must not give the answer away, so it is that of the usual path.
             anchor = self.proposer.meanings.anchor(scene, (usual or [path])[0])
-            return scene.cues(at, paths, anchor) + scene.meant
+            return scene.cues(at, paths, anchor)
 
         if len(rivals) > 1:
             uses = [0 if others else counts.get(each, 0) for each in rivals]

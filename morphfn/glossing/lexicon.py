@@ -3,6 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from functools import cached_property
+from operator import attrgetter
+from typing import Final
 
 from attrs import frozen
 
@@ -10,6 +12,8 @@ from morphfn.alignment import fold
 from morphfn.glossing.units import Unit, unit_of
 from morphfn.parses import Parse
 from morphfn.values import LINK
+
+_DETAILS: Final = attrgetter("form", "role", "gloss", "is_clitic", "pos", "lexeme", "homograph")
 
 
 @frozen
@@ -40,7 +44,7 @@ class Lexicon:
                 letters = fold("".join([parse.word[start:end] for start, end in each.spans]))
                 spellings[unit_of(each)][letters] += counts[key]
         entries = [
-            Entry(*unit[1:-1], variants.total(), tuple(variants.most_common()))
+            Entry(*_DETAILS(unit.morpheme), variants.total(), tuple(variants.most_common()))
             for unit, variants in spellings.items()
             if unit.role != LINK
         ]

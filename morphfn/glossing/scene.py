@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 from sys import intern
-from typing import Final
+from typing import Final, NamedTuple
 
 import regex
 
@@ -17,6 +17,14 @@ _STARTS: Final = frozenset('.!?:"“«„¿¡')
 _MOST_TRANSLATED: Final = 80
 
 
+class Cues(NamedTuple):
+    """What surrounds a word, from what is common and says little to what is rare and telling."""
+
+    general: list[str]
+    translation: list[str]
+    words: list[str]
+
+
 def translated_in(sentence: Sentence) -> list[str]:
     """Return the words and the punctuation of a sentence's translation."""
     return list(_TOKEN.findall(sentence.translation or "")[:_MOST_TRANSLATED])
@@ -24,7 +32,7 @@ def translated_in(sentence: Sentence) -> list[str]:
 
 @lru_cache(maxsize=2**14)
 def _neighbour(distance: int, word: str, path: Path) -> tuple[str, ...]:
-    cues = [f"word {word}", *[unit.kind for unit, _ in path if unit.kind != STEM]]
+    cues = [unit.kind for unit, _ in path if unit.kind != STEM]
     if abs(distance) == 1:
         cues += [f"end {word[-2:]}", f"start {word[:2]}"]
         cues += [f"stem {unit.gloss}" for unit, _ in path if unit.kind == STEM]
@@ -66,19 +74,17 @@ class Scene:
             self.translated[at := self.places[word]], self.translated[at - 1] if at else "."
         )
 
-    def cues(self, at: int, paths: Sequence[Path], anchor: str | None) -> list[str]:
+    def cues(self, at: int, paths: Sequence[Path], anchor: str | None) -> Cues:
         """Return what stands around a word, and around the `anchor` that translates it."""
-        cues = [
-            f"before {self.marks[at][-1:]}",
-            f"after {self.marks[at + 1][:1]}",
-            f"first {at == 0} {self.is_name(at)}",
-            f"last {min(len(paths) - at, 3)}",
-            f"word {self.words[at]}",
-        ]
-        for other in range(max(at - 2, 0), min(at + 3, len(paths))):
-            cues += _neighbour(other - at, self.words[other], paths[other]) if other != at else ()
+        before, after, left = self.marks[at][-1:], self.marks[at + 1][:1], len(paths) - at
+        general = [f"before {before}", f"after {after}", f"first {at == 0} {self.is_name(at)}"]
+        general += [f"last {min(left, 3)}", f"{self.words[at]} {after} {left == 1}"]
+        others = [n for n in range(max(at - 2, 0), min(at + 3, len(paths))) if n != at]
+        for other in others:
+            general += _neighbour(other - at, self.words[other], paths[other])
+        translation = list(self.meant)
         if anchor:
             place, padded = self.places[anchor], ["", "", *self.translated, "", ""]
-            cues += [f"anchor {n} {each}" for n, each in enumerate(padded[place : place + 5])]
-            cues.append(f"anchor end {anchor[-2:]}")
-        return cues
+            translation += [f"near {n} {each}" for n, each in enumerate(padded[place : place + 5])]
+            translation.append(f"ends {anchor[-2:]}")
+        return Cues(general, translation, [f"{n - at} is {self.words[n]}" for n in others])

@@ -24,7 +24,7 @@ from morphfn.spelling import Spelling
 _GROWTH: Final = 1.3
 _LEAST_GROWTH: Final = 50
 # Up to so many lessons every sentence is a test, and after that ever fewer are.
-_ALL_TESTED: Final = 500
+_ALL_TESTED: Final = 600
 # Each new example is learned from with two older ones, which lie so far back among them all.
 _REHEARSED: Final = (0, 0.2, 0.6)
 
@@ -52,7 +52,9 @@ def examples_in(
     paths = witness.first_guesses(scene)
     for usage in usages:
         word = scene.words[at := scene.positions.index(usage.position)]
-        if 0 < len(word) <= LONGEST:
+        # A word that was only taught one way is mostly plain sailing, so few of them will do.
+        is_telling = len(experience.tally.paths[word]) != 1 or at % 3 == 1
+        if is_telling and 0 < len(word) <= LONGEST:
             right = path_of(usage.parse, experience.spelling)
             is_taught = word in experience.tally.paths
             found.append(example_of(is_taught, candidates(scene, at, paths), right))

@@ -9,7 +9,7 @@ from typing import Final
 from morphfn.alignment import fold
 from morphfn.glossing.tables import remembering
 from morphfn.glossing.tally import Tally, steps_of, surrounded
-from morphfn.glossing.units import COPY, EDGE, NEW_STEM, Path, Piece, Unit
+from morphfn.glossing.units import COPY, EDGE, NEW_STEM, Path, Piece, Unit, new_stem, unit_of
 from morphfn.parses import INFIX
 
 # How many paths go on from each place: of taught units alone, and with a new stem.
@@ -144,13 +144,13 @@ class Search:
             return self.letters(form) + log(alternations.regularity(form, letters, before, after))
 
         alternations = self._tally.alternations
-        return NEW_STEM._replace(form=max(alternations.forms_behind(letters), key=score))
+        return new_stem(max(alternations.forms_behind(letters), key=score))
 
     def restored(self, path: Path) -> Path:
         """Give a new stem its likeliest underlying form."""
         return tuple(
             [
-                (self._restored(letters, before, after) if unit == NEW_STEM else unit, letters)
+                (self._restored(letters, before, after) if unit is NEW_STEM else unit, letters)
                 for unit, letters, before, after in surrounded(path)
             ]
         )
@@ -161,7 +161,7 @@ class Search:
         for unit, letters in path:
             like = self._tally.alternations.units[None if unit.form == COPY else letters]
             ours = [each for each in like.commonest(_HOMOPHONES) if each.role == unit.role]
-            found.append((ours[0] if ours else unit._replace(is_new=True), letters))
+            found.append((ours[0] if ours else unit_of(unit.morpheme, is_new=True), letters))
         return tuple(found)
 
     def _completed(self, path: Path) -> Path:

@@ -2,16 +2,17 @@
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import lru_cache
-from itertools import pairwise, repeat
+from itertools import chain, pairwise, repeat
 from math import exp, log, sqrt
 from sys import intern
 from typing import Final
 
+from morphfn.glossing.scene import Cues
 from morphfn.glossing.tables import Forkable, Table
 from morphfn.glossing.units import Path, glosses_of
 
-_RATE_BESIDE: Final = 0.08
-_RATE_INSIDE: Final = 0.2
+_RATES: Final = (0.05, 0.08, 0.3)  # for each kind of `Cues`
+_RATE_INSIDE: Final = 0.1
 _TOO_SMALL: Final = 0.06
 # A rival that is so far behind in log odds is not worth a look at its surroundings.
 _HOPELESS: Final = 3.0
@@ -51,22 +52,21 @@ class Senses(Forkable):
         return sum(map(self._weights[None].get, _inner_cues(path), _NOUGHTS))
 
     def beside(self, glosses: Sequence[tuple[str, ...]], cues: Sequence[str]) -> list[float]:
-        """Score each of several rows of glosses beside the same cues."""
-        distinct = {gloss for row in glosses for gloss in row}
+        """Score each of several rows of glosses beside the same cues, but for those that all have."""
+        distinct = set(chain(*glosses)) - set(glosses[0]).intersection(*glosses)
         scores = {each: sum(map(self._weights[each].get, cues, _NOUGHTS)) for each in distinct}
-        return [sum(map(scores.__getitem__, row)) for row in glosses]
+        return [sum(map(scores.get, row, _NOUGHTS)) for row in glosses]
 
     def _step(self, row: Hashable, cues: Iterable[str], error: float, rate: float) -> None:
-        """Take one step of AdaGrad, unless it is too small to matter."""
-        if abs(error) > _TOO_SMALL:
-            weights, squares = self._weights.own(row), self._squares.own(row)
-            step, square = rate * error, error * error
-            for cue in cues:
-                squares[cue] = total = squares.get(cue, 0.3) + square
-                weights[cue] = weights.get(cue, 0.0) + step / sqrt(total)
+        """Take one step of AdaGrad."""
+        weights, squares = self._weights.own(row), self._squares.own(row)
+        step, square = rate * error, error * error
+        for cue in cues:
+            squares[cue] = total = squares.get(cue, 0.3) + square
+            weights[cue] = weights.get(cue, 0.0) + step / sqrt(total)
 
     def learn(
-        self, paths: Sequence[Path], counts: Sequence[float], cues_of: Callable[[], Sequence[str]]
+        self, paths: Sequence[Path], counts: Sequence[float], cues_of: Callable[[], Cues]
     ) -> None:
         """Step towards the first of a token's rival paths, given how often its word had each."""
         alone = [self.inside(e) + 0.6 * log(n + 0.3) for e, n in zip(paths, counts, strict=True)]
@@ -74,7 +74,8 @@ class Senses(Forkable):
         if len(kept) == 1:
             return
         rows, cues = [glosses_of(paths[n]) for n in kept], cues_of()
-        scores = [alone[n] + each for n, each in zip(kept, self.beside(rows, cues), strict=True)]
+        beside = self.beside(rows, list(chain(*cues)))
+        scores = [alone[n] + each for n, each in zip(kept, beside, strict=True)]
         of_gloss, ours = dict[str, float](), _inner_cues(paths[0])
         for n, row, share in zip(kept, rows, shares_of(scores), strict=True):
             for gloss in row:
@@ -84,4 +85,5 @@ class Senses(Forkable):
                 self._step(None, [c for c in ours if c not in theirs], share, _RATE_INSIDE)
                 self._step(None, [c for c in theirs if c not in ours], -share, _RATE_INSIDE)
         for gloss, error in of_gloss.items():
-            self._step(gloss, cues, error, _RATE_BESIDE)
+            for group, rate in zip(cues, _RATES, strict=True) if abs(error) > _TOO_SMALL else ():
+                self._step(gloss, group, error, rate)

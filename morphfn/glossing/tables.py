@@ -2,18 +2,19 @@
 
 from collections.abc import Callable, Hashable, Iterable
 from copy import copy
-from functools import cache, partial
+from functools import lru_cache, partial
 from typing import Any, Final, Generic, Self, TypeVar, cast
 from weakref import proxy
 
 K = TypeVar("K", bound=Hashable)
+_REMEMBERED: Final = 2**15
 F = TypeVar("F", bound=Callable[..., object])
 
 
 def remembering(method: F) -> F:
     """Cache a bound method, with no cycle that would keep its object until a collection."""
     bound = cast(Any, method)
-    return cast(F, cache(partial(bound.__func__, proxy(bound.__self__))))
+    return cast(F, lru_cache(_REMEMBERED)(partial(bound.__func__, proxy(bound.__self__))))
 
 
 class Row(dict[K, float]):

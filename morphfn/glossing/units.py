@@ -2,11 +2,12 @@
 
 from functools import lru_cache
 from itertools import accumulate, pairwise
-from typing import Final, NamedTuple
+from typing import Final
 from unicodedata import combining, normalize
+from weakref import WeakValueDictionary
 
 import regex
-from attrs import evolve
+from attrs import evolve, frozen
 
 from morphfn.alignment import with_spans
 from morphfn.parses import INFIX, REDUPLICANT, ROOT, Morpheme, Parse
@@ -18,33 +19,45 @@ COPY: Final = "~"
 _PUNCTUATED: Final = regex.compile(r"(?s)(\p{P}*)(.*?)(\p{P}*)")
 
 
-class Unit(NamedTuple):
-    """A morpheme wherever it stands. Units of one `kind` are expected in the same places."""
+@frozen(eq=False)
+class Unit:
+    """A morpheme wherever it stands. Units of one `kind` are expected in the same places.
 
+    Equal ones are one object, made by `unit_of`, as hashing them would be much of the work.
+    """
+
+    morpheme: Morpheme
     kind: str
     form: str
     role: str
-    gloss: str | None = None
-    is_clitic: bool = False
-    pos: str | None = None
-    lexeme: str | None = None
-    homograph: int | None = None
-    is_new: bool = False
+    gloss: str | None
+    pos: str | None
+    is_new: bool
 
 
 Piece = tuple[Unit, str]
 Path = tuple[Piece, ...]
 
-EDGE: Final = Unit("", "", "")
-NEW_STEM: Final = Unit(STEM, "", STEM, is_new=True)
+_units: Final = WeakValueDictionary[tuple[Morpheme, bool], Unit]()
 
 
-def unit_of(morpheme: Morpheme) -> Unit:
-    """Return a morpheme without its place."""
+@lru_cache(maxsize=2**14)
+def unit_of(morpheme: Morpheme, is_new: bool = False) -> Unit:
+    """Return a morpheme without its place. One that `is_new` was never taught."""
     form, role, gloss = morpheme.form, morpheme.role, morpheme.gloss
-    kind = STEM if role in (STEM, ROOT) else f"{role} {gloss or form}"
-    details = morpheme.is_clitic, morpheme.pos, morpheme.lexeme, morpheme.homograph
-    return Unit(kind, form, role, gloss, *details)
+    bare = evolve(morpheme, spans=(), allomorph=None, is_proposed=is_new and gloss is not None)
+    kind = STEM if role in (STEM, ROOT) else role and f"{role} {gloss or form}"
+    return _units.setdefault((bare, is_new), Unit(bare, kind, form, role, gloss, bare.pos, is_new))
+
+
+@lru_cache(maxsize=2**12)
+def new_stem(form: str, gloss: str | None = None) -> Unit:
+    """Return a stem that was never taught, with any gloss that is proposed for it."""
+    return unit_of(Morpheme(form, gloss=gloss), is_new=True)
+
+
+EDGE: Final = unit_of(Morpheme("", ""))
+NEW_STEM: Final = new_stem("")
 
 
 @lru_cache(maxsize=2**15)
@@ -54,7 +67,7 @@ def path_of(parse: Parse, spelling: Spelling) -> Path:
     if not any(each.gloss for each in parse.morphemes) and parse.glosses.strip("?-=~<>"):
         # Only the whole word has a gloss, so it is one unit.
         form = "".join([each.form for each in parse.morphemes])
-        return ((Unit(STEM, form, STEM, parse.glosses), word),)
+        return ((unit_of(Morpheme(form, gloss=parse.glosses)), word),)
     for morpheme in parse.morphemes:
         letters = spelling.normalise("".join([parse.word[a:b] for a, b in morpheme.spans]))
         if morpheme.role == REDUPLICANT and letters and letters * 2 in word:
@@ -71,17 +84,7 @@ def parse_of(word: str, path: Path) -> Parse:
         spelled = Parse(word, [Morpheme(letters, unit.role) for unit, letters in path])
         spans = [each.spans for each in with_spans(spelled).morphemes]  # type: ignore[misc]
     morphemes = [
-        Morpheme(
-            letters if unit.form == COPY else unit.form,
-            unit.role,
-            place,
-            unit.gloss,
-            is_proposed=unit.is_new and unit.gloss is not None,
-            is_clitic=unit.is_clitic,
-            pos=unit.pos,
-            lexeme=unit.lexeme,
-            homograph=unit.homograph,
-        )
+        evolve(unit.morpheme, form=letters if unit.form == COPY else unit.form, spans=place)
         for (unit, letters), place in zip(path, spans, strict=True)
     ]
     return Parse(word, morphemes)
