@@ -8,7 +8,7 @@ from typing import Final, NamedTuple
 from morphfn.glossing.experience import Experience
 from morphfn.glossing.meanings import echo_of
 from morphfn.glossing.proposals import openings
-from morphfn.glossing.scene import Scene
+from morphfn.glossing.scene import Cues, Scene
 from morphfn.glossing.search import LONGEST, Search
 from morphfn.glossing.senses import shares_of
 from morphfn.glossing.tables import remembering
@@ -24,7 +24,7 @@ OF_THE_WORD: Final = (
     *("chance", "behind", "learner's parse", "learner's cuts"),
 )
 IN_CONTEXT: Final = (
-    *("as written", "same sentence", "new name", "around", "translation", "sense"),
+    *("as written", "same sentence", "new name", *Cues._fields, "sense"),
     *("sense among like", "echoed", "missed", "association", "proposed", "proposal", "unproposed"),
 )
 FEATURES: Final = (*OF_THE_WORD, *IN_CONTEXT, "other", "other by uses")
@@ -167,9 +167,8 @@ class Witness:
         found, proposals = zip(*self._proposed(scene, at, paths, alone, recurring), strict=True)
         rows = [each.glosses for each in found]
         cues = scene.cues(at, paths, meanings.anchor(scene, paths[at]))
-        around = senses.beside(rows, cues.general + cues.words)
-        meant = senses.beside(rows, cues.translation)
-        scores = [a + b + c.features[_INSIDE] for a, b, c in zip(around, meant, found, strict=True)]
+        beside = list(zip(*[senses.beside(rows, each) for each in cues], strict=True))
+        scores = [sum(a) + b.features[_INSIDE] for a, b in zip(beside, found, strict=True)]
         cuts = [tuple([letters for _, letters in each.path]) for each in found]
         tops = {cut: score for score, cut in sorted(zip(scores, cuts, strict=True))}
         written, is_name = self._tally.paths[scene.written[at],], scene.is_name(at)
@@ -186,8 +185,7 @@ class Witness:
                 log((written.get(path, 0) + 0.3) / (written.total + 1)) / 2 if written else 0,
                 path == before,
                 bool(is_name) and any(unit.is_new for unit, _ in path),
-                around[n],
-                meant[n],
+                *beside[n],
                 share,
                 max(scores[n] - tops[cuts[n]], -6) / 2,
                 *[sum(each) / len(heard) for each in zip(*heard, strict=True)],

@@ -18,11 +18,12 @@ _MOST_TRANSLATED: Final = 80
 
 
 class Cues(NamedTuple):
-    """What surrounds a word, from what is common and says little to what is rare and telling."""
+    """What surrounds a word, in kinds that deserve different trust."""
 
     general: list[str]
-    translation: list[str]
     words: list[str]
+    anchor: list[str]
+    translation: list[str]
 
 
 def translated_in(sentence: Sentence) -> list[str]:
@@ -82,9 +83,9 @@ class Scene:
         others = [n for n in range(max(at - 2, 0), min(at + 3, len(paths))) if n != at]
         for other in others:
             general += _neighbour(other - at, self.words[other], paths[other])
-        translation = list(self.meant)
+        near = []
         if anchor:
             place, padded = self.places[anchor], ["", "", *self.translated, "", ""]
-            translation += [f"near {n} {each}" for n, each in enumerate(padded[place : place + 5])]
-            translation.append(f"ends {anchor[-2:]}")
-        return Cues(general, translation, [f"{n - at} is {self.words[n]}" for n in others])
+            near = [f"near {n} {each}" for n, each in enumerate(padded[place : place + 5])]
+            near.append(f"ends {anchor[-2:]}")
+        return Cues(general, [f"{n - at} is {self.words[n]}" for n in others], near, self.meant)

@@ -11,7 +11,7 @@ from morphfn.glossing.scene import Cues
 from morphfn.glossing.tables import Forkable, Table
 from morphfn.glossing.units import Path, glosses_of
 
-_RATES: Final = (0.05, 0.08, 0.3)  # for each kind of `Cues`
+_RATES: Final = (0.05, 0.3, 0.12, 0.06)  # for each kind of `Cues`
 _RATE_INSIDE: Final = 0.1
 _TOO_SMALL: Final = 0.06
 # A rival that is so far behind in log odds is not worth a look at its surroundings.
@@ -52,7 +52,7 @@ class Senses(Forkable):
         return sum(map(self._weights[None].get, _inner_cues(path), _NOUGHTS))
 
     def beside(self, glosses: Sequence[tuple[str, ...]], cues: Sequence[str]) -> list[float]:
-        """Score each of several rows of glosses beside the same cues, but for those that all have."""
+        """Score rows of glosses beside the same cues, leaving out the glosses that all have."""
         distinct = set(chain(*glosses)) - set(glosses[0]).intersection(*glosses)
         scores = {each: sum(map(self._weights[each].get, cues, _NOUGHTS)) for each in distinct}
         return [sum(map(scores.get, row, _NOUGHTS)) for row in glosses]

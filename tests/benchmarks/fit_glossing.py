@@ -21,8 +21,9 @@ from tests.benchmarks.common import sized
 from tests.benchmarks.glossed_texts import families_of, passages_of, records_of, taught
 
 SIZES = (20, 60, 150, 8, 400, 30, 250)
-MOST_EXAMPLES = sized(350, 10)
-START = {"translation": 0.7, "echoed": 0.8, "missed": 0.5, "association": 1.0, "unglossed": -3.0}
+MOST_EXAMPLES = sized(250, 10)
+START = {"anchor": 0.7, "translation": 0.5, "echoed": 0.8, "missed": 0.5, "association": 1.0}
+START |= {"unglossed": -3.0}
 START |= {
     "proposed": 0.0,
     "proposal": 1.0,
@@ -36,7 +37,7 @@ PULL = 8.0
 def examples_of(data, code, size):
     records = records_of(data / f"glossed/{code}.txt")
     size = min(size, len(records) * 2 // 3)
-    rest = records[size : size + 400]
+    rest = records[size : size + 300]
     glosser, found = Glosser(taught(records[:size], rest)), []
     for passage in passages_of(rest[::3]):
         if passage.usages and len(found) < MOST_EXAMPLES:
