@@ -1,7 +1,6 @@
 """Each word's candidates in a sentence, with the evidence by which they are ranked."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import accumulate
 from math import log, log1p
 from typing import Final, NamedTuple
 
@@ -13,7 +12,7 @@ from morphfn.glossing.search import LONGEST, Search
 from morphfn.glossing.senses import shares_of
 from morphfn.glossing.tables import remembering
 from morphfn.glossing.tally import shape_of, steps_of, surrounded
-from morphfn.glossing.units import NEW_STEM, Path, Unit, core_of, glosses_of, new_stem
+from morphfn.glossing.units import NEW_STEM, Path, Unit, core_of, ends_of, glosses_of, new_stem
 from morphfn.values import STEM
 
 # Each is scaled to vary by about 1. The weights of all of them are in `weights.json`.
@@ -114,7 +113,7 @@ class Witness:
         found = [Candidate(path, glosses_of(path), self._of_path(word, path)) for path in paths]
         scores = [4 * sum(each.features[:3]) for each in found]
         odds = dict(opinion.odds if opinion else ())
-        cuts = [sorted({0, *accumulate([len(s) for _, s in path])}) for path in paths]
+        cuts = [sorted(set(ends_of(path))) for path in paths]
         agreed = [sum([odds.get(cut, _NO_CUT) for cut in each]) * bool(opinion) for each in cuts]
         for n, share in enumerate(shares_of(scores)):
             found[n].features.extend([share, log1p(max(scores) - scores[n])])

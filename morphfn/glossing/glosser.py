@@ -121,10 +121,8 @@ class Glosser:
         if _is_plain(word):
             return tuple(morphology_of(self.model).parses(word))
         is_numeral = not any(map(str.isalpha, word))
-        whole = Morpheme(
-            word, STEM, [(0, len(word))], word if is_numeral and self.teaching else None
-        )
-        return (Parse(word, [whole], float(is_numeral)),)
+        gloss = word if is_numeral and self.teaching else None
+        return (Parse(word, [Morpheme(word, STEM, [(0, len(word))], gloss)], float(is_numeral)),)
 
     def parse(self, sentence: Sentence) -> tuple[tuple[Parse, ...], ...]:
         """Return the parses of each token, the best first. A parse's word has no punctuation."""
@@ -139,14 +137,11 @@ class Glosser:
         for at, (word, answer) in enumerate(zip(scene.written, answers, strict=True)):
             ranked = self._ranked(scene, at, paths)
             if answer:
-                rivals = [
-                    evolve(self._parse(word, p), confidence=0.0)
-                    for _, p in ranked
-                    if p != paths[at]
-                ]
-            elif ranked:
+                ranked = [(1.0, paths[at]), *[(0.0, p) for _, p in ranked if p != paths[at]]]
+            if ranked:
                 paths[at] = ranked[0][1]
-            found[scene.positions[at]] = (answer, *rivals) if answer else self._parses(word, ranked)
+            best, *rivals = self._parses(word, ranked)
+            found[scene.positions[at]] = (answer or best, *rivals)
         return tuple(found)
 
     def question(self, sentence: Sentence, position: int) -> Question:

@@ -24,9 +24,9 @@ from morphfn.spelling import Spelling
 _GROWTH: Final = 1.3
 _LEAST_GROWTH: Final = 50
 # Up to so many lessons every sentence is a test, and after that ever fewer are.
-_ALL_TESTED: Final = 600
-# Each new example is learned from with two older ones, which lie so far back among them all.
-_REHEARSED: Final = (0, 0.2, 0.6)
+_ALL_TESTED: Final = 350
+# Each new example is learned from with some older ones, which lie so far back among them all.
+_REHEARSED: Final = (0, 0.15, 0.45, 0.8)
 
 
 @frozen(eq=False)

@@ -1,5 +1,6 @@
 """The ways in which a word could be made of taught units and one new stem."""
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from functools import cache
 from math import log
@@ -9,7 +10,17 @@ from typing import Final
 from morphfn.alignment import fold
 from morphfn.glossing.tables import remembering
 from morphfn.glossing.tally import Tally, steps_of, surrounded
-from morphfn.glossing.units import COPY, EDGE, NEW_STEM, Path, Piece, Unit, new_stem, unit_of
+from morphfn.glossing.units import (
+    COPY,
+    EDGE,
+    NEW_STEM,
+    Path,
+    Piece,
+    Unit,
+    ends_of,
+    new_stem,
+    unit_of,
+)
 from morphfn.parses import INFIX
 
 # How many paths go on from each place: of taught units alone, and with a new stem.
@@ -130,10 +141,7 @@ class Search:
                 beams = self._beams(word[:at] + word[at + len(form) :], False)
                 for has_new, paths in enumerate(beams):
                     for score, path in paths[:3]:
-                        ends = [
-                            len("".join([s for _, s in path[:n]])) for n in range(len(path) + 1)
-                        ]
-                        after = next(n for n, end in enumerate(ends) if end > at)
+                        after = bisect_right(ends_of(path), at)
                         host, rest = path[after - 1][0], (*path, (EDGE, ""))[after][0]
                         score += self.step(host, infix) + self.step(infix, rest)
                         score -= self.step(host, rest)
@@ -146,13 +154,11 @@ class Search:
         alternations = self._tally.alternations
         return new_stem(max(alternations.forms_behind(letters), key=score))
 
-    def restored(self, path: Path) -> Path:
+    def _restored_path(self, path: Path) -> Path:
         """Give a new stem its likeliest underlying form."""
         return tuple(
-            [
-                (self._restored(letters, before, after) if unit is NEW_STEM else unit, letters)
-                for unit, letters, before, after in surrounded(path)
-            ]
+            (self._restored(letters, before, after) if unit is NEW_STEM else unit, letters)
+            for unit, letters, before, after in surrounded(path)
         )
 
     def glossed(self, path: Path) -> Path:
@@ -164,34 +170,31 @@ class Search:
             found.append((ours[0] if ours else unit_of(unit.morpheme, is_new=True), letters))
         return tuple(found)
 
-    def _completed(self, path: Path) -> Path:
-        """Gloss the morphemes that were taught without a gloss, as others of their form were."""
-        found = []
-        for unit, letters in path:
-            like = (
-                [] if unit.gloss else self._tally.alternations.units[fold(unit.form)].commonest(99)
-            )
-            ours = [each for each in like if each.gloss and fold(each.form) == fold(unit.form)]
-            ours.sort(key=lambda each: each.role != unit.role)
-            found.append((ours[0] if ours else unit, letters))
-        return tuple(found)
+    def _completed(self, unit: Unit) -> Unit:
+        """Gloss a morpheme that was taught without a gloss, as another of its form was."""
+        form = fold(unit.form)
+        like = [] if unit.gloss else self._tally.alternations.units[form].commonest(_HOMOPHONES)
+        glossed = [each for each in like if each.gloss and fold(each.form) == form]
+        return min(glossed, key=lambda each: each.role != unit.role, default=unit)
 
     def _score(self, path: Path) -> float:
         return sum([self.step(*pair) for pair in steps_of(path)])
 
     def paths(self, word: str) -> list[Path]:
-        """Return the paths that a normalised word was taught as, and then its likeliest others."""
+        """Return the paths that a word was taught as, and then likely others. Some repeat."""
         taught = self._tally.paths[word]
-        usual = [each for path in taught.commonest(10) for each in (self._completed(path), path)]
-        if taught.total > _RARE or len(word) > LONGEST:
-            rivals = [each for path in usual[:3:2] for each in self._tally.homophones(path)]
-            rivals.sort(key=self._score, reverse=True)
-            anew = self.restored(((NEW_STEM, word),)) if len(word) <= LONGEST else usual[0]
-            return list(dict.fromkeys([*usual, *[e for e in rivals if e not in taught][:3], anew]))
+        usual = taught.commonest(_WIDTHS[0])
+        usual = [tuple([(self._completed(u), s) for u, s in path]) for path in usual] + usual
+        if not 0 < len(word) <= LONGEST:
+            return usual
+        if taught.total > _RARE:
+            rivals = {e: 0 for path in usual[:2] for e in self._tally.homophones(path)}
+            best = sorted([e for e in rivals if e not in taught], key=self._score, reverse=True)
+            return [*usual, *best[:3], self._restored_path(((NEW_STEM, word),))]
         beams = self._beams(word, is_loose=not taught)
         for has_new, scored in self._around_infixes(word):
             beams[has_new].append(scored)
         widths = (4, 1) if taught else _WIDTHS
-        best = [each for beam, n in zip(beams, widths, strict=True) for each in _best(beam, n)]
-        found = [path for _, path in sorted(best, key=itemgetter(0), reverse=True)]
-        return list(dict.fromkeys([*usual, *map(self.restored, found)]))
+        found = [each for beam, n in zip(beams, widths, strict=True) for each in _best(beam, n)]
+        found.sort(key=itemgetter(0), reverse=True)
+        return [*usual, *[self._restored_path(path) for _, path in found]]

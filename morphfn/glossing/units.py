@@ -10,7 +10,7 @@ import regex
 from attrs import evolve, frozen
 
 from morphfn.alignment import with_spans
-from morphfn.parses import INFIX, REDUPLICANT, ROOT, Morpheme, Parse
+from morphfn.parses import INFIX, PATTERN, REDUPLICANT, ROOT, Morpheme, Parse
 from morphfn.spelling import Spelling
 from morphfn.values import STEM
 
@@ -76,11 +76,16 @@ def path_of(parse: Parse, spelling: Spelling) -> Path:
     return tuple(path)
 
 
+def ends_of(path: Path) -> list[int]:
+    """Return where a path starts, and where each of its pieces ends."""
+    return list(accumulate([len(letters) for _, letters in path], initial=0))
+
+
 def parse_of(word: str, path: Path) -> Parse:
     """Return a path as a parse of a word as it was written."""
-    ends = list(accumulate([len(letters) for _, letters in path], initial=0))
+    ends = ends_of(path)
     spans = [((start, end),) if start < end else () for start, end in pairwise(ends)]
-    if ends[-1] != len(word) or any(unit.role == INFIX for unit, _ in path):
+    if ends[-1] != len(word) or any(unit.role in (INFIX, PATTERN) for unit, _ in path):
         spelled = Parse(word, [Morpheme(letters, unit.role) for unit, letters in path])
         spans = [each.spans for each in with_spans(spelled).morphemes]  # type: ignore[misc]
     morphemes = [

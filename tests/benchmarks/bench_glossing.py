@@ -1,6 +1,7 @@
 """Glossing from a linguist's own analyses: accuracy, what `suggest` gains, and speed.
 
-The weights with which the glosser starts are fitted anew without each language's family.
+The learner's weights, and those with which the glosser starts, are
+ fitted anew without each language's family.
 """
 
 import sys
@@ -23,6 +24,7 @@ from tests.benchmarks.glossed_texts import (
     taught,
     usages_of,
 )
+from tests.benchmarks.held_out import held_out_recipe
 
 TASK = {"ddo": "Nakh-Daghestanian"} | sized(
     {"lez": "Nakh-Daghestanian", "ntu": "Austronesian", "nyb": "Atlantic-Congo", "usp": "Mayan"}, {}
@@ -37,25 +39,27 @@ def task_sets(data, code):
 
 def task_row(data, code):
     given, test = task_sets(data, code)
-    full, few = scores(taught(given), test), scores(taught(given[:FEW]), test)
+    recipe = held_out_recipe(data, code)
+    full = scores(taught(recipe, given), test)
+    few = scores(taught(recipe, given[:FEW]), test[:100])
     return [
         *(looked_up(given, test), *[full[each] for each in COLUMNS]),
-        *(looked_up(given[:FEW], test), few["words"], few["calibration error"]),
+        *(looked_up(given[:FEW], test[:100]), few["words"], few["calibration error"]),
     ]
 
 
 def corpus_row(data, code):
     records = records_of(data / f"glossed/{code}.txt")
     given, test = records[: (end := len(records) * 4 // 5)], records[end:]
-    found = scores(taught(given), test)
+    found = scores(taught(held_out_recipe(data, code), given), test)
     return [looked_up(given, test), *[found[each] for each in COLUMNS[:3]], found[COLUMNS[-1]]]
 
 
 def asking_row(data, code):
     """Each answer is the analysis that the word has in the sentence of the question."""
     records, test = task_sets(data, code)
-    rest = records[SOME : SOME + 2000]
-    state, answers = taught(records[:SOME], rest), usages_of(rest)
+    rest = records[SOME : SOME + 1500]
+    state, answers = taught(held_out_recipe(data, code), records[:SOME], rest), usages_of(rest)
     gold = {(each.sentence, each.position): each for each in answers}
     glosser, first = glosser_of(state), {bare(e.parse.word): e for e in reversed(answers)}
     counts = Counter(bare(e.parse.word) for e in answers if e.parse.word not in glosser.teaching)
@@ -66,7 +70,7 @@ def asking_row(data, code):
         [first[word] for word, _ in counts.most_common(ANSWERS)],
         [gold[each.sentence, each.position] for each in asked],
     )
-    test += rest[::10]
+    test = test[:100] + rest[::10]
     return [scores(mf.learn_all(state, lessons), test)["words"] for lessons in ways]
 
 
@@ -108,6 +112,6 @@ def run(data):
     header = ["look-up", *COLUMNS[:3], COLUMNS[-1]]
     table("The last fifth of each corpus, given the rest", header, corpus_row, families)
     header = [f"{SOME} sentences", f"and the {ANSWERS} commonest words", "or as many suggested"]
-    table("Words right after some answers", header, asking_row, TASK)
+    table("Words right after some answers", header, asking_row, dict(list(TASK.items())[:2]))
     header = ["morfessor-train (s)", "teaching (s)", "glossing (s)", "ratio", "glossing (MB)"]
     print_table("All of Tsez", header, [speed_row(data)])

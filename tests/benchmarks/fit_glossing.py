@@ -19,9 +19,10 @@ from morphfn.glossing.ranking import Ranker
 from morphfn.glossing.schooling import examples_in
 from tests.benchmarks.common import sized
 from tests.benchmarks.glossed_texts import families_of, passages_of, records_of, taught
+from tests.benchmarks.held_out import held_out_recipe
 
-SIZES = (20, 60, 150, 8, 400, 30, 250)
-MOST_EXAMPLES = sized(250, 10)
+SIZES = (20, 60, 120, 8, 300, 30, 180)
+MOST_EXAMPLES = sized(200, 10)
 START = {"anchor": 0.7, "translation": 0.5, "echoed": 0.8, "missed": 0.5, "association": 1.0}
 START |= {"unglossed": -3.0}
 START |= {
@@ -37,8 +38,8 @@ PULL = 8.0
 def examples_of(data, code, size):
     records = records_of(data / f"glossed/{code}.txt")
     size = min(size, len(records) * 2 // 3)
-    rest = records[size : size + 300]
-    glosser, found = Glosser(taught(records[:size], rest)), []
+    rest = records[size : size + 200]
+    glosser, found = Glosser(taught(held_out_recipe(data, code), records[:size], rest)), []
     for passage in passages_of(rest[::3]):
         if passage.usages and len(found) < MOST_EXAMPLES:
             found += examples_in(glosser.schooling.witness, passage.usages, glosser.candidates)
@@ -83,8 +84,7 @@ def fitted_rankers(examples):
     return tuple(Ranker(tuple(_fitted(part).round(2).tolist())) for part in parts)
 
 
-if __name__ == "__main__":
-    found = all_examples(Path(sys.argv[1]))
+def write_weights(found):
     new, known = fitted_rankers([each for examples in found.values() for each in examples])
     content = {
         "fitted on": "CC BY and CC BY-SA glossed texts: Language Science Press grammars, ValPaL, "
@@ -94,3 +94,7 @@ if __name__ == "__main__":
     }
     text = json.dumps(content).replace('], "', '],\n  "').replace('", "', '",\n "')
     Path(str(files("morphfn.glossing"))).joinpath("weights.json").write_text(f"{text}\n", "utf-8")
+
+
+if __name__ == "__main__":
+    write_weights(all_examples(Path(sys.argv[1])))

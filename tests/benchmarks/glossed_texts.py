@@ -67,10 +67,10 @@ def bare(token):
     return SPELLING.normalise(token.strip(_PUNCTUATION))
 
 
-def taught(given, heard=()):
+def taught(recipe, given, heard=()):
     """Return a state that has heard some sentences, and been taught the analyses of others."""
     words = [bare(word) for each in heard for word in each.words if any(map(str.isalpha, word))]
-    return mf.learn_all(mf.initial(), [*words, *usages_of(given)])
+    return mf.learn_all(mf.initial(recipe), [*words, *usages_of(given)])
 
 
 def looked_up(given, test):
