@@ -13,7 +13,7 @@ from morphfn.glossing.senses import shares_of
 from morphfn.glossing.tables import remembering
 from morphfn.glossing.tally import shape_of, steps_of, surrounded
 from morphfn.glossing.units import NEW_STEM, Path, Unit, core_of, ends_of, glosses_of, new_stem
-from morphfn.values import STEM
+from morphfn.values import LINK, STEM
 
 # Each is scaled to vary by about 1. The weights of all of them are in `weights.json`.
 OF_THE_WORD: Final = (
@@ -91,7 +91,7 @@ class Witness:
             len(path) / 2,
             len(stems),
             sum([not letters for _, letters in path]),
-            sum([not (unit.gloss or unit.is_new) for unit, _ in path]) * tally.has_glosses,
+            sum([not (u.gloss or u.is_new or u.role == LINK) for u, _ in path]) * tally.has_glosses,
             unseen,
             log1p(shape) / 2,
             not shape,

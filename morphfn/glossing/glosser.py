@@ -95,11 +95,10 @@ class Glosser:
             return []
         candidates = self.candidates(scene, at, paths)
         chances = self.schooling.rankers[bool(taught)].chances([e.features for e in candidates])
-        ranked = [
+        ranked = _merged(
             (chance * (_UNGLOSSED if "?" in each.glosses and tally.has_glosses else 1), each.path)
             for chance, each in zip(chances[:-1], candidates, strict=False)
-        ]
-        ranked.sort(key=itemgetter(0), reverse=True)
+        )
         if len(taught) == 1:
             # A word that was only ever taught one way comes back so, and its rivals tie at best.
             ours = next(each for each in ranked if _completes(each[1], *taught))
@@ -183,6 +182,18 @@ class Glosser:
 def _is_plain(word: str) -> bool:
     """Say whether a token is one word that can be searched: no numeral, and no phrase."""
     return bool(_PLAIN.fullmatch(word)) and len(word) <= LONGEST
+
+
+def _merged(chances: Iterable[tuple[float, Path]]) -> _Ranked:
+    """Rank paths. A guess that comes to the same as a path of taught units adds to its chance."""
+    first: dict[object, Path] = {}
+    totals = defaultdict[Path, float](float)
+    marked = [(any(unit.is_new for unit, _ in path), chance, path) for chance, path in chances]
+    for is_new, chance, path in sorted(marked, key=itemgetter(0)):
+        lines = tuple([(fold(unit.form), unit.gloss) for unit, _ in path if unit.role != LINK])
+        same = first.setdefault(lines, path)
+        totals[same if is_new else path] += chance
+    return sorted([(each, path) for path, each in totals.items()], key=itemgetter(0), reverse=True)
 
 
 def _completes(path: Path, taught: Path) -> bool:

@@ -22,6 +22,7 @@ from morphfn.glossing.units import (
     unit_of,
 )
 from morphfn.parses import INFIX
+from morphfn.values import LINK
 
 # How many paths go on from each place: of taught units alone, and with a new stem.
 _WIDTHS: Final = (10, 4)
@@ -167,7 +168,7 @@ class Search:
         for unit, letters in path:
             like = self._tally.alternations.units[None if unit.form == COPY else letters]
             ours = [each for each in like.commonest(_HOMOPHONES) if each.role == unit.role]
-            found.append((ours[0] if ours else unit_of(unit.morpheme, is_new=True), letters))
+            found.append((ours[0] if ours else unit_of(unit.morpheme, unit.role != LINK), letters))
         return tuple(found)
 
     def _completed(self, unit: Unit) -> Unit:
