@@ -1,4 +1,4 @@
-"""The judge of default-3: a small network, whose verdict is shared out among its features."""
+"""The judge of default-3: a small network, whose verdict is shared out among a few reasons."""
 
 from collections.abc import Mapping
 from functools import cached_property
@@ -10,6 +10,7 @@ from attrs import field, frozen
 
 from morphfn.chains.features import FEATURES
 from morphfn.chains.judges.linear import ShippedJudge
+from morphfn.chains.judges.reasons import reason_of
 from morphfn.chains.kernel.layout import UNITS
 from morphfn.chains.kernel.scorer import Scorer, Units
 from morphfn.chains.weights import ChainWeights, are_weights, check_names
@@ -44,7 +45,7 @@ class Network(ShippedJudge):
     >>> names = ["baseline", "tried", "letters"]
     >>> judge = Network(names, [0, 1, -1], [[-1, -2], [0, 0], [0.5, 1]], outputs=[1, 3])
     >>> judge(None, {"baseline": 1.0, "tried": 1.0, "letters": 3.0})
-    {'tried': 0.0, 'letters': 8.0, 'baseline': -1.0}
+    {'the letters on each side': 8.0, 'the likeliest chains of morphs': 0.0, 'baseline': -1.0}
     """
 
     name = "network"
@@ -82,7 +83,7 @@ class Network(ShippedJudge):
 
     def __call__(self, grammar: View, evidence: Mapping[str, float]) -> dict[str, float]:
         if not evidence["tried"]:
-            return {"letters": evidence["letters"]}
+            return {reason_of("letters"): evidence["letters"]}
         away = [evidence[name] - at for name, at in zip(self.features, self.usual, strict=True)]
         first = self.features.index("baseline")
         one, away[first] = away[first], 0.0
@@ -92,9 +93,8 @@ class Network(ShippedJudge):
             low, high = (max(rest, 0), max(rest + change, 0)) if number else (rest, rest + change)
             slopes.append(output * (high - low) / change if change else 0.0)
             at_rest.append(output * low)
-        reasons = {
-            name: far * fsum(map(mul, row, slopes))
-            for name, far, row in zip(self.features, away, self.weights, strict=True)
-            if name != "baseline"
-        }
+        reasons: dict[str, float] = {}
+        for name, far, row in zip(self.features, away, self.weights, strict=True):
+            reason = reason_of(name)
+            reasons[reason] = reasons.get(reason, 0.0) + far * fsum(map(mul, row, slopes))
         return reasons | {"baseline": fsum(at_rest)}
