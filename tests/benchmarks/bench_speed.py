@@ -2,7 +2,6 @@
 
 import shutil
 import sys
-from functools import reduce
 from pathlib import Path
 from statistics import median
 
@@ -11,8 +10,9 @@ from tests.benchmarks import common
 from tests.benchmarks.common import measure, measure_morphfn, print_table, seconds, sized, work_path
 
 # Each with its number of rounds.
-SETS = sized({"brown-fiction": 3, "usp": 3, "eng": 1, "fin": 1}, {"eng": 1})
-FIELD_TEXTS = ("usp",)
+SETS = sized({"brown-fiction": 1, "eng": 1}, {"eng": 1})
+# The range over languages is taken on the start of their lists, and plain Python on less.
+RANGE, START, PLAIN_START = sized((("fin", "tur", "kat", "kor"), 10_000, 1000), (("fin",), 50, 20))
 REPEATS = sized(5, 1)
 _FROM_A_FOLDER = "import sys; sys.path[0] = sys.argv.pop(1); import morphfn.cli as c; c.main()"
 
@@ -32,27 +32,19 @@ def plain_package():
 
 
 def learning(data, name, model):
-    types, events = common.types_of(data, name), common.events_of(data, name)
-    is_text = name in FIELD_TEXTS
-    corpus = data / f"field/{name}.txt" if is_text else common.corpus_path(data, name)
-    theirs = common.train_morfessor(types)
-    plain = measure(
-        sys.executable, "-c", _FROM_A_FOLDER, plain_package(), "learn", corpus, "-o", model
-    )
-    ours = measure_morphfn("learn", corpus, "-o", model)
-    folding = seconds(
-        lambda: reduce(mf.learn, types if name in common.TEXTS else events, mf.initial())
-    )
+    types = common.types_of(data, name)
+    corpus, theirs = common.corpus_path(data, name), common.train_morfessor(types)
+    second = measure_morphfn("learn", corpus, "--recipe", "default-2", "-o", model, "--force")
+    ours = measure_morphfn("learn", corpus, "-o", model, "--force")
     pieces = seconds(lambda: common.sentence_piece(types, common.usual_pieces(types)))
     return {
         "`morfessor-train` (s)": theirs.seconds,
         "`morphfn learn` (s)": ours.seconds,
         "**times as fast**": theirs.seconds / ours.seconds,
-        "the same, in plain Python": theirs.seconds / plain.seconds,
-        "the same, folding `learn` over the types": theirs.seconds / folding,
-        "the same, for SentencePiece's training": round(theirs.seconds / pieces),
+        "SentencePiece's training, without start-up (s)": pieces,
         "memory, Morfessor (MB)": round(theirs.megabytes),
         "memory, morphfn (MB)": round(ours.megabytes),
+        "the same, under `default-2`": round(second.megabytes),
         "**times as much**": ours.megabytes / theirs.megabytes,
     }
 
@@ -90,7 +82,20 @@ def column(data, name):
     return {label: median(each[label] for each in rounds) for label in rounds[0]}
 
 
+def times_as_fast(data, name, size, *python):
+    types, listed = common.types_of(data, name)[:size], work_path("start.txt")
+    listed.write_text("".join(f"1 {word}\n" for word in types), "utf-8")
+    ours = measure(
+        sys.executable, *python, "learn", listed, "-o", work_path("start.model"), "--force"
+    )
+    return common.train_morfessor(types).seconds / ours.seconds
+
+
 def run(data):
     columns = [column(data, name) for name in SETS]
     rows = [[label, *[each[label] for each in columns]] for label in columns[0]]
     print_table("Processor time and peak memory", ["", *SETS], rows)
+    row = [times_as_fast(data, name, START, "-m", "morphfn") for name in RANGE]
+    row.append(times_as_fast(data, "eng", PLAIN_START, "-c", _FROM_A_FOLDER, plain_package()))
+    header = [*RANGE, f"eng, {PLAIN_START:,} words in plain Python"]
+    print_table(f"Times as fast as Morfessor on the first {START:,} words", header, [row])

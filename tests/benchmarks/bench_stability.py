@@ -3,7 +3,7 @@
 from random import Random
 
 from tests.benchmarks import common
-from tests.benchmarks.common import FURTHER, LANGUAGES, print_table, sized
+from tests.benchmarks.common import FURTHER, LANGUAGES, SMALL, print_table, sized
 from tests.benchmarks.held_out import held_out_recipe
 from tests.benchmarks.runs import learned, mean_cell, scores_of
 
@@ -31,12 +31,22 @@ def scores_by_row(data, name):
         theirs = common.morfessor_morphs(common.morfessor_model(words), answers)
         yield (label, "morphfn"), scores_of(learned(ours, words), answers)
         yield (label, "Morfessor"), common.both_scores(theirs, answers)
-    shuffled, backwards = Random(0).sample(types, len(types)), [word[::-1] for word in types]
-    yield ("all, shuffled", "morphfn"), scores_of(learned(ours, shuffled), gold)
-    yield ("all, backwards", "morphfn"), scores_of(learned(ours, backwards), mirrored(gold))
+
+
+def reordered(data, name):
+    types, gold = common.types_of(data, name), common.gold_of(data, name)
+    ours, shuffled = held_out_recipe(data, name), Random(0).sample(types, len(types))
+    return [
+        scores_of(learned(ours, types), gold),
+        scores_of(learned(ours, shuffled), gold),
+        scores_of(learned(ours, [word[::-1] for word in types]), mirrored(gold)),
+    ]
 
 
 def run(data):
     sets = [[dict(scores_by_row(data, name)) for name in names] for names in (LANGUAGES, FURTHER)]
     rows = [[*row, *[mean_cell([s[row] for s in each]) for each in sets]] for row in sets[0][0]]
     print_table("Mean BPR F1 (pooled F1)", ["", "", "the first five", "the further fourteen"], rows)
+    columns = zip(*[reordered(data, name) for name in SMALL], strict=True)
+    header = ["in order", "shuffled", "backwards"]
+    print_table("The small lists, without counts", header, [map(mean_cell, columns)])

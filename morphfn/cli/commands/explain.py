@@ -18,7 +18,7 @@ from morphfn.morphemes import morphology_of
 from morphfn.morphemes.explaining import reasons
 from morphfn.values import cut_at
 
-_STRONGEST = 4
+_STRONGEST = 7
 
 
 def _heading(why: Explanation) -> str:
