@@ -227,6 +227,7 @@ def _pieces_in_line(parse: Parse, spelling: Spelling) -> Analysis | None:
     return found and Analysis(found.morphs)
 
 
+@lru_cache(maxsize=2**14)
 def cuts_that_follow(parse: Parse, spelling: Spelling) -> Analysis | None:
     """Return the morphs of the normalised word, if an aligned parse leaves them beyond doubt.
 
