@@ -76,7 +76,13 @@ def costs(page, server, words):
     page.keyboard.press("w")
     page.evaluate(SHOWN, ALL)
     found["a look-up"] = [cost(lambda w=word: page.fill("#search", w), WORD) for word in words]
-    assert page.inner_text("#done").startswith(f"{ROUNDS} of")
+    found["a look-up just after an answer"] = after = []
+    for _ in range(ROUNDS):
+        key("Escape")
+        key("Enter")
+        after.append(cost(lambda: page.keyboard.press("w"), WORD))
+        page.evaluate(SHOWN, ["affix-list"])
+    assert page.text_content("#done").startswith(f"{2 * ROUNDS} of")
     return found
 
 
@@ -93,7 +99,8 @@ def run(data):
         with serving(model, text) as (process, address), sync_playwright() as playwright:
             server = psutil.Process(process.pid)
             page = playwright.chromium.launch(executable_path=chromium, args=QUIET).new_page()
-            page.goto(address, timeout=0)
+            page.set_default_timeout(0)
+            page.goto(address)
             page.evaluate(SHOWN, ALL)
             rows.append([name, "learning", 1000 * learning, "", "", "", "1"])
             start = sum(server.cpu_times()[:2])
