@@ -104,7 +104,8 @@ class KeepUp(Part):
         turn, passed = divmod(len(supplied), 1 + len(supplied) // _MANY_LESSONS)
         if passed or not supplied:
             return []
-        arrivals, reader, due = table(grammar, ARRIVALS), reader_of(grammar), []
+        arrivals, reader = table(grammar, ARRIVALS), reader_of(grammar)
+        due: list[str] = []
         known = arrivals if len(arrivals) == size else in_order_of_arrival(grammar)
         most = min(isqrt(self.words**2 * max(_LONG_LIST, size) // size), size)
         first = turn * most if most < size else grammar.key

@@ -34,8 +34,8 @@ def plain_package():
 def learning(data, name, model):
     types = common.types_of(data, name)
     corpus, theirs = common.corpus_path(data, name), common.train_morfessor(types)
-    second = measure_morphfn("learn", corpus, "--recipe", "default-2", "-o", model, "--force")
-    ours = measure_morphfn("learn", corpus, "-o", model, "--force")
+    second = measure_morphfn("learn", corpus, "--recipe", "default-2", "-o", model)
+    ours = measure_morphfn("learn", corpus, "-o", model)
     pieces = seconds(lambda: common.sentence_piece(types, common.usual_pieces(types)))
     return {
         "`morfessor-train` (s)": theirs.seconds,
@@ -85,9 +85,7 @@ def column(data, name):
 def times_as_fast(data, name, size, *python):
     types, listed = common.types_of(data, name)[:size], work_path("start.txt")
     listed.write_text("".join(f"1 {word}\n" for word in types), "utf-8")
-    ours = measure(
-        sys.executable, *python, "learn", listed, "-o", work_path("start.model"), "--force"
-    )
+    ours = measure(sys.executable, *python, "learn", listed, "-o", work_path("start.model"))
     return common.train_morfessor(types).seconds / ours.seconds
 
 

@@ -30,10 +30,6 @@ def _are_rows(owner: object, setting: Any, rows: tuple[tuple[float, ...], ...]) 
         are_weights(owner, setting, row)
 
 
-def _numbers() -> Any:
-    return field(converter=as_tuple, validator=are_weights, repr=False)
-
-
 @frozen
 class Network(ShippedJudge):
     """Add up some units, each times its output. A unit weighs how far `features` are from `usual`.
@@ -50,11 +46,11 @@ class Network(ShippedJudge):
 
     name = "network"
     features: tuple[str, ...] = field(converter=as_tuple, repr=False)
-    usual: tuple[float, ...] = _numbers()
+    usual: tuple[float, ...] = field(converter=as_tuple, validator=are_weights, repr=False)
     weights: tuple[tuple[float, ...], ...] = field(
         converter=_as_rows, validator=_are_rows, repr=False
     )
-    outputs: tuple[float, ...] = _numbers()
+    outputs: tuple[float, ...] = field(converter=as_tuple, validator=are_weights, repr=False)
 
     def __attrs_post_init__(self) -> None:
         check_names(self.features, FEATURES)

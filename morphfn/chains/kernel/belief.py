@@ -43,7 +43,7 @@ class Belief:
         self.forget_uses()
         self.lesson, self.level = "", 0
 
-    def note_count(self, count: int) -> None:
+    def note_count(self, count: float) -> None:
         """Keep a count of tokens as its level: 0 for 1, and so on for 2, 3, 4, 6, 8, 12, 16..."""
         self.level = 0
         while self.level < _HIGHEST_LEVEL and self.repeats() < count:
