@@ -80,7 +80,7 @@ def _analysed(
     multiple=True,
     help="Analyse and gloss as this glossed text or lexicon does, as if the model had learned it.",
 )
-@click.option("--confidences", is_flag=True, help="Add a line of them to aligned lines.")
+@click.option("--confidences", is_flag=True, help="Show how sure each word's analysis is.")
 @click.option(
     "--approve",
     type=click.FloatRange(0, 1),
@@ -143,6 +143,8 @@ def command(
     is_tuned = options["threshold"] is not None or options["alpha"] is not None
     if morphemes and is_tuned:
         raise click.UsageError("--threshold and --alpha move cuts; leave them out with --morphemes")
+    # Only a parse has a confidence for the whole word.
+    morphemes |= approve is not None and not is_tuned
     output = _JSON if as_json else writer or (_INTERLINEAR if glosses or confidences else None)
     if confidences and output not in (_INTERLINEAR, *_TIERED):
         raise click.UsageError(f"--confidences goes with --to {_INTERLINEAR}; --json has them")

@@ -138,7 +138,7 @@ def _sentences(
     is_cut = not markers.morphs and morph_lines.is_cut_line(text, glosses)
     first = next((at for at, each in enumerate(fields) if each.marker in markers.texts), 0)
     notes = [each for each in fields[:first] if each.text.strip() == NOTE]
-    if any(tiers.GUESS in each.marker for each in fields) or is_noted(fields):
+    if any(f"mb_{tiers.GUESS}" in each.marker for each in fields) or is_noted(fields):
         stream.notes.say(f"The earlier guesses in {stream.name} do not count as your work.")
     for unit in units(stream, fields, markers, choice.speakers):
         yield _record(stream, Unit(unit.bundles, unit.others + notes), markers, is_cut)
