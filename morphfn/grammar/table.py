@@ -1,6 +1,6 @@
 """A persistent mapping that reads nearly as fast as a dict, and the drafts that change it."""
 
-from collections.abc import Iterator, Mapping, MutableMapping
+from collections.abc import ItemsView, Iterator, Mapping, MutableMapping
 from typing import Any, Final, TypeVar
 
 from attrs import field, frozen
@@ -48,6 +48,10 @@ class Table(Mapping[K, V]):
 
     def __iter__(self) -> Iterator[K]:
         return iter(self._merged() if self._changes else self._base)
+
+    def items(self) -> ItemsView[K, V]:
+        """Return the entries, without a look-up for each."""
+        return (self._merged() if self._changes else self._base).items()
 
     def __len__(self) -> int:
         return self._size

@@ -27,21 +27,26 @@ class Change:
     forgotten: bool = False
 
 
-def changes(state: State) -> Iterator[tuple[Analysis | None, Change]]:
+def changes(state: State, only: str = "") -> Iterator[tuple[Analysis | None, Change]]:
     """Yield each change to the lexicon in order, after the analysis that it replaced.
 
     A word that is decided twice in one step changes once, as no state lies between the two.
+    Following `only` one word is quicker.
     """
     current: dict[str, Analysis] = {}
     for step, entry in numbered(state):
         if isinstance(entry, Step):
-            for word, winner in {each.word: each for each in entry.winners}.items():
+            winners = entry.winners
+            if only:
+                winners = tuple([e for e in winners if e.morphs[0] in only and e.word == only])
+            for word, winner in {each.word: each for each in winners}.items():
                 supplied = entry.supplied and word == entry.word
                 if winner != (previous := current.get(word)) or supplied:
                     current[word] = winner
                     yield previous, Change(step, winner, supplied)
-            for last in [current.pop(word) for word, left in entry.forgotten if not left]:
-                yield last, Change(step, last, forgotten=True)
+            for word, left in entry.forgotten:
+                if not left and (last := current.pop(word, None)):
+                    yield last, Change(step, last, forgotten=True)
 
 
 def lessons(state: State, word: str) -> list[tuple[int, str]]:
@@ -62,4 +67,4 @@ def lessons(state: State, word: str) -> list[tuple[int, str]]:
 def life(state: State, word: str) -> tuple[Change, ...]:
     """Return every analysis that a word has had, from its first hearing. Unheard, it has none."""
     word = normal_word(word, check_state(state).recipe.spelling)
-    return tuple([change for _, change in changes(state) if change.analysis.word == word])
+    return tuple([change for _, change in changes(state, word)])

@@ -19,7 +19,7 @@ from morphfn.workbench.keeping import Keeper
 from morphfn.workbench.parse_data import MOST_RIVALS, id_of, parse_data, parse_from, signed
 
 # A page is guessed anew after every answer, so it is about a screenful.
-_PAGE_WORDS: Final = 40
+_PAGE_WORDS: Final = 32
 _QUESTIONS: Final = 3
 # A word has an answer in the model, or an analysis in the text, taught or not, or neither.
 _ANSWERED, _IN_TEXT, _UNTAUGHT, _OPEN = "answered", "in the text", "untaught", "open"

@@ -11,6 +11,7 @@ from morphfn.grammar.grammar import table
 from morphfn.grammar.keys import SUPPLIED
 from morphfn.history import explain, life
 from morphfn.history.cut_evidence import Cut
+from morphfn.history.lives import lessons
 from morphfn.history.notation import affix_label
 from morphfn.learner.events import normal_word
 from morphfn.learner.state import State, taught_of
@@ -61,6 +62,7 @@ def word_data(state: State, whole: State, typed: str) -> dict[str, Any]:
             _morphs(each.analysis) | {"generators": each.generators, "cost": f"{each.cost:z.2f}"}
             for each in candidates
         ],
+        "lessons": lessons(whole, word) if taught_of(whole).changes else [],
         "life": [
             _morphs(each.analysis)
             | {"step": each.step, "supplied": each.supplied, "forgotten": each.forgotten}

@@ -62,7 +62,8 @@ function drawWord(found) {
       heading("Its rivals"),
       rivals.length ? rivals.map((each) => html("div", { class: "rival" }, rivalCells(each))) : note("It has no other parse."),
       heading("Its life"),
-      found.life.length ? lifeList(runs[0], found.life, found.step) : note("This run never heard it.")),
+      found.life.length ? lifeList(runs[0], found.life, found.step) : note("This run never heard it."),
+      found.lessons.map(([step, lesson]) => html("p", { class: "note" }, `At step ${number(step)}: `, isolated(lesson)))),
     html("div", {},
       found.cuts.length ? cutsOf(found) : null,
       found.candidates.length ? table(["cuts weighed", "proposed by", "cost"], found.candidates.map((each) => [analysis(each), each.generators.join(", "), each.cost])) : null)));
