@@ -16,7 +16,7 @@ from tests.benchmarks import common
 from tests.benchmarks.common import print_table, sized
 
 ROUNDS = sized(7, 1)
-WORDS = sized(3000, 40)
+WORDS = sized(1500, 40)
 # It names only what the second release has, until a later case is asked for.
 _WORKER = """
 import gc, json, sys, time
@@ -74,7 +74,7 @@ def cost(seconds, changes):
 
 def run(data):
     tokens = [each for each in common.events_of(data, "brown-fiction") if isinstance(each, str)]
-    corpora = {"list": common.types_of(data, "eng")[:WORDS], "text": tokens}
+    corpora = {"list": common.types_of(data, "eng")[:WORDS], "text": tokens[: 4 * WORDS]}
     release = os.environ.get("MORPHFN_BENCH_RELEASE")
     with ExitStack() as stack:
         now = stack.enter_context(timer(Path(mf.__file__).parents[1], corpora))
