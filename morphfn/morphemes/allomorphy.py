@@ -9,7 +9,7 @@ from toolz import groupby
 from morphfn.morphemes.variants import Clue, context
 
 _MOST_LISTED: Final = 6
-_LEAST_SHARE: Final = 0.015
+_LEAST_SHARE: Final = 0.01
 _IN_HARMONY: Final = 0.6
 
 
