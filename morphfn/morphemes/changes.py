@@ -80,7 +80,7 @@ class Changes:
         kinds = groupby(
             lambda u: (u.operation.lost, u.operation.added[0] in vowels), self._usual(uses)
         )
-        for (lost, is_before_vowel), its in kinds.items():
+        for (lost, is_before_vowel), its in sorted(kinds.items(), reverse=True):
             self._judge(lost, is_before_vowel, its, met[lost, is_before_vowel])
 
     def _use(self, its: Sequence[Derivation]) -> Use:
@@ -139,7 +139,9 @@ class Changes:
                 # What few operations put in its place is rather part of their affix: e, and -ative.
                 use = use._replace(letters="", affix=use.operation.added)
             is_near = len(lost) == 1 or not set(lost).isdisjoint(use.letters)
-            is_change = is_stem or (is_rule and is_near and max(cut_share, use.cut_share) < 0.5)
+            is_change = lost in self.stem_letters or (
+                is_rule and is_near and max(cut_share, use.cut_share) < 0.5
+            )
             if is_change and 8 * by_letters[use.letters] >= words and plain[use.affix] > 1:
                 self.uses[use.operation] = use
             elif use.cut_share > 0.4 and not is_stem:

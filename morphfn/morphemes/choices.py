@@ -94,9 +94,11 @@ class Chooser:
         own = cut.morphs[outer][::step] if cut.roles[outer] == edge.role else ""
         unheard, has_sister, has_parent = [], False, False
         for use in _fitting(edge, text, own):
-            if (confidence := _confidence(edge, use, text, cut.confidences)) < _FAINT:
-                continue
             lost, added = use.operation
+            confidence = _confidence(edge, use, text, cut.confidences)
+            # A change hides the parent from the learner, and one letter is too little to go by.
+            if confidence < (_FAINT / 4 if lost else _FAINT) or (lost and size - len(added) < 2):
+                continue
             is_heard = (parent := (text[: size - len(added)] + lost)[::step]) in counts
             if use.is_of_sisters:
                 has_sister = has_sister or is_heard
@@ -136,7 +138,7 @@ class Chooser:
         share = (edge.bearers.get(form, 0) + 0.5) / edge.size
         return (
             _IF_HEARD
-            + bool(use.operation.lost)
+            + 2 * bool(use.operation.lost)
             # The affix is common, and comes in this way after such an ending.
             + 0.3 * log(share)
             + 0.5 * min(log(edge.rate(use, parent, edge.parents.get(word) == parent) / share), 1)
