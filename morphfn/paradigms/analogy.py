@@ -10,10 +10,8 @@ from math import log
 from typing import Final
 
 from morphfn.models.protocol import evenly
-from morphfn.paradigms.clustering.alternations import shared_start
+from morphfn.paradigms.clustering.alternations import AGAIN, shared_start
 
-# In place of a letter: the one before it, again.
-AGAIN: Final = "\0"
 SHORTEST_STEM: Final = 2
 _LONGEST_ENDING: Final = 8
 _MOST_EXAMPLES: Final = 300

@@ -186,7 +186,7 @@ def paradigms_by(model: Model, lumping: float, weights: Weights) -> Paradigms:
     tokens = times_heard(state) if state else counts
     counts = {word: tokens[word] for word in as_segmenter(model).vocabulary}
     found = []
-    for group in respecting(groups.values(), stems):
+    for group in respecting([*groups.values()], stems):
         forms = shortest_first(group) if len(group) > 1 else (group[0],)
         taught = [stems[form].form for form in forms if form in stems]
         name = next((form for form in forms if form in taught), None) or ground.name_of(forms)

@@ -3,18 +3,31 @@
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 from heapq import nlargest
+from math import log
 from typing import Final
 
 from morphfn.morphemes.morphology import Morphology
 from morphfn.paradigms.analogy import Analogy
 from morphfn.paradigms.clustering.alternations import shared_start
 from morphfn.paradigms.heard import Heard
-from morphfn.paradigms.network import Network, shares
+from morphfn.paradigms.network import Evidence, Network, shares
 from morphfn.paradigms.proposing import EdgeInflector
 from morphfn.parses import INFIX, REDUPLICANT
 from morphfn.values import PREFIX, SUFFIX
 
 _MOST_BEGINNINGS: Final = 3
+_USUAL: Final = log(0.2)
+_PLAINLY: Final = 0.9
+_VARIANT_ODDS: Final = 2.0
+
+
+def _as_variant(evidence: Evidence) -> float:
+    """Favour a change that like words plainly take in place of the example's, and never with it.
+
+    The network has seen few corpora so small and regular that a handful of words can show this.
+    """
+    is_usual = evidence["chance"] > _USUAL and evidence["rivals_given"] > _PLAINLY
+    return _VARIANT_ODDS * (is_usual and evidence["same_last"] and not evidence["beside_given"])
 
 
 def edges_of(base: str, form: str) -> tuple[str, str]:
@@ -47,7 +60,9 @@ class Inflector:
             if form == base:
                 return {word: 1.0}
             rivals = edge.rivals(word[::step], base[::step], form[::step], [k[::step] for k in kin])
-            return shares({made[::step]: network(each) for made, each in rivals.items()})
+            return shares(
+                {made[::step]: network(each) + _as_variant(each) for made, each in rivals.items()}
+            )
 
         begun, ended = edges_of(base, form)
         starts = changed(self.starts, -1, word, begun)

@@ -8,8 +8,8 @@ from math import log, sqrt
 from typing import Final
 
 from morphfn.morphemes.morphology import Morphology
-from morphfn.paradigms.analogy import AGAIN, Analogy, Swap, swap_between, swapped
-from morphfn.paradigms.clustering.alternations import shared_start
+from morphfn.paradigms.analogy import Analogy, Swap, swap_between, swapped
+from morphfn.paradigms.clustering.alternations import AGAIN, shared_start
 from morphfn.paradigms.heard import Heard
 from morphfn.paradigms.network import Evidence
 from morphfn.paradigms.shapes import Shapes
@@ -42,6 +42,12 @@ class EdgeInflector:
             [word[::step] for word in heard.words], morphology.evidence.letters.vowels
         )
         self._companies: dict[Swap, dict[str, float]] = {}
+
+    def _swap(self, word: str, other: str) -> Swap:
+        """Read `stopped` as a doubled letter, but `kollar` as -lar, by which more words take."""
+        swap = swap_between(word, other)
+        plain = swap[0], swap[1].replace(AGAIN, word[-1])
+        return max(swap, plain, key=lambda each: len(self._endings.peers(each).words))
 
     def _company(self, swap: Swap) -> dict[str, float]:
         """Describe the words beside those that a change makes, as a vector of length 1."""
@@ -90,7 +96,7 @@ class EdgeInflector:
 
     def rivals(self, word: str, base: str, form: str, kin: Sequence[str]) -> dict[str, Evidence]:
         """Describe what the word may become: nothing, if the grammar lacks the example's change."""
-        given, endings, shapes = swap_between(base, form), self._endings, self._shapes
+        given, endings, shapes = self._swap(base, form), self._endings, self._shapes
         models, attached = endings.peers(given), self._attached(word, base, form)
         if not models.words and not attached:
             return {}
@@ -107,11 +113,12 @@ class EdgeInflector:
         proposals = self._proposals(word, given, onsets)
         found: dict[str, Evidence] = {}
         for made in filter(None, dict.fromkeys([*proposals, *known, *attached])):
-            off, on = swap = swap_between(word, made)
+            off, on = swap = self._swap(word, made)
+            chance = max(chances.get(swap, 0), chances.get(swap_between(word, made), 0))
             peers, kept = endings.peers(swap), len(word) - len(off)
             ours, theirs = self._company(swap), self._company(given)
             found[made] = {
-                "chance": log(chances.get(swap, 0) + _RAREST),
+                "chance": log(chance + _RAREST),
                 "chance_for_base": log(for_base.get(swap, 0) + _RAREST),
                 "given_chance": log(chances.get(given, 0) + _RAREST),
                 "given_for_base": log(for_base.get(given, 0) + _RAREST),
@@ -120,8 +127,7 @@ class EdgeInflector:
                 "last_letter": log(
                     (peers.endings[word[-1]] + 0.2) / (models.endings[word[-1]] + 0.2)
                 ),
-                "rivals_given": (chances.get(swap, 0) + _RAREST)
-                / (chances.get(swap, 0) + chances.get(given, 0) + 2 * _RAREST),
+                "rivals_given": (chance + _RAREST) / (chance + chances.get(given, 0) + 2 * _RAREST),
                 "is_given": swap == given,
                 "is_copy": made == proposals[1],
                 "same_edit": _edit(swap) == _edit(given),

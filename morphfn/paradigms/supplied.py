@@ -1,7 +1,7 @@
 """Making paradigms agree with what a person taught of their words' stems."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from morphfn.grammar.grammar import table
@@ -40,31 +40,44 @@ def _suits(stem: str, word: str) -> bool:
     return stem in word or (shared >= len(stem) - 1 and word not in stem)
 
 
-def respecting(groups: Iterable[Sequence[str]], stems: Mapping[str, Stem]) -> list[Sequence[str]]:
+def _same_stems(groups: Sequence[Sequence[str]], stems: Mapping[str, Stem]) -> dict[Stem, Stem]:
+    """Say which stem each one stands for.
+
+    One with no sense is any that has its form. Cuts spell a stem as it is in the word, so one that
+    never stands alone is also a relative's that differs by a letter: mak+ing and make+s.
+    """
+    usual = {s.form: s for s in sorted(set(stems.values()), key=lambda s: (bool(s.sense), s))}
+    same = {stem: stem if stem.sense else usual[stem.form] for stem in stems.values()}
+    for group in groups:
+        here = sorted({stems[word] for word in group if word in stems}) if len(group) > 1 else []
+        free = [stem for stem in here if stem.form in group] or here[:1]
+        for bound in [stem for stem in here if not stem.sense and stem not in free]:
+            for stem in free:
+                if shared_start(bound.form, stem.form) >= max(len(bound.form), len(stem.form)) - 1:
+                    same[bound] = same[stem]
+    return same
+
+
+def respecting(groups: Sequence[Sequence[str]], stems: Mapping[str, Stem]) -> list[Sequence[str]]:
     """Join the words of each taught stem, with those of their relatives that suit it.
 
     >>> stems = {"news": Stem("news"), "oxen": Stem("ox")}
     >>> respecting([["new", "news"], ["ox"], ["oxen"]], stems)
     [['new'], ['news'], ['ox', 'oxen']]
     """
-    # A stem that was taught with no gloss is taken for the first one of its form that has any.
-    usual = {stem.form: stem for stem in sorted(set(stems.values()), key=lambda s: (bool(s[1]), s))}
+    same = _same_stems(groups, stems)
+    # A word that is a taught stem has that stem, though it was not itself taught.
+    given = {stem.form: stem for stem in sorted(same)} | dict(stems)
     found: list[Sequence[str]] = []
     forms: defaultdict[Stem, list[str]] = defaultdict(list)
     for group in groups:
-        here = [stems.get(word) or usual[word] for word in group if word in stems or word in usual]
-        here = sorted(
-            {s if s.sense else usual[s.form] for s in here}, key=lambda s: (-len(s[0]), s)
-        )
-        rest = [] if here else group
-        for word in group if here else ():
-            if stem := stems.get(word):
-                forms[stem if stem.sense else usual[stem.form]].append(word)
-            elif near := [s for s in here if s.form in word] or [
-                s for s in here if _suits(s.form, word)
-            ]:
-                forms[near[0]].append(word)
+        here = sorted({given[w] for w in group if w in given}, key=lambda s: (-len(s.form), s))
+        rest = []
+        for word in group:
+            near = [given[word]] if word in given else [s for s in here if s.form in word]
+            if near := near or [stem for stem in here if _suits(stem.form, word)]:
+                forms[same[near[0]]].append(word)
             else:
-                rest = [*rest, word]
+                rest.append(word)
         found += [rest] if rest else []
     return [*found, *forms.values()]

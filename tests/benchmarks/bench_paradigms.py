@@ -8,6 +8,7 @@ from statistics import fmean
 from snowballstemmer import stemmer
 
 import morphfn as mf
+from morphfn.formats.corpora.corpus import text_of
 from morphfn.metrics import b_cubed, best_match
 from morphfn.models.protocol import evenly
 from morphfn.paradigms import paradigms_of
@@ -20,7 +21,7 @@ from tests.benchmarks.runs import learned
 
 # McCurdy, Goldwater and Lopez (2021), scored from their published output.
 WINNER = {"mlt": 29.6, "fas": 53.6, "por": 90.0, "rus": 82.0, "swe": 83.0}
-DIAL = (0.3, 0.7)
+DIAL = (0.2, 0.8)
 MOST_ASKED = 60
 BERKO = {
     ("dog", "dogs"): {"wug": "wugs", "gutch": "gutches", "tass": "tasses"},
@@ -49,18 +50,13 @@ def inflection_scores(corpus, weights):
 
 
 def on_treebanks(data, weights_for):
-    rows, dial = [], {lumping: [] for lumping in DIAL}
+    rows = []
     for name in gold.TREEBANKS:
         corpus, weights = gold.treebank(data, name), weights_for(name)
         state = state_of(corpus.events)
         scores = lemma_scores(paradigms_by(state, EVEN, weights), corpus.lemmas)
         rows.append([name, *scores, *inflection_scores(corpus, weights)])
-        for lumping, found in dial.items():
-            found.append(lemma_scores(paradigms_by(state, lumping, weights), corpus.lemmas))
     rows.append(["mean", *map(fmean, list(zip(*rows, strict=True))[1:])])
-    rows += [
-        [f"lumping {x}", *map(fmean, zip(*each, strict=True)), "", ""] for x, each in dial.items()
-    ]
     header = ["", "B-cubed: precision", "F1", "named", "inflected", "by copying"]
     print_table("Against the treebanks' lemmas", header, rows)
 
@@ -88,10 +84,18 @@ def by_recipe(data):
         rows.append(
             [recipe, *lemma_scores(found, corpus.lemmas), f"{sum(answers)} of {len(answers)}"]
         )
+    state = state_of(corpus.events)
+    rows += [
+        [f"lumping {x}", *lemma_scores(paradigms_of(state, x), corpus.lemmas), ""] for x in DIAL
+    ]
     groups = gold.grouped_by(stemmer("english").stemWord, corpus.lemmas)
     score = b_cubed(groups, gold.grouped_by(corpus.lemmas.get, corpus.lemmas))
     rows.append(["the Snowball stemmer", 100 * score.precision, 100 * score.f1, "", ""])
-    print_table("English, by recipe", ["", "precision", "F1", "named", "wugs"], rows)
+    print_table(
+        "English, by recipe, with the shipped weights",
+        ["", "precision", "F1", "named", "wugs"],
+        rows,
+    )
 
 
 def stability(data):
@@ -106,7 +110,7 @@ def stability(data):
 def speed_row(name, events, size):
     states = []
     learning = seconds(lambda: states.append(state_of(events[:size])))
-    state, new = states[0], [f"{each.text[:1]}{each.text}" for each in evenly(events, 3000)]
+    state, new = states[0], [text_of(each)[:1] + text_of(each) for each in evenly(events, 3000)]
     grouping = seconds(lambda: paradigms_of(state))
     found = paradigms_of(state)
     found.of("-".join(new[:2]))
@@ -119,11 +123,7 @@ def speed_row(name, events, size):
 
 
 def speed(data):
-    rows = [
-        speed_row(name, events_of(data, name), size)
-        for name in sized(("eng", "fin"), ("eng",))
-        for size in sized((5000, 50000), (80,))
-    ]
+    rows = [speed_row("eng", events_of(data, "eng"), n) for n in sized((5000, 50000), (80,))]
     header = ["list", "words", "parsing and grouping, s", "by learning", "after a lesson"]
     print_table("Processor time", [*header, "an unheard word, by segment"], rows)
 
@@ -135,7 +135,7 @@ def run(data):
         return fitted.get(gold.family_of(name)) or shipped_weights()
 
     on_treebanks(data, weights_for)
-    on_bibles(data, weights_for)
-    by_recipe(data)
     stability(data)
+    by_recipe(data)
+    on_bibles(data, weights_for)
     speed(data)

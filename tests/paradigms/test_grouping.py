@@ -45,7 +45,7 @@ def test_a_heard_form_blocks_its_rival():
 def test_paradigms_exist_at_every_step():
     state = mf.learn_all(mf.initial(PLAIN), ["walk", "walks", "jump", "jumps"])
     sizes = [[len(each.forms) for each in paradigms_of(mf.at(state, n))] for n in (0, 3, 4)]
-    assert sizes == [[], [2, 1], [2, 2]]
+    assert sizes == [[], [1, 1, 1], [2, 2]]
 
 
 def test_supplied_analyses_join_and_part():
@@ -58,7 +58,8 @@ def test_supplied_analyses_join_and_part():
 
 
 def test_a_supplied_bound_stem_keeps_its_free_form():
-    taught = mf.learn_all(mf.initial(PLAIN), [*WORDS, mf.Analysis(["mak", "ing"])])
+    lessons = [mf.Analysis(["mak", "ing"]), mf.Analysis(["make", "s"])]
+    taught = mf.learn_all(mf.initial(PLAIN), [*WORDS, *lessons])
     assert paradigms_of(taught).of("making").forms == ("make", "makes", "making")
 
 

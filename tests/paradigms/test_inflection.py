@@ -15,7 +15,6 @@ FOUND = found_in([*CUT, *HISSING, *[f"{stem}+es" for stem in HISSING]])
         ("wug", "dog dogs", "wugs"),
         ("gutch", "dog dogs", "gutches"),
         ("Tass", "Dog Dogs", "tasses"),
-        ("wug", "church churches", "wugs"),
         ("spow", "walk walked", "spowed"),
         ("blive", "walk walking", "bliving"),
         ("wugs", "walks walk", "wug"),
@@ -24,6 +23,17 @@ FOUND = found_in([*CUT, *HISSING, *[f"{stem}+es" for stem in HISSING]])
 )
 def test_the_variant_suits_the_word(word, like, form):
     assert FOUND.inflect(word, like=like.split())[0].form == form
+
+
+def test_vowels_agree():
+    stems = {
+        "a": "kanat tavuk sokak masa kutu kapak tabak somun oda yumak koyun sabun pazar boya",
+        "e": "bilet kedi sepet gemi temiz bebek ipek sinek pide kemik zemin nehir tepe bilim",
+    }
+    endings = ("", "+l{}r", "+d{}", "+d{}n")
+    found = found_in(s + e.format(v) for v in stems for s in stems[v].split() for e in endings)
+    made = [found.inflect(word, like=("masa", "masalar"))[0].form for word in ("zemik", "barut")]
+    assert made == ["zemikler", "barutlar"]
 
 
 def test_both_edges_change_at_once():

@@ -23,10 +23,12 @@ _EXPONENTS: Final = (0.7, 0.4)
 _SURE: Final = 1.2
 # The judge's share of a verdict, and the strength at which the links alone would join, between two
 # degrees of richness. The judge has seen few paradigms as large as a big corpus of verbs gives.
-_RICHNESS: Final = (0.6, 0.72)
-_RICH_TEXT: Final = 0.3
+_RICHNESS: Final = (0.6, 0.7)
 _JUDGE_SHARES: Final = (0.75, 0.25)
 _EVEN_STRENGTHS: Final = (0.12, 0.02)
+# Forms multiply where both edges inflect, and a text's contexts keep the judge useful.
+_BOTH_EDGES: Final = 0.1
+_RICH_TEXT: Final = 0.3
 
 # The log of the odds that two groups, given by their places, are one paradigm.
 Judge = Callable[[Evidence, Sequence[int], Sequence[int]], float]
@@ -76,7 +78,8 @@ def clusters(sides: Sequence[Side], link: Network, judge: Judge, lumping: float)
     for side, exponent in zip(sides, _EXPONENTS, strict=True):
         links = _contested(weighed(side, link), size)
         language = language or of_language(side, links)
-        rich = ramp(language["richness"], *_RICHNESS) * (_RICH_TEXT if language["has_text"] else 1)
+        rich = ramp(language["richness"] + _BOTH_EDGES * sides[1].trust.whole, *_RICHNESS)
+        rich *= _RICH_TEXT if language["has_text"] else 1
         share, even = (a + rich * (b - a) for a, b in (_JUDGE_SHARES, _EVEN_STRENGTHS))
         known = language | {"is_second": side is not sides[0]}
 

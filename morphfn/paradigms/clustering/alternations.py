@@ -17,6 +17,8 @@ from attrs import frozen
 _MOST_ENDINGS: Final = 60
 _LONGEST_ENDING: Final = 10
 _WEAKEST_EVIDENCE: Final = -5.0
+# In place of a letter: the one before it, again.
+AGAIN: Final = "\0"
 _REPEAT: Final = re.compile(r"(?<=(.))\1")
 
 Alternation = tuple[str, str]
@@ -133,7 +135,7 @@ def edge_of(words: Sequence[str]) -> Edge:
     {('e', 'ing'): 2}
     """
     # With one mark for any repeated letter, run+ning and stop+ping have the same ending.
-    words = [_REPEAT.sub("\0", word) for word in words]
+    words = [_REPEAT.sub(AGAIN, word) for word in words]
     endings = Counter({"": len(words)})
     for size in range(1, _LONGEST_ENDING + 1):
         endings.update([word[-size:] for word in words if len(word) > size])

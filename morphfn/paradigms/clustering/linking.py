@@ -11,7 +11,7 @@ from math import exp, log, sqrt
 from operator import mul
 from typing import Final, NamedTuple
 
-from morphfn.paradigms.clustering.alternations import Edge, alternations_at, shared_start
+from morphfn.paradigms.clustering.alternations import AGAIN, Edge, alternations_at, shared_start
 from morphfn.paradigms.clustering.edges import Trust
 from morphfn.paradigms.heard import Heard
 from morphfn.paradigms.network import Evidence, Network
@@ -19,6 +19,7 @@ from morphfn.parses import INFIX, REDUPLICANT
 from morphfn.values import PREFIX, STEM, SUFFIX
 
 _SUREST_EVIDENCE: Final = 3.0
+_GRAMMARS_EVIDENCE: Final = 2.5
 _LEAST_CUT_SHARE: Final = 0.25
 _ENOUGH_LETTERS: Final = 4
 # A sum of many doubtful links must not outweigh one sure link.
@@ -146,37 +147,49 @@ class Side:
             pairs = [pair for pair in pairs if stems[pair[0]] == stems[pair[1]]]
         return pairs, share
 
+    def _kind(self, a: str, b: str, same: list[float]) -> dict[str, float]:
+        """Describe an alternation. Where the grammar doubles a stem's letter, the affix counts."""
+        counts, endings = self.edge.counts, self.edge.endings
+        plain = a.removeprefix(AGAIN), b.removeprefix(AGAIN)
+        if 2 * sum(same) >= len(same) and (min(plain), max(plain)) in counts:
+            a, b = plain
+        count = counts.get(pair := (min(a, b), max(a, b)), 1)
+        return {
+            "commonness": log(count) / self._top,
+            "coverage": log((count - 0.9) / (max(endings[a], endings[b]) + _PRIOR)),
+            "rarer_coverage": log((count - 0.9) / (min(endings[a], endings[b]) + _PRIOR)),
+            "rarity": 1 / count,
+            "tightness": sqrt(self.trust.tightness.get(pair, 0)),
+            "stem_share": (sum(same) + 0.3) / (len(same) + 1),
+            "is_bare": float(not a),
+            "letters": log(len(a) + len(b)),
+            "short_chain": self._chain(a),
+            "long_chain": self._chain(b),
+        }
+
     def links(self) -> Iterator[Link]:
         """Yield every link that the grammar allows."""
         words, endings, stems = self.edge.words, self.edge.endings, self.heard.stems
         for (a, b), found in self._pairs().items():
-            count, tightness = self.edge.counts.get((a, b), 1), self.trust.tightness.get((a, b), 0)
-            trust = self.trust.of(a, b)
+            count, trust = self.edge.counts.get((a, b), 1), self.trust.of(a, b)
             if len(a) > len(b):
                 a, b, found = b, a, [(two, one, odds, last) for one, two, odds, last in found]
             pairs, cut_share = self._allowed(a, b, count, found)
             if not pairs:
                 continue
             same = [float(stems[pair[0]] == stems[pair[1]]) for pair in pairs]
-            commonness = log(count) / self._top
-            kind = {
-                "trust": trust,
-                "commonness": commonness,
-                "coverage": log((count - 0.9) / (max(endings[a], endings[b]) + _PRIOR)),
-                "rarer_coverage": log((count - 0.9) / (min(endings[a], endings[b]) + _PRIOR)),
-                "rarity": 1 / count,
-                "tightness": sqrt(tightness),
-                "stem_share": (sum(same) + 0.3) / (len(same) + 1),
-                "cut_share": cut_share,
-                "is_bare": float(not a),
-                "letters": log(len(a) + len(b)),
-                "short_chain": self._chain(a),
-                "long_chain": self._chain(b),
-            }
+            kind = self._kind(a, b, same) | {"trust": trust, "cut_share": cut_share}
+            commonness = kind["commonness"]
             lasts = Counter([last for _, _, evidence, last in pairs if evidence > 0])
             for (one, other, evidence, last), is_same in zip(pairs, same, strict=True):
                 fitting = min(endings.get(last + a, 0), endings.get(last + b, 0))
                 after_letter = log((lasts.get(last, 0) - (evidence > 0) + 0.3) / (fitting + _PRIOR))
+                if is_same and last == AGAIN:
+                    # The second n of `running` and `runner` is no further evidence.
+                    evidence = self.heard.evidence(stems[one])
+                if is_same and len(stems[one]) > 2:
+                    # A short stem may be chance, but less so if the grammar finds it in both.
+                    evidence = max(evidence, _GRAMMARS_EVIDENCE * commonness)
                 share, evidence = len(words[one]) - len(a), max(-1, min(evidence, _SUREST_EVIDENCE))
                 is_stem = commonness * (stems[other] == self.heard.words[one])
                 yield Link(
