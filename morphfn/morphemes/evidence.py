@@ -42,10 +42,9 @@ class Evidence:
         self.edges = Edge(SUFFIX, counts, cut, vowels), Edge(PREFIX, counts, cut, vowels)
         fewest = _COMMON_PREFIX * len(words)
         self.prefixes = {p[::-1] for p, n in self.edges[1].cut_off.items() if n >= max(fewest, 2)}
-        sizes = [edge.cut_off.total() + 1 for edge in self.edges]
-        self.coverage = sum(e.coverage * n for e, n in zip(self.edges, sizes, strict=True)) / sum(
-            sizes
-        )
+        # The share of the cut words whose parent was heard.
+        free = sum([len(edge.derivations) + 0.5 for edge in self.edges])
+        self.coverage = free / sum([edge.cut_off.total() + 1 for edge in self.edges])
         self.usual_count = sum([log(counts[word]) for word in words]) / (len(words) or 1)
         self.log_size = log(len(words) + 1)
         self.taught_forms = _taught_forms(taught)

@@ -21,29 +21,19 @@ def change_label(lost: str, letters: str) -> str:
     """
     if letters == DOUBLE:
         return "the consonant is doubled"
-    return (
-        f"{lost} becomes {letters}"
-        if lost and letters
-        else f"{lost} is lost"
-        if lost
-        else f"{letters} is added"
-    )
+    if lost and letters:
+        return f"{lost} becomes {letters}"
+    return f"{lost} is lost" if lost else f"{letters} is added"
 
 
 def _restored(morphology: Morphology, word: str, choice: Choice) -> str:
     _, edge, use, parent, is_heard = choice
     step, counts = edge.step, morphology.counts
-    like = [
-        e.word[::step] + " from " + e.parent[::step]
-        for e in sorted(
-            (
-                each
-                for each in edge.derivations
-                if each.operation == use.operation and each.word[::step] != word
-            ),
-            key=lambda each: (-min(len(each.parent), _TELLING), -counts.get(each.word[::step], 0)),
-        )
+    others = [
+        e for e in edge.derivations if e.operation == use.operation and e.word != word[::step]
     ]
+    others.sort(key=lambda e: (-min(len(e.parent), _TELLING), -counts.get(e.word[::step], 0)))
+    like = [f"{each.word[::step]} from {each.parent[::step]}" for each in others]
     place = f"after {use.affix[::-1]}-" if edge.role == PREFIX else f"before -{use.affix}"
     change = change_label(use.operation.lost[::step], use.letters[::step])
     heard = f"it is a heard word (count {counts[parent]:,})" if is_heard else "it is unheard"

@@ -101,9 +101,8 @@ class Forest:
             return None
         if not (found := evidence.inner.find(word, self._counts, evidence.prefixes)):
             return None
-        if not {found.start, found.start + found.size} <= set(
-            offsets(self._segmenter.spelling.letters(word))
-        ):
+        ends = offsets(self._segmenter.spelling.letters(word))
+        if found.start not in ends or found.start + found.size not in ends:
             return None
         host = self.node(found.host(word))
         return Node(with_insertion(host.pieces, found, word), host.confidence, host.choices, found)
@@ -133,14 +132,11 @@ class Forest:
         ends, is_link = offsets(cut.morphs), cut.roles[place] == LINK
         pieces: Pieces = ()
         choices: tuple[Choice, ...] = ()
-        for n, (start, end) in enumerate(
-            pairwise((0, ends[place], ends[place + is_link], ends[-1]))
-        ):
-            if start < end:
-                part = cut.word[start:end]
-                node = (
-                    Node(as_cut([part], [LINK])) if n == 1 else self._within(cut, part, start, end)
-                )
+        edges = (0, ends[place], ends[place + is_link], ends[-1])
+        for n, (start, end) in enumerate(pairwise(edges)):
+            if part := cut.word[start:end]:
+                link = Node(as_cut([part], [LINK]))
+                node = link if n == 1 else self._within(cut, part, start, end)
                 pieces, choices = pieces + shifted(node.pieces, start), node.choices + choices
                 confidence = min(confidence, node.confidence)
         return Node(pieces, confidence, choices)

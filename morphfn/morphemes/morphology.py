@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections import deque
 from collections.abc import Mapping
 from functools import cached_property
-from typing import Any, Final, NamedTuple, cast
+from typing import Any, Final, cast
 
 from morphfn.grammar.grammar import table
 from morphfn.grammar.keys import SUPPLIED
@@ -14,23 +14,13 @@ from morphfn.learner.state import State, taught_of
 from morphfn.models.protocol import Model, RunSegmenter, as_segmenter, segment
 from morphfn.morphemes.evidence import Evidence
 from morphfn.morphemes.forest import Forest, Node
-from morphfn.morphemes.pieces import Piece, Pieces, as_cut, stems_in, with_root
+from morphfn.morphemes.pieces import Piece, Pieces, as_cut, moved, stems_in, with_root
 from morphfn.morphemes.settling import settled_state
 from morphfn.parses import Morpheme, Parse
 from morphfn.spelling import MAX_WORD_LENGTH, check_word
 from morphfn.values import PREFIX, STEM, SUFFIX, Analysis
 
 _FAINTEST: Final = 0.01
-
-
-class Link(NamedTuple):
-    """A word's parent, heard or a bound stem, and the role and form of the affix that it adds."""
-
-    parent: str
-    role: str
-    form: str
-    confidence: float
-    is_heard: bool
 
 
 class Morphology:
@@ -77,9 +67,8 @@ class Morphology:
             cuts = (segment(self._segmenter, word) for word in words)
             return Evidence(self.counts, [Analysis(cut.morphs, cut.roles) for cut in cuts])
         taught = [(w, self._fixed(w) or ()) for w in taught_of(self.state).words()]
-        return Evidence(
-            self.counts, list(map(self.state.grammar.analyses.__getitem__, words)), taught
-        )
+        analyses = self.state.grammar.analyses
+        return Evidence(self.counts, [analyses[word] for word in words], taught)
 
     @cached_property
     def forest(self) -> Forest:
@@ -98,14 +87,9 @@ class Morphology:
         if self.state is None or not self._has_lessons:
             return None
         if taught := self._taught(word):
-            normal = self.spelling.normalise
-            return tuple(
-                [
-                    Piece(m.form if m.role != STEM else normal(m.form), m.role, m.spans)
-                    for m in taught[0].morphemes
-                    if m.spans
-                ]
-            )
+            normal, spelled = self.spelling.normalise, [m for m in taught[0].morphemes if m.spans]
+            forms = [normal(m.form) if m.role == STEM else m.form for m in spelled]
+            return tuple([Piece(f, m.role, m.spans) for f, m in zip(forms, spelled, strict=True)])
         if word in table(self.state.grammar, SUPPLIED):
             analysis = self.state.grammar.analyses[word]
             return as_cut(analysis.morphs, analysis.roles)
@@ -115,32 +99,23 @@ class Morphology:
         """Say whether a person gave a normalised word's parse or its cuts."""
         return self._fixed(word) is not None
 
-    def cuts(self, word: str) -> Mapping[int, float]:
-        """Return the learner's confidence at each offset of a normalised word."""
-        return self.forest.cut(word).confidences
-
     def _named(self, word: str, pieces: Pieces) -> Pieces:
         """Give morphemes the forms that a person has taught for their spellings."""
         if not (forms := self.evidence.taught_forms) or self.is_taught(word):
             return pieces
-        return tuple(
-            [p._replace(form=forms.get((p.role, p.spelled_in(word)), p.form)) for p in pieces]
-        )
+        named = []
+        for each in pieces:
+            # That hop+ing was taught as hope-ing does not make hope of the word hop.
+            is_word = each.role == STEM and each.form in self.counts
+            form = None if is_word else forms.get((each.role, each.spelled_in(word)))
+            named.append(each._replace(form=form) if form else each)
+        return tuple(named)
 
     def pieces(self, word: str) -> Pieces:
         """Return a normalised word's morphemes, with its stem whole where that has a root."""
         if not 0 < len(word) <= MAX_WORD_LENGTH:
             return as_cut([word], [STEM]) if word else ()
         return self._named(word, self.forest.node(word).pieces)
-
-    def link(self, word: str) -> Link | None:
-        """Return how a normalised word is made from another by one affix, if it is."""
-        node = self.forest.node(word) if 0 < len(word) <= MAX_WORD_LENGTH else Node(())
-        if not node.choices or node.insertion:
-            return None
-        _, edge, _, parent, is_heard = node.choices[0]
-        outer = node.pieces[-1 if edge.role == SUFFIX else 0]
-        return Link(parent, edge.role, outer.form, node.confidence, is_heard)
 
     def stems(self, word: str) -> list[str]:
         """Return the underlying forms of a word's stems: several, if it is a compound."""
@@ -160,14 +135,7 @@ class Morphology:
             known = self.spelling.offsets_in(written) | {0: 0, len(word): len(written)}
             ends = sorted(known)
             at = [known[ends[bisect_left(ends, n)]] for n in range(len(word) + 1)]
-            pieces = tuple(
-                [
-                    each._replace(
-                        spans=tuple([(at[a], at[b]) for a, b in each.spans if at[a] < at[b]])
-                    )
-                    for each in pieces
-                ]
-            )
+            pieces = moved(pieces, at)
         return Parse(written, [Morpheme(*each) for each in pieces], node.confidence)
 
     def parse(self, word: str) -> Parse:
@@ -190,23 +158,17 @@ class Morphology:
                 rival = self._written(word, normal, node).morphemes
                 rivals[rival] = max(rivals.get(rival, 0.0), node.confidence)
         rivals.pop(best.morphemes, None)
-        scale = min(
-            1.0,
-            best.confidence / max(rivals.values(), default=1.0),
-            (1 - best.confidence) / (sum(rivals.values()) or 1),
-        )
+        # Together they have no more than the best leaves, and none has more than the best.
+        left = (1 - best.confidence) / (sum(rivals.values()) or 1)
+        scale = min(1.0, left, best.confidence / max(rivals.values(), default=1.0))
         ranked = sorted(rivals, key=lambda each: -rivals[each])
         return (best, *[Parse(word, each, rivals[each] * scale) for each in ranked])
 
     def attach(self, base: str, form: str, role: str) -> list[tuple[str, float]]:
         """Return the words that a prefix or suffix may make of a base, the likeliest first."""
-        if not base:
-            return []
         edge = self.evidence.edges[role == PREFIX]
-        return [
-            (word[:: edge.step], p)
-            for word, p in edge.attached(base[:: edge.step], form[:: edge.step])
-        ]
+        made = edge.attached(base[:: edge.step], form[:: edge.step]) if base else []
+        return [(word[:: edge.step], share) for word, share in made]
 
 
 # A state keeps its own. Other models cannot, so the last few are kept here.

@@ -38,6 +38,12 @@ def shifted(pieces: Pieces, by: int) -> Pieces:
     return tuple([Piece(f, r, tuple([(a + by, b + by) for a, b in s])) for f, r, s in pieces])
 
 
+def moved(pieces: Pieces, at: Sequence[int]) -> Pieces:
+    """Move each offset to where it is `at` in another spelling of the word."""
+    spans = ([(at[a], at[b]) for a, b in each.spans if at[a] < at[b]] for each in pieces)
+    return tuple([each._replace(spans=tuple(s)) for each, s in zip(pieces, spans, strict=True)])
+
+
 def mirrored(pieces: Pieces, size: int) -> Pieces:
     """Count the offsets from the word's other end."""
     return tuple(

@@ -94,10 +94,8 @@ class _Evidence:
         return max([_told(self.contexts(one, clue), self.contexts(other, clue)) for clue in clues])
 
     def _after_vowels(self, affix: str) -> float:
-        return (
-            sum([n for last, n in self.contexts(affix, 1).items() if last in self._vowels])
-            / self.sizes[affix]
-        )
+        lasts = self.contexts(affix, 1)
+        return sum([lasts[last] for last in lasts if last in self._vowels]) / self.sizes[affix]
 
     def _is_clear(self, one: str, other: str) -> bool:
         share, nats = self.told(one, other, 1)
@@ -132,23 +130,18 @@ class _Evidence:
         for long in self.sizes:
             if (short := long[1:]) in self.sizes:
                 share, nats = self.told(short, long)
-                if long[0] in self._vowels:
-                    parts = self._after_vowels(long) < 0.7
-                else:
-                    parts = short[0] in self._vowels and self._after_vowels(
-                        long
-                    ) > 0.8 > 4 * self._after_vowels(short)
-                if (
-                    parts
-                    and share >= _TOLD
-                    and nats >= _FEW_NATS
-                    and 50 * self.sizes[long] > self.sizes[short]
-                ) or self._is_clear(short, long):
+                opens = self._after_vowels(long)
+                is_glide = short[0] in self._vowels and opens > 0.8 > 4 * self._after_vowels(short)
+                parts = opens < 0.7 if long[0] in self._vowels else is_glide
+                is_told = share >= _TOLD and nats >= _FEW_NATS
+                is_common = 50 * self.sizes[long] > self.sizes[short]
+                if (parts and is_told and is_common) or self._is_clear(short, long):
                     found.append((nats, short, long))
         support = Counter([long[0] for _, _, long in found])
         return (((1, -support[long[0]] * nats), short, long) for nats, short, long in found)
 
     def may_join(self, one: str, other: str) -> bool:
+        """Say whether two affixes may belong to one morpheme."""
         if (
             len(one) == len(other)
             and one[0] != other[0]
