@@ -126,7 +126,7 @@ class Changes:
             is_rule
             and is_before_vowel
             and lost in self._vowels
-            and 2 * plain[lost] - 1 <= self.cut_off[lost] <= 4 * words
+            and 2 * plain[lost] - 1 <= self.cut_off[lost] <= 8 * words
             and (
                 cut_share < (0.85 if is_turned else 0.7)
                 or _share(its, lambda each: each.kept_share) > 0.6
