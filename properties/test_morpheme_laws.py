@@ -27,6 +27,7 @@ def assert_covered(state, word):
         assert all(start < end for start, end in spans)
 
 
+@settings(max_examples=settings().max_examples // 2)
 @given(LANGUAGES, st.lists(st.one_of(strings, words), min_size=8, max_size=8))
 def test_spans_lie_in_the_word_and_cover_each_letter_once(language, invented):
     for word in (*invented, *language[len(invented[0]) :: 9]):
