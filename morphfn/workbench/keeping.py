@@ -24,6 +24,7 @@ from morphfn.learner.teaching_data import TaughtData
 
 # A state keeps all that was worked out from it, so not every one can be kept.
 _MOST_UNDONE: Final = 50
+_LONGEST_LINE: Final = 200
 
 
 def _held(path: str) -> FileIO:
@@ -64,9 +65,10 @@ class Keeper:
         self._length = sound_length(content)
         self._stamp = self._stamp_of(os.fstat(self._file.fileno()))
 
-    @staticmethod
-    def _stamp_of(status: os.stat_result) -> tuple[int, ...]:
-        return status.st_dev, status.st_ino, status.st_size, status.st_mtime_ns
+    def _stamp_of(self, status: os.stat_result) -> tuple[object, ...]:
+        """Know a file by its header's checksum and not by its time, which backups may touch."""
+        self._file.seek(0)
+        return status.st_dev, status.st_ino, status.st_size, self._file.readline(_LONGEST_LINE)
 
     def check(self) -> None:
         """If another program has changed or moved the file, go on in a new one beside it."""

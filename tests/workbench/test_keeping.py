@@ -117,6 +117,12 @@ def test_answers_outlive_another_program_and_never_reach_its_model(keeper, put):
     assert "is now m.kept" in keeper.warning
 
 
+def test_a_file_that_was_only_touched_goes_on_taking_answers(keeper):
+    os.utime("m", (0, 0))
+    keeper.add([GOATS])
+    assert is_saved("m", GOATS)
+
+
 def test_an_answer_that_cannot_be_saved_is_not_taken(keeper, monkeypatch):
     def full(_):
         raise OSError(errno.ENOSPC, "No space left")

@@ -50,7 +50,9 @@ async function refresh() {
     if (found instanceof Error && !byId("gone").hidden) break;
     if (wanted !== wantedOf(id, queryOf())) continue;
     drawnFor.set(id, wanted);
-    found instanceof Error ? show(id, html("p", { class: "notice" }, found.message)) : draw(found);
+    // What is wrong with a word is said once, and not again of its paradigm.
+    if (found instanceof Error) show(id, id === "paradigm" ? null : html("p", { class: "notice" }, found.message));
+    else draw(found);
     fitTables();
     byId(id).removeAttribute("aria-busy");
   }
@@ -101,6 +103,8 @@ function drawControls() {
 
 // Until the step's own figures come, the charts give those of the last measured step before it.
 function drawCharts() {
+  byId("size").closest(".cards").hidden = !run.steps;
+  byId("affixes").closest("section").hidden = !data.affixes.length;
   if (address.view !== "grammar" || !run.steps) return;
   const scale = scaleOf(usualAxis());
   const view = viewOf(scale, scale.place(run, stepShown()));
