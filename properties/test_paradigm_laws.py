@@ -92,10 +92,10 @@ def test_the_gold_scores_one(score, gold):
     assert score(gold, gold) == Score(1, 1)
 
 
-@given(vocabularies(), STEMS)
-def test_lessons_one_by_one_give_the_paradigms_of_a_run_built_afresh(words, stems):
-    state = mf.learn_all(mf.initial(PLAIN), (words * 130)[:129])
-    for stem in stems[:2]:
+@given(vocabularies())
+def test_lessons_one_by_one_give_the_paradigms_of_a_run_built_afresh(words):
+    state = mf.learn_all(mf.initial(PLAIN), (words * 130)[:128])
+    for stem in words[-2:]:
         paradigms_of(state)
         state = mf.learn(state, mf.Parse(words[0], [mf.Morpheme(stem, gloss="it")]))
     stepped = list(paradigms_of(state))

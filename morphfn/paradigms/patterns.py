@@ -9,7 +9,7 @@ from attrs import evolve, frozen
 
 from morphfn.morphemes.morphology import Morphology
 from morphfn.morphemes.pieces import Pieces
-from morphfn.parses import INFIX, REDUPLICANT
+from morphfn.parses import INFIX, REDUPLICANT, ZERO
 from morphfn.values import PREFIX, STEM, SUFFIX
 
 BARE: Final = "∅"
@@ -24,6 +24,18 @@ class Affix(NamedTuple):
     form: str
     role: str
     gloss: str | None = None
+    is_clitic: bool = False
+
+    @property
+    def label(self) -> str:
+        """The form with its sign."""
+        sign = _SIGNS[self.role].replace("-", "=") if self.is_clitic else _SIGNS[self.role]
+        return sign.format(self.form or ZERO)
+
+
+def _affix(form: str, role: str, gloss: str | None = None, is_clitic: bool = False) -> Affix:
+    """Every copy is one morpheme, whatever its letters."""
+    return Affix("" if role == REDUPLICANT else form, role, gloss, is_clitic)
 
 
 Frame = tuple[Affix, ...]
@@ -36,7 +48,7 @@ def label_of(frame: Frame) -> str:
     ('ge-…-t-e', '∅')
     """
     sides = [
-        "".join([_SIGNS[role].format(form) for form, role, _ in frame if (role == SUFFIX) == after])
+        "".join([each.label for each in frame if (each.role == SUFFIX) == after])
         for after in (False, True)
     ]
     return "…".join(filter(None, sides)) or BARE
@@ -59,7 +71,7 @@ def _beyond(morphology: Morphology, core: Pieces, stem: str, word: str) -> Frame
     for at in range(len(forms)):
         rest = pieces[:at] + pieces[at + len(inner) :]
         if forms[at : at + len(inner)] == inner and all(each.role in _SIGNS for each in rest):
-            return tuple([Affix("" if r == REDUPLICANT else form, r) for form, r, _ in rest])
+            return tuple([_affix(form, role) for form, role, _ in rest])
     last = pieces[-1]
     for held in (stem, stem[:-1]) if len(stem) > 2 else (stem,):
         before, found, after = word.partition(held)
@@ -97,7 +109,13 @@ def row_of(morphology: Morphology, name: str, forms: Sequence[str], unheard: Seq
         frame = () if form == stem else _beyond(morphology, core, stem, form)
         if morphology.is_taught(form):
             morphemes = morphology.parse(form).morphemes
-            frame = tuple([Affix(m.form, m.role, m.gloss) for m in morphemes if m.role in _SIGNS])
+            frame = tuple(
+                [
+                    _affix(m.form, m.role, m.gloss, m.is_clitic)
+                    for m in morphemes
+                    if m.role in _SIGNS
+                ]
+            )
             gloss = gloss or "-".join([m.gloss for m in morphemes if m.role == STEM and m.gloss])
         if frame is not None:
             cells.setdefault(frame, []).append(form)
@@ -149,7 +167,7 @@ def heard_with(morphology: Morphology, row: Row, frame: Frame) -> str | None:
     """Return a heard word that is a row's stem in a frame, by the grammar or by its letters."""
     made = [row.stem]
     prefixes = [each for each in frame if each.role == PREFIX]
-    for form, role, _ in [each for each in frame if each.role == SUFFIX] + prefixes[::-1]:
+    for form, role, *_ in [each for each in frame if each.role == SUFFIX] + prefixes[::-1]:
         attached = [word for base in made for word, _ in morphology.attach(base, form, role)[:3]]
         made = attached + [base + form if role == SUFFIX else form + base for base in made]
     is_linear = all(each.role in (PREFIX, SUFFIX) for each in frame)

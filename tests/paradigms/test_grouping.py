@@ -93,6 +93,16 @@ def test_taught_glosses_are_shown_and_tell_homonyms_apart():
     }
 
 
+def test_copies_share_a_column_and_a_clitic_keeps_its_sign():
+    lessons = []
+    for stem in ("kalo", "seko"):
+        host, copy = mf.Morpheme(stem), mf.Morpheme(stem[:2], "reduplicant")
+        clitic = mf.Morpheme("ni", "suffix", is_clitic=True)
+        lessons += [mf.Parse(stem[:2] + stem, [copy, host]), mf.Parse(stem + "ni", [host, clitic])]
+    found = paradigms_of(mf.learn_all(mf.initial(), lessons))
+    assert [set(each.header) for each in patterns_in(found, found)] == [{"stem", "RED~", "=ni"}]
+
+
 def test_a_withdrawn_lesson_no_longer_joins():
     oxen = lesson("oxen", "ox", "ox", "en", "PL")
     taught = mf.learn_all(mf.initial(PLAIN), [*WORDS, "ox", oxen])
