@@ -1,6 +1,7 @@
 """A parse as the page draws it, and back from the name by which the page chooses it."""
 
 import json
+from functools import lru_cache
 from typing import Any, Final
 
 from attrs import asdict, evolve
@@ -37,13 +38,18 @@ def parse_from(name: str) -> Parse:
 
 def parse_data(parse: Parse) -> dict[str, Any]:
     """Return a parse with its two lines, and each morpheme's label and gloss."""
+    return _described(evolve(parse, confidence=1.0)) | {"confidence": parse.confidence}
+
+
+# An answer changes the confidences on a page, but few of its parses.
+@lru_cache(2**10)
+def _described(parse: Parse) -> dict[str, Any]:
     return {
         "id": id_of(parse),
         "word": parse.word,
         "line": str(parse),
         "glosses": parse.glosses,
         "gloss": parse.gloss,
-        "confidence": parse.confidence,
         "morphemes": [
             {
                 "label": signed(each.form, each.role, each.is_clitic),
