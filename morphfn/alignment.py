@@ -8,6 +8,7 @@ from typing import Final
 
 from attrs import evolve
 
+from morphfn.composing import as_written, nfc
 from morphfn.parses import INFIX, PATTERN, REDUPLICANT, ROOT, Morpheme, Parse, Span, in_line
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling, offsets
 from morphfn.values import HYPHEN, LINK, PREFIX, STEM, SUFFIX, Analysis, cut_at
@@ -157,8 +158,10 @@ def with_spans(parse: Parse) -> Parse:
     """
     if is_placed(parse):
         return parse
-    morphemes, word = parse.morphemes, fold(parse.word)
-    overt = {number: fold(form) for number, each in enumerate(morphemes) if (form := _named(each))}
+    if (word := nfc(parse.word)) != parse.word:
+        return as_written(with_spans(evolve(parse, word=word)), parse.word)
+    morphemes, word = parse.morphemes, fold(word)
+    overt = {n: fold(nfc(form)) for n, each in enumerate(morphemes) if (form := _named(each))}
     forms = {n: form for n, form in overt.items() if morphemes[n].role not in (INFIX, PATTERN)}
     if not forms or max(len(word), sum(map(len, overt.values()))) > 2 * MAX_WORD_LENGTH:
         owners = [next(iter(overt), 0)] * len(word)

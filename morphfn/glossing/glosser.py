@@ -11,6 +11,7 @@ import regex
 from attrs import evolve
 
 from morphfn.alignment import fold, with_spans
+from morphfn.composing import as_written, composed_sentence
 from morphfn.errors import InputError
 from morphfn.glossing.evidence import Candidate, Opinion
 from morphfn.glossing.experience import Lesson
@@ -53,7 +54,7 @@ class Glosser:
         self, model: Model, also: Sequence[Lesson] = (), text: Sequence[Sentence] = ()
     ) -> None:
         self.model, self._segmenter = model, as_segmenter(model)
-        self._recurring = recurring_in(tuple(text))
+        self._recurring = recurring_in(tuple(map(composed_sentence, text)))
         self.spelling = self._segmenter.spelling
         self.teaching = taught_of(model) if isinstance(model, State) else Teaching(self.spelling)
         known = set(self.teaching) if also else set()
@@ -125,6 +126,9 @@ class Glosser:
 
     def parse(self, sentence: Sentence) -> tuple[tuple[Parse, ...], ...]:
         """Return the parses of each token, the best first. A parse's word has no punctuation."""
+        if (normal := composed_sentence(sentence)) != sentence:
+            tokens = zip(self.parse(normal), sentence.words, strict=True)
+            return tuple([tuple([as_written(p, token) for p in each]) for each, token in tokens])
         witness = self.schooling.witness
         scene = witness.experience.scene_of(sentence)
         paths = witness.first_guesses(scene) if self.teaching else []
@@ -146,11 +150,13 @@ class Glosser:
     def question(self, sentence: Sentence, position: int) -> Question:
         """Return the question about one token, without glossing the others."""
         witness = self.schooling.witness
-        scene = witness.experience.scene_of(sentence)
+        scene = witness.experience.scene_of(composed_sentence(sentence))
         at = scene.positions.index(position)
         ranked = self._ranked(scene, at, witness.experience.usual_paths(scene))
         guess = self._parses(scene.written[at], ranked[:1])[0]
-        return Question(scene.words[at], sentence, position, guess)
+        return Question(
+            scene.words[at], sentence, position, as_written(guess, sentence.words[position])
+        )
 
     def questions(
         self,

@@ -6,6 +6,7 @@ from sys import intern
 from attrs import evolve
 
 from morphfn.alignment import with_spans
+from morphfn.composing import composed, composed_sentence
 from morphfn.errors import InputError
 from morphfn.learner.teaching import Taught
 from morphfn.parses import MORPHEME_ROLES, Morpheme, Parse, Sentence, Usage, Withdrawal
@@ -67,9 +68,9 @@ def _is_morpheme(each: object) -> bool:
 
 @lru_cache(maxsize=2**14)
 def _as_taught(parse: Parse) -> Parse:
-    """Align a parse. What a person teaches is sure, and no longer a proposal."""
+    """Align a parse, in NFC. What a person teaches is sure, and no longer a proposal."""
     morphemes = [evolve(m, is_proposed=False) if m.is_proposed else m for m in parse.morphemes]
-    return with_spans(evolve(parse, morphemes=morphemes, confidence=1.0))
+    return composed(with_spans(evolve(parse, morphemes=morphemes, confidence=1.0)))
 
 
 def _normal_parse(parse: object) -> Parse:
@@ -102,9 +103,8 @@ def _normal_lesson(lesson: Parse | Usage) -> Parse | Usage:
             f"a sentence of {len(sentence.words)} words has no position {position!r:.60}; "
             "count from 0"
         )
-    return Usage(
-        _normal_parse(lesson.parse), sentence, position, is_on_file=bool(lesson.is_on_file)
-    )
+    parse, sentence = _normal_parse(lesson.parse), composed_sentence(sentence)
+    return Usage(parse, sentence, position, is_on_file=bool(lesson.is_on_file))
 
 
 def normal_taught(event: Taught, spelling: Spelling) -> Taught:

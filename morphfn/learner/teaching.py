@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import Final
+from typing import Final, cast
 
 from attrs import evolve, field, frozen
 from pyrsistent import PMap, PVector, pmap, pvector
 
 from morphfn.alignment import cuts_that_follow, with_spans
+from morphfn.composing import as_written, composed_sentence
 from morphfn.parses import ROOT, Parse, Sentence, Usage, Withdrawal
 from morphfn.spelling import Spelling
 from morphfn.values import STEM, Analysis
@@ -86,16 +87,19 @@ class Teaching:
         ranks = self._of_word.get(self.spelling.normalise(word), ())
         return [self.changes[rank][1] for rank in ranks]
 
+    def _usage(self, sentence: Sentence, position: int) -> Usage | None:
+        rank = self._at_place.get((composed_sentence(sentence), position))
+        return None if rank is None else cast(Usage, self.changes[rank][1])
+
     def usage_at(self, sentence: Sentence, position: int) -> Parse | None:
         """Return the parse that stands at a place of a labelled sentence."""
-        rank = self._at_place.get((sentence, position))
-        return None if rank is None else parse_in(self.changes[rank][1])
+        usage = self._usage(sentence, position)
+        return as_written(usage.parse, sentence.words[position]) if usage else None
 
     def answer_at(self, sentence: Sentence, position: int) -> Parse | None:
         """Return that parse if a person gave it for the place, and it is in no file yet."""
-        rank = self._at_place.get((sentence, position))
-        usage = None if rank is None else self.changes[rank][1]
-        return usage.parse if isinstance(usage, Usage) and not usage.is_on_file else None
+        usage = self._usage(sentence, position)
+        return self.usage_at(sentence, position) if usage and not usage.is_on_file else None
 
     def parses_of(self, word: str) -> list[Parse]:
         """Return a word's parses, the commonest and then the latest first, with their shares."""

@@ -7,6 +7,7 @@ from typing import Any, Final
 
 from attrs import evolve
 
+from morphfn.composing import nfc
 from morphfn.errors import InputError
 from morphfn.formats.interlinear.notation import typed_parse
 from morphfn.formats.interlinear.passages import Answer, Passage
@@ -32,7 +33,7 @@ class ConflictError(InputError):
 
 
 def _lines(parse: Parse) -> tuple[str, str]:
-    return str(parse), parse.glosses
+    return nfc(str(parse)), nfc(parse.glosses)
 
 
 def _page_starts(passages: Sequence[Passage]) -> Iterator[int]:

@@ -1,3 +1,5 @@
+from unicodedata import normalize
+
 import pytest
 
 import morphfn as mf
@@ -79,3 +81,22 @@ def test_a_numeral_is_kept_but_not_heard(tmp_path):
 def test_a_bad_lesson_is_refused(event, message):
     with pytest.raises(mf.InputError, match=message):
         mf.learn(HEARD, event)
+
+
+def test_a_lesson_is_kept_in_nfc_and_comes_back_on_a_token_in_nfd():
+    def usage(form):
+        word, host, gloss = (normalize(form, each) for each in ("édumá", "édá", "mangé"))
+        morphemes = [Morpheme(host, gloss=gloss), Morpheme("um", "infix", gloss="AV")]
+        return Usage(Parse(word, morphemes), Sentence([word], gloss, "1"), 0)
+
+    state, theirs = mf.learn(HEARD, usage("NFD")), usage("NFD").sentence
+    assert list(taught_of(state)) == list(taught_of(mf.learn(HEARD, usage("NFC"))))
+    assert mf.parse(state, "édumá").cuts == (2, 4)
+    for found in (
+        taught_of(state).answer_at(theirs, 0),
+        mf.parse(state, theirs.words[0]),
+        mf.parse_sentence(state, [f"«{theirs.words[0]}»"])[0][0],
+    ):
+        assert (found.word, found.cuts) == (theirs.words[0], (3, 5))
+        assert (normalize("NFC", str(found)), found.glosses) == ("éd<um>á", "<AV>mangé")
+    assert not taught_of(mf.learn(state, Withdrawal(usage("NFD"))))

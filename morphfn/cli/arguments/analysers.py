@@ -11,7 +11,7 @@ from morphfn.cli.arguments.texts import Texts
 from morphfn.cli.printing.output import say
 from morphfn.formats.interlinear.passages import Answer, Labels, Passage
 from morphfn.formats.interlinear.reading import Choice
-from morphfn.formats.interlinear.words import has_letters
+from morphfn.formats.interlinear.words import ONLY_LETTERS, has_letters
 from morphfn.formats.interlinear.writers.morph_types import systems_in
 from morphfn.formats.io.decoding import FileStream
 from morphfn.formats.io.notes import Notes
@@ -93,7 +93,7 @@ class Analyser:
         self._texts.has_words |= any(map(has_letters, sentence.words))
         if self.has_morphemes:
             return parses
-        return [self._cut(each.word, each) if each.word.isalpha() else each for each in parses]
+        return [self._cut(p.word, p) if ONLY_LETTERS.fullmatch(p.word) else p for p in parses]
 
     def __call__(self, passage: Passage) -> list[Answer | None]:
         """A person's answer for a place counts as accepted, unless the file now has its own."""

@@ -8,6 +8,7 @@ from morphfn.cli.arguments.segmenters import OpenSegmenter
 from morphfn.cli.arguments.texts import Texts
 from morphfn.cli.printing.output import counted, progress, say
 from morphfn.cli.printing.tiers import passages_of_files
+from morphfn.composing import composed
 from morphfn.formats.interlinear.passages import Answer, with_own
 from morphfn.formats.interlinear.writers.lexicon import as_csv, as_lift, entries_of
 from morphfn.formats.interlinear.writers.morph_types import USUAL_SYSTEMS
@@ -20,8 +21,8 @@ def _answers(texts: Texts, analyser: Analyser) -> Iterator[Answer]:
     for passage in list(passages_of_files(texts, analyser, texts.files(in_place=True))):
         for at, answer in enumerate(with_own(passage, analyser)):
             taught = analyser.teaching and analyser.teaching.usage_at(passage.sentence, at)
-            if answer and answer.parse != taught:
-                yield answer
+            if answer and (parse := composed(answer.parse)) != (taught and composed(taught)):
+                yield Answer(parse, answer.is_accepted)
     texts.report()
 
 

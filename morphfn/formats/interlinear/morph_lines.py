@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Final
 
+import regex
 from attrs import evolve
 
 from morphfn.alignment import fold
@@ -30,7 +31,7 @@ def _without_copies(cells: list[Cell], before: str, after: str) -> list[Cell]:
 
 def _is_cut(word: str, line: str, reading: Reading) -> bool:
     """Say whether a word has signs of its own cuts in it. A hyphen may be just its spelling."""
-    signs = {*re.findall(r"(?<=\w)[=~<](?=\w)|^=|=$", word)} & {"=", *line}
+    signs = {*regex.findall(r"(?<=\w)[=~<](?=\w)|^=|=$", word)} & {"=", *line}
     return bool(signs and reading.morphemes) and not any(
         signs & {*m.form} for m in reading.morphemes
     )

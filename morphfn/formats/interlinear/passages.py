@@ -9,6 +9,7 @@ from unicodedata import category
 import regex
 from attrs import evolve, field, frozen
 
+from morphfn.composing import nfc
 from morphfn.formats.corpora.text import word_pattern
 from morphfn.formats.interlinear.marks import MARKS
 from morphfn.formats.interlinear.pairing import TOKEN
@@ -88,7 +89,8 @@ def news(passage: Passage, analyse: Analyse) -> list[Answer | None]:
 def _is_news(answer: Answer, own: Parse | None, is_open: bool) -> bool:
     if not answer.is_accepted:
         return is_open
-    return own is None or (str(own), own.glosses) != (str(answer.parse), answer.parse.glosses)
+    ours = answer.parse
+    return own is None or nfc(f"{own} {own.glosses}") != nfc(f"{ours} {ours.glosses}")
 
 
 def with_own(passage: Passage, analyse: Analyse) -> list[Answer | None]:
@@ -137,7 +139,7 @@ class Labels:
 
     def sentence(self, words: Sequence[str], translation: str) -> Sentence:
         """Return the next sentence."""
-        self._seen[key := hash((*words, translation))] += 1
+        self._seen[key := hash(tuple(map(nfc, (*words, translation))))] += 1
         return Sentence(words, translation or None, str(self._seen[key]))
 
 

@@ -11,6 +11,7 @@ from attrs import evolve
 from toolz import groupby
 
 from morphfn.alignment import fold, with_spans
+from morphfn.composing import nfc
 from morphfn.formats.interlinear.words import Reading
 from morphfn.parses import INFIX, REDUPLICANT, Morpheme, Parse
 from morphfn.values import HYPHEN, PREFIX, STEM, SUFFIX
@@ -35,7 +36,7 @@ def is_lexical(gloss: str) -> bool:
 
 
 def _key(morpheme: Morpheme) -> Key:
-    return fold(morpheme.form), morpheme.gloss
+    return fold(nfc(morpheme.form)), morpheme.gloss and nfc(morpheme.gloss)
 
 
 @lru_cache(2**14)
@@ -120,7 +121,7 @@ class Roles:
 
     def _parse(self, word: str, reading: Reading) -> Parse:
         """Return a reading as a parse. A word that was only glossed is one morpheme."""
-        morphemes = self._with_roles(reading) or [Morpheme(fold(word))]
+        morphemes = self._with_roles(reading) or [Morpheme(fold(nfc(word)))]
         if any(each.spans for each in morphemes):
             morphemes = _around_infixes(word, morphemes)
         parse = with_spans(Parse(word, morphemes, gloss=reading.gloss, pos=reading.pos))

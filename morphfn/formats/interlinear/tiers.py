@@ -135,7 +135,7 @@ def named_tiers(stream: TextStream, choice: Choice, samples: Mapping[str, str]) 
 def announce_tiers(stream: TextStream, taken: Collection[str], every: Collection[str]) -> None:
     """Say which tiers are read, once for all the files that have the same."""
     others = [name for name in every if name not in taken]
-    left = f", and leaving out {listed(others)}; --tier chooses others" if others else ""
+    left = f" for its words, and not {listed(others)}; --tier chooses others" if others else ""
     stream.notes.say(
         f"Taking the tier{'s' * (len(taken) > 1)} {listed(taken)} of {stream.name}{left}.",
         topic=f"tiers {sorted(taken)}",

@@ -17,6 +17,7 @@ _EDGES: Final = regex.compile(
     rf"(?V1)^(?:(?!{_CLICK}){_PUNCTUATION})++|(?<!{_PUNCTUATION}){_PUNCTUATION}++$"
 )
 _LETTER: Final = regex.compile(r"\p{L}")
+ONLY_LETTERS: Final = regex.compile(r"\p{L}[\p{L}\p{M}]*")
 
 
 @frozen(cache_hash=True)

@@ -1,8 +1,9 @@
 """A lexicon that is a table: a morpheme to a row, with its gloss."""
 
-import re
 from collections.abc import Iterator
 from typing import Final
+
+import regex
 
 from morphfn.errors import InputError
 from morphfn.formats.interlinear.lexicons import GUESSED, entry_records
@@ -40,11 +41,11 @@ def listed_entries(stream: TextStream, header: headings.Header | None) -> Iterat
                 f"{place}: {' '.join(row)!r:.60} is not a morph and its gloss; give a FLEx, "
                 "ELAN, Toolbox or LIFT file, or rows such as '-s<TAB>PL'"
             )
-        if not form.strip(MARKS) or re.search(r"#NAME\?|[\0-\x1f]", form):
+        if not form.strip(MARKS) or regex.search(r"#NAME\?|[\0-\x1f]", form):
             stream.notes.count("left out {} with no form that can be read", "row", place)
         elif said["source"] == GUESS:
             stream.notes.count(GUESSED, "morpheme", place)
-        elif re.search(rf"\w[{MARKS}]\w", form) and not said["kind"]:
+        elif regex.search(rf"\w[{MARKS}]\w", form) and not said["kind"]:
             yield Record(form, (cut_token(form, gloss, pos),), place=place, is_entry=True)
         elif gloss or header.line:
             head = Cell(form, homograph=said["homograph"], kind=said["kind"])

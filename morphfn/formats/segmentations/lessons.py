@@ -10,7 +10,7 @@ from morphfn.formats.interlinear.detection import ANALYSED_FORMATS, analysed_for
 from morphfn.formats.interlinear.passages import Labels, passages_of
 from morphfn.formats.interlinear.reading import AUTOMATIC, Choice, no_analyses, records_in
 from morphfn.formats.interlinear.roles import is_lexical
-from morphfn.formats.interlinear.words import Record
+from morphfn.formats.interlinear.words import ONLY_LETTERS, Record
 from morphfn.formats.io import headings
 from morphfn.formats.io.decoding import TextStream
 from morphfn.formats.io.tables import rows_of
@@ -72,7 +72,7 @@ def supplied_events(
     """Return a file's lessons. A lexicon's prefixes and suffixes also tell where to cut."""
     lessons = supplied_lessons(stream, spelling, choice, labels)
     entries = [each for each in lessons if isinstance(each, Parse) and not each.morphemes[1:]]
-    spelled = [each for each in entries if each.word.isalpha() and each.morphemes[0].form]
+    spelled = [e for e in entries if ONLY_LETTERS.fullmatch(e.word) and e.morphemes[0].form]
     forms = dict.fromkeys((spelling.normalise(e.word), e.morphemes[0].role) for e in spelled)
     return [*[Affix(form, role) for form, role in forms if role in (PREFIX, SUFFIX)], *lessons]
 

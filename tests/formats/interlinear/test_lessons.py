@@ -1,5 +1,7 @@
 """A person's analysis is read whole from each format, and nothing is left out in silence."""
 
+from unicodedata import normalize
+
 import pytest
 
 import morphfn as mf
@@ -336,3 +338,22 @@ def test_a_bad_row_costs_only_itself(row):
 def test_a_sign_inside_an_analysed_word_is_a_letter(run):
     content = "\\ref 1\n\\tx t+a2ka1, sal\n\\mb t+a2-ka1, sal\n\\ref 2\n\\tx t+a2ka1, 12\n"
     assert run("count", "-", stdin=content).stdout.split() == ["2", "t+a2ka1", "1", "sal"]
+
+
+def test_a_headword_may_list_its_variants():
+    content = "\\lx sok, suk\n\\ge go\n\\lx tapa (n, v)\n\\ge house\n"
+    assert shown(content) == "sok:sok:go suk:sok:go tapa:tapa:house"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "\\ref 1\n\\tx sélé=mí édumá\n\\mb sélé=mí éd<um>á\n\\ge pêche=Q <AV>mangé\n\\ft Mangé?\n",
+        "form\tgloss\nsélé-kö\tpêche-PL\n-kö\tPL\n",
+    ],
+)
+def test_a_file_in_nfd_teaches_the_same(content):
+    def taught(form):
+        return list(taught_of(mf.learn_all(mf.initial(), lessons(normalize(form, content)))))
+
+    assert taught("NFD") == taught("NFC") != []

@@ -1,5 +1,6 @@
 r"""Toolbox and Shoebox files: fields that start with a marker such as `\tx`, and may wrap."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, pairwise
 from typing import Final
@@ -24,6 +25,7 @@ from morphfn.formats.interlinear.words import Record, Token
 from morphfn.formats.io.decoding import TextStream
 
 # The markers of a headword's other forms.
+_BETWEEN_FORMS: Final = re.compile(r"[,;]\s+(?![^(\[]*[)\]])")
 _VARIANTS: Final = ("a", "va")
 
 
@@ -52,8 +54,11 @@ def _entry(stream: TextStream, entry: Sequence[Field], markers: Markers) -> Iter
     number = next(
         (each.text for each in own if tiers.detail_of(each.marker) == tiers.HOMOGRAPH), ""
     )
-    variants = [each.text.strip() for each in own if each.marker in _VARIANTS]
-    head, place = Cell(entry[0].text.strip(), homograph=number), stream.place(entry[0].line)
+    named = [entry[0], *[each for each in own if each.marker in _VARIANTS]]
+    form, *variants = [it for each in named for it in _BETWEEN_FORMS.split(each.text.strip())]
+    head, place = Cell(form, homograph=number), stream.place(entry[0].line)
+    if not form:
+        stream.notes.count("left out {} with no letter", "headword", place)
     return entry_records(head, variants, senses or [("", pos)], place)
 
 
