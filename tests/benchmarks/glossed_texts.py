@@ -1,6 +1,7 @@
 """Glossed corpora: teaching them through morphfn's reader, and scoring against the bare lines."""
 
 import csv
+import re
 from collections import Counter, defaultdict
 from typing import NamedTuple
 
@@ -33,8 +34,10 @@ def _is_word(token):
 def _record(text):
     lines = {line[1]: line[3:] for line in text.split("\n")}
     words = lines["t"].split()
-    morphemes, glosses = (lines.get(each, "").replace(" =", "=").split() for each in "mg")
     places = [at for at, word in enumerate(words) if _is_word(word)]
+    morphemes, glosses = (lines.get(each, "").split() for each in "mg")
+    if sum(map(_is_word, morphemes)) > len(places):  # clitics stand apart, as in `ka= neu =fa`
+        morphemes, glosses = (re.sub(" ?= ?", "=", lines[each]).split() for each in "mg")
     pairs = [each for each in zip(morphemes, glosses, strict=False) if _is_word(each[0])]
     marks = sum(not _is_word(each) for each in morphemes)
     # Where the lines are out of step, every word counts as wrong.
