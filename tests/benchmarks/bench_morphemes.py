@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
+from functools import partial
 from itertools import combinations
 from statistics import fmean
 
@@ -131,8 +132,11 @@ def speed_row(data, size):
         *[f"{w[1:]}s" for w in list(state.grammar.words)[:: len(events) // 1000 + 1]],
     ]
     unheard, stem = [w for w in unheard if w not in state.grammar.words], morphology_of(state).stem
-    stems = seconds(lambda: list(map(stem, unheard)))
-    cuts = seconds(lambda: [mf.segment(state, word) for word in unheard])
+    cut = partial(mf.segment, state)
+    # They take turns, so that other load on the machine falls on both alike.
+    batches = [unheard[start::20] for start in range(20)]
+    turns = [seconds(partial(list, map(f, each))) for each in batches for f in (stem, cut)]
+    stems, cuts = sum(turns[::2]), sum(turns[1::2])
     after = seconds(lambda: mf.parse(mf.learn(state, mf.Analysis(("mak", "er"))), "makers"))
     return [f"{len(events):,}", *[f"{each:.2f}" for each in (learning, first, stems / cuts, after)]]
 

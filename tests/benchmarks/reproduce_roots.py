@@ -33,7 +33,7 @@ def is_within(root, word):
 def accuracies(table):
     roots = words_to_roots(table)
     layers = words_to_layers(learned(LISTENER, list(roots))[0].grammar)
-    state = mf.learn_all(mf.initial(), roots)
+    state = mf.learn_all(mf.initial(), list(roots))
     counts = Counter("".join(roots))
     asked = [word for word in layers if any(len(root) == ROOT_SIZE for root in roots[word])]
 
