@@ -81,8 +81,9 @@ class _Sheet:
         if header:
             stream.notes.say(f"Reading {stream.name} as words with their morphemes and glosses.")
             word, morphs = form_columns(header)[:2]
+            is_quoted = '"' in dict(stream.head())[header.line]
             layout = SegmentationLayout(
-                SEGMENTATIONS, header.delimiter, word, morphs, header.line + 1
+                SEGMENTATIONS, header.delimiter, word, morphs, header.line + 1, is_quoted
             )
             self.layout, names = with_sounds(layout, stream.head()), header.row
         else:

@@ -357,3 +357,9 @@ def test_a_file_in_nfd_teaches_the_same(content):
         return list(taught_of(mf.learn_all(mf.initial(), lessons(normalize(form, content)))))
 
     assert taught("NFD") == taught("NFC") != []
+
+
+@pytest.mark.parametrize("heading", ['"word"\t"morphemes"\t"glosses"\n', ""])
+def test_a_sheet_may_quote_every_cell(heading):
+    content = heading + '"tomika"\t"tomi-ka"\t"dog-PL"\n"sale"\t"sala-e"\t"tree-LOC"\n'
+    assert shown(content) == "tomika:tomi-ka:dog-PL sale:sala-e:tree-LOC"
