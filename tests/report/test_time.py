@@ -66,7 +66,7 @@ def test_ranges_of_seeds_and_an_order(show):
 
 def test_no_card_is_empty(show):
     assert page_headings(show(supplied("go", "up"))) == [
-        *["A word’s life", "Phases", "Size of the grammar", "Description length"],
+        *["A word’s life", "Size of the grammar", "Description length", "Phases"],
         *["What this page leaves out", "Origin and data"],
     ]
 
