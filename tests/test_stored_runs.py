@@ -1,4 +1,4 @@
-"""Runs that formats 1 and 2 stored still open, and still replay to the same fingerprint.
+"""Runs that each format stored still open, and still replay to the same fingerprint.
 
 These files and fingerprints must never change. `make pythons` checks them on each Python.
 """
@@ -10,6 +10,7 @@ import pytest
 import morphfn as mf
 from morphfn import segmenters
 from morphfn.formats.saved.segmenter_file import read_to_segment
+from morphfn.learner.state import taught_of
 
 FINGERPRINTS = {
     "cavar2004": "0c97d9b9ca5565738c87ee9cae4c575a4f6f3f07aa8d5aa0268dce23c5bcc567",
@@ -71,3 +72,33 @@ def test_a_stored_run_of_the_chains_opens_replays_and_answers_as_it_did(name):
         assert "+".join(found.morphs) == morphs
         assert found.confidences == pytest.approx(confidences, abs=1e-6)
         assert segmenters.segment(only_to_segment, found.word) == found
+
+
+def test_a_stored_run_keeps_what_was_taught_withdrawn_and_forgotten():
+    # A run of default-3 that holds 32 heard words, and was taught a sentence and a parse.
+    stored = mf.load(Path(__file__).parent / "data" / "run-glossed-3.model")
+    again = mf.learn_all(mf.initial(stored.journal.first_recipe), stored.journal.events())
+    fingerprint = "f58a70dad656f916d95e8caac20ca7d9e3fbb0b537879706fd8763197f478a0f"
+    assert mf.fingerprint(stored) == mf.fingerprint(again) == fingerprint
+    assert stored == again
+    assert "walk" in mf.at(stored, "2;03").grammar.words
+    assert "walk" not in stored.grammar.words
+    assert str(mf.parse(mf.at(stored, stored.step - 3), "hay")) == "ha-y"
+    *usages, parse = taught_of(stored)
+    assert (str(parse), parse.glosses) == ("s<um>ulat", "<AV>write")
+    assert [(each.position, str(each.parse), each.parse.glosses) for each in usages] == [
+        (0, "sheep-Ø", "sheep-PL"),
+        (1, "go-ed", "go-PST"),
+        (2, "make-ing", "make-PROG"),
+    ]
+    words = ["Sheep", "went", "making", "hay"]
+    assert usages[0].sentence == mf.Sentence(words, "The sheep went to make hay.", "1")
+    assert usages[0].parse.morphemes[0].pos == "n"
+    # Its arithmetic is exact, so the confidences are the same to the last digit.
+    found = [mf.segment(stored, word) for word in ("walked", "Helping", "making", "hay")]
+    assert {"+".join(each.morphs): each.confidences for each in found} == {
+        "walk+ed": (0.8101787211697368,),
+        "Help+ing": (0.968915048912056,),
+        "mak+ing": (1.0,),
+        "hay": (),
+    }

@@ -61,7 +61,7 @@ def plan_of(weights: ChainWeights | None, judge: Judge | None) -> Plan:
     """Return the plan for some weights and a judge, which is made once while they are in use."""
     if (plan := _plans.get(key := (id(weights), id(judge)))) is None:
         if weights is None:
-            raise RecipeError("the chains need weights; take those of the recipe 'default'")
+            raise RecipeError("the chains need weights; take those of the recipe 'default-2'")
         if len(_plans) == _MOST_PLANS:
             _plans.clear()
         plan = _plans[key] = Plan(weights, judge)
