@@ -58,11 +58,12 @@ class AffixUse:
     form: str = ""
     where: str = ""
     glosses: tuple[str, ...] = ()
+    is_clitic: bool = False
 
     @property
     def label(self) -> str:
         """The affix with a sign where its stem goes."""
-        return label_of(self.text, self.role)
+        return label_of(self.text, self.role, self.is_clitic)
 
 
 @frozen
@@ -174,6 +175,7 @@ def _use(found: Sequence[Occurrence], heard: Mapping[str, int] | None) -> AffixU
         examples=tuple([each.example for each in surest]),
         form=found[0].form,
         glosses=tuple(sorted(glosses, key=lambda gloss: (-glosses[gloss], gloss))),
+        is_clitic=2 * sum([each.is_clitic for each in found]) > len(found),
     )
 
 

@@ -22,6 +22,7 @@ class Occurrence(NamedTuple):
     position: int
     is_outermost: bool
     gloss: str | None
+    is_clitic: bool
     doubt: float
     example: str
 
@@ -36,10 +37,11 @@ class Change(NamedTuple):
     word: str
 
 
-def label_of(text: str, role: str) -> str:
+def label_of(text: str, role: str, is_clitic: bool = False) -> str:
     """Write an affix with a sign where its stem goes."""
     signs = {PREFIX: "{}-", SUFFIX: "-{}", INFIX: "<{}>", REDUPLICANT: "{}~"}
-    return signs.get(role, "{}").format(text or ZERO)
+    sign = signs.get(role, "{}")
+    return (sign.replace("-", "=") if is_clitic else sign).format(text or ZERO)
 
 
 def _spelled(each: Morpheme, word: str) -> str:
@@ -75,7 +77,9 @@ def _affixes(parse: Parse, morphology: Morphology) -> Iterator[Occurrence]:
             parts = texts[:place] if step > 0 else texts[place + 1 :]
             where = "".join(parts), position, not outer or outer[0].role != each.role
             form, text = names[place]
-            yield Occurrence(each.role, form, text, word, *where, each.gloss, *about)
+            yield Occurrence(
+                each.role, form, text, word, *where, each.gloss, each.is_clitic, *about
+            )
 
 
 def _changes(parse: Parse) -> Iterator[Change]:

@@ -1,3 +1,4 @@
+import morphfn as mf
 from morphfn import Analysis, Morpheme, Parse, initial, learn, learn_all, segmenters
 from morphfn.paradigms import AffixUse, affixes_of, paradigms_of
 from morphfn.paradigms.inventory import table_of, together
@@ -83,3 +84,8 @@ def test_a_lesson_shows_at_once_with_its_gloss_and_its_stem():
     found = {use.label: use.glosses for use in affixes_of(learn(heard(ENGLISH), lesson))}
     assert found["pu-"] == ("CAUS",)
     assert "-lls" not in found
+
+
+def test_a_taught_clitic_has_its_own_sign():
+    asks = mf.Parse("kaloni", [mf.Morpheme("kalo"), mf.Morpheme("ni", "suffix", is_clitic=True)])
+    assert [use.label for use in affixes_of(mf.learn(mf.initial(), asks))] == ["=ni"]

@@ -7,7 +7,9 @@ from typing import Final
 
 from morphfn.cli.printing.output import counted
 from morphfn.learner.journal_data import fingerprint
-from morphfn.learner.state import State
+from morphfn.learner.state import State, taught_of
+from morphfn.learner.teaching import parse_in
+from morphfn.parses import INFIX
 from morphfn.values import HYPHEN, PREFIX, SUFFIX, Analysis
 
 _AFFIXES_SHOWN: Final = 8
@@ -30,7 +32,11 @@ def _commonest_affixes(analyses: Iterable[Analysis]) -> list[str]:
 def closing_message(state: State, output: str) -> str:
     """Sum a model up. Its affixes are counted in the stored analyses, so no word is cut again."""
     grammar, model = state.grammar, quote(output)
-    affixes = _commonest_affixes(grammar.analyses.values())
+    # The cuts around an infix part its host, whose halves are no affixes.
+    parses = map(parse_in, taught_of(state))
+    hosts = {p.word for p in parses if any(each.role == INFIX for each in p.morphemes)}
+    hosts = set(map(state.recipe.spelling.normalise, hosts))
+    affixes = _commonest_affixes(a for word, a in grammar.analyses.items() if word not in hosts)
     lines = [
         f"Wrote {output}: {counted(state.step, 'step')}, {counted(len(grammar.words), 'word')}, "
         f"{counted(len(grammar.morphs), 'morph')}, fingerprint {fingerprint(state)[:12]}.",
