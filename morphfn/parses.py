@@ -167,8 +167,8 @@ def in_line(morphemes: tuple[Morpheme, ...]) -> Iterator[tuple[str, str, str, Mo
 
 
 def _words(words: Iterable[str]) -> tuple[str, ...]:
-    if isinstance(words, str):
-        raise InputError("a sentence takes a list of its words; split the string")
+    if isinstance(words, str) or not isinstance(words, Iterable):
+        raise InputError(f"a sentence takes a list of its words, not {words!r:.60}; split a string")
     return tuple(words)
 
 

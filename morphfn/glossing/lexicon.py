@@ -3,17 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from functools import cached_property
-from operator import attrgetter
-from typing import Final
 
 from attrs import frozen
 
 from morphfn.alignment import fold
 from morphfn.glossing.units import Unit, unit_of
-from morphfn.parses import Parse
+from morphfn.parses import Morpheme, Parse
 from morphfn.values import LINK
-
-_DETAILS: Final = attrgetter("form", "role", "gloss", "is_clitic", "pos", "lexeme", "homograph")
 
 
 @frozen
@@ -31,6 +27,11 @@ class Entry:
     variants: tuple[tuple[str, int], ...]
 
 
+def _entry(morpheme: Morpheme, variants: Counter[str]) -> Entry:
+    said = (morpheme.gloss, morpheme.is_clitic, morpheme.pos, morpheme.lexeme, morpheme.homograph)
+    return Entry(morpheme.form, morpheme.role, *said, variants.total(), (*variants.most_common(),))
+
+
 class Lexicon:
     """The entries that some taught parses hold, the commonest first."""
 
@@ -44,7 +45,7 @@ class Lexicon:
                 letters = fold("".join([parse.word[start:end] for start, end in each.spans]))
                 spellings[unit_of(each)][letters] += counts[key]
         entries = [
-            Entry(*_DETAILS(unit.morpheme), variants.total(), tuple(variants.most_common()))
+            _entry(unit.morpheme, variants)
             for unit, variants in spellings.items()
             if unit.role != LINK
         ]

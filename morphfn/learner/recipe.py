@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from attrs import field, frozen
+from attrs import Factory, field, frozen
 from attrs.validators import optional
 
 from morphfn.chains import CutWeights
@@ -34,6 +34,16 @@ from morphfn.spelling import Spelling
 MAX_SEED = 2**63 - 1
 
 
+def _judge_for(recipe: "Recipe") -> Judge:
+    """Return the judge that a recipe's weights were fitted with, as programs pass only those."""
+    if getattr(recipe.weights, "arithmetic", None):
+        from morphfn.learner.recipe_data import shipped_recipe
+
+        if (fitted := shipped_recipe("default-3")).weights == recipe.weights:
+            return fitted.judge
+    return CutWeights()
+
+
 @frozen(kw_only=True)
 class Recipe:
     """GEN, EVAL, the policies, the read-out, the memories, the weights, the seed and the judge.
@@ -56,7 +66,9 @@ class Recipe:
         validator=must_be("a recipe's weights", lambda value: isinstance(value, Weights | None)),
     )
     seed: int = field(default=0, validator=whole_number(0, MAX_SEED))
-    judge: Judge = field(default=CutWeights(), validator=function, metadata=holds(Kind.JUDGE))
+    judge: Judge = field(
+        default=Factory(_judge_for, takes_self=True), validator=function, metadata=holds(Kind.JUDGE)
+    )
     forgetting: Forgetting | None = field(
         default=None, validator=optional(function), metadata=holds(Kind.FORGETTING)
     )

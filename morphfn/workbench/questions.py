@@ -89,7 +89,9 @@ def _affix(inventory: Inventory, label: str) -> AffixUse | None:
     named = (e for e in inventory if label_of(e.form, e.role) == label)
     copies = (e for e in inventory if e.role == REDUPLICANT and label.endswith("~"))
     nearest = sorted(copies, key=lambda each: abs(len(each.label) - len(label)))
-    return next(chain((e for e in inventory if e.label == label), named, nearest), None)
+    return next(
+        chain((e for e in inventory if label_of(e.text, e.role) == label), named, nearest), None
+    )
 
 
 def affix_data(state: State, label: str) -> dict[str, Any]:

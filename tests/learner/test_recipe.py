@@ -26,3 +26,10 @@ def test_numpys_numbers_are_stored_as_pythons(tmp_path):
 def test_nothing_else_passes_for_a_whole_number(words):
     with pytest.raises(mf.RecipeError, match="words must be a whole number"):
         mf.Rehearse(words)
+
+
+@pytest.mark.parametrize("name", ["default-2", "default-3"])
+def test_a_shipped_recipe_s_weights_bring_their_judge(name):
+    shipped = mf.load_recipe(name)
+    parts = {"generator": shipped.generator, "criterion": shipped.criterion}
+    assert mf.Recipe(**parts, weights=shipped.weights).judge == shipped.judge
