@@ -21,7 +21,10 @@ class Cut:
 
 def cuts_weighed(recipe: Recipe, view: View, word: str) -> tuple[Cut, ...]:
     """Return each place that the read-out grades or the weights weigh, from left to right."""
-    confidences = recipe.readout(view, word, recipe.generator, recipe.criterion).confidences
+    # A model's own reading has its own arithmetic, by which `segment` goes too.
+    own = None if view.is_deciding else recipe._model.read(view, word)
+    reading = own or recipe.readout(view, word, recipe.generator, recipe.criterion)
+    confidences = reading.confidences
     models = recipe._models if recipe.weights else ()
     evidence = next(filter(None, (model.explain(view, word) for model in models)), {})
     return tuple(

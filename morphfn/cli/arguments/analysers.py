@@ -14,6 +14,7 @@ from morphfn.formats.interlinear.reading import Choice
 from morphfn.formats.interlinear.words import ONLY_LETTERS, has_letters
 from morphfn.formats.interlinear.writers.morph_types import systems_in
 from morphfn.formats.io.decoding import FileStream
+from morphfn.formats.io.garbage_collection import scans_spared
 from morphfn.formats.io.notes import Notes
 from morphfn.formats.segmentations.json_lines import glosses_of_cuts
 from morphfn.formats.segmentations.lessons import supplied_glosses
@@ -62,7 +63,10 @@ class Analyser:
 
     @cached_property
     def _glosser(self) -> Glosser:
-        return glosser_of(self._model, self._also, self._sentences)
+        glosser = glosser_of(self._model, self._also, self._sentences)
+        with scans_spared():
+            glosser.schooling  # noqa: B018  (built here, where the collector is paused)
+        return glosser
 
     def look_at(self, passages: Iterable[Passage]) -> None:
         """Note the translations of a text before it is glossed, as they suggest glosses."""
