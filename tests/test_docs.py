@@ -7,6 +7,7 @@ standard output, or its messages if it has no output. In both, `...` stands for 
 
 import doctest
 import re
+import runpy
 from pathlib import Path
 
 import pytest
@@ -49,3 +50,9 @@ def test_examples(page, shell, tmp_path, monkeypatch):
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_generated_pages_are_current():
+    pages = runpy.run_path(str(ROOT / "docs/reference.py"))["pages"]()
+    stale = [path.name for path, text in pages.items() if path.read_text("utf-8") != text]
+    assert stale == [], "run `python docs/reference.py`"
