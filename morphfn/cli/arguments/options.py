@@ -7,7 +7,6 @@ from typing import Any
 import click
 
 from morphfn.ages import parse_age
-from morphfn.cli.arguments.overwriting import check_output as check_output
 from morphfn.formats.segmentations.separators import check_separator
 
 Command = Callable[..., Any]

@@ -21,7 +21,7 @@ from morphfn.formats.saved.container import MAGIC
 
 # Every parameter that its help shows as a file is read, but for those that are written.
 _SHOWN_AS_A_FILE: Final = r"FILE|INPUT|MODEL|GOLD"
-_WRITTEN: Final = frozenset({"--output", "--csv", "--lift", "--plot"})
+_WRITTEN: Final = frozenset({"--output", "--csv", "--plot"})
 _GONE_ON_FROM: Final = frozenset({"--from", "--resume"})
 
 force_option = click.option(
@@ -79,7 +79,7 @@ def _check_not_read(output: str, inputs: Iterator[str]) -> None:
         )
 
 
-def check_output(output: str, *inputs: str) -> None:
+def check_output(output: str) -> None:
     """Before any long work, refuse an output that cannot be written, or that the command reads."""
     _check_not_read(output, _inputs(frozenset()))
 

@@ -10,7 +10,8 @@ from toolz import compose
 
 from morphfn.cli.arguments.affix_order import productivity_options, read_order
 from morphfn.cli.arguments.executors import executor_options, open_executor
-from morphfn.cli.arguments.options import Command, check_output
+from morphfn.cli.arguments.options import Command
+from morphfn.cli.arguments.overwriting import check_output
 from morphfn.cli.arguments.reading import ReadAs, gold_from, gold_options
 from morphfn.cli.arguments.runs import open_run
 from morphfn.cli.printing.output import progress, say
@@ -70,13 +71,13 @@ def survey_options(points: int) -> Callable[[Command], Command]:
     return decorator
 
 
-def check_csv_folder(folder: str | None, *inputs: str | None) -> None:
+def check_csv_folder(folder: str | None) -> None:
     """Before any long work, refuse a folder that the tables could not be written in."""
     if not folder:
         return
     if Path(folder).is_dir():
         for name in FILE_NAMES:
-            check_output(str(Path(folder, name)), *filter(None, inputs))
+            check_output(str(Path(folder, name)))
     elif Path(folder).exists():
         raise InputError(f"{folder}: it is a file, and --csv writes several; name a folder")
     else:

@@ -5,7 +5,8 @@ from typing import Any
 import click
 from attrs import asdict, fields
 
-from morphfn.cli.arguments.options import at_option, check_output, json_option, model_argument
+from morphfn.cli.arguments.options import at_option, json_option, model_argument
+from morphfn.cli.arguments.overwriting import check_output
 from morphfn.cli.arguments.segmenters import open_segmenter
 from morphfn.cli.printing.csv_file import csv_option, write_csv
 from morphfn.cli.printing.long_tables import more_rows, top_option
@@ -46,7 +47,7 @@ def command(
       morphfn affixes my.model --at 5000 --csv affixes.csv
     """
     if csv_path is not None:
-        check_output(csv_path, model)
+        check_output(csv_path)
     with scans_spared():
         segmenter = open_segmenter(model, step).model
         found = affixes_showing(segmenter, lambda words: progress(words, "Parsing"))

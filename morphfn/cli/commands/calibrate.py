@@ -3,10 +3,9 @@
 from contextlib import suppress
 
 import click
-from toolz import concat
 
 from morphfn.calibration import calibrate
-from morphfn.cli.arguments.options import check_output
+from morphfn.cli.arguments.overwriting import check_output
 from morphfn.cli.arguments.reading import (
     ReadAs,
     corpus_from,
@@ -62,7 +61,7 @@ def command(pairs: tuple[tuple[str, str], ...], output: str, recipe: str, read_a
       morphfn calibrate --pair fin.txt fin.tsv --pair tur.txt tur.tsv -o mine.toml
       morphfn learn corpus.txt --recipe mine.toml -o my.model
     """
-    check_output(output, *concat(pairs))
+    check_output(output)
     base = recipe_from(recipe)
     languages = []
     for words, gold in pairs:

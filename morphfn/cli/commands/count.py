@@ -6,7 +6,7 @@ import click
 from attrs import evolve
 
 from morphfn.cli.arguments.executors import executor_options, open_executor
-from morphfn.cli.arguments.options import check_output
+from morphfn.cli.arguments.overwriting import check_output
 from morphfn.cli.arguments.reading import ReadAs, corpus_options, recipe_from
 from morphfn.cli.printing.output import counted, say
 from morphfn.formats.corpora.orthography.sampling import guessed_spelling, opened_pipes

@@ -7,7 +7,8 @@ from typing import Any
 import click
 
 from morphfn.cli.arguments.groupings import groupings
-from morphfn.cli.arguments.options import check_output, json_option
+from morphfn.cli.arguments.options import json_option
+from morphfn.cli.arguments.overwriting import check_output
 from morphfn.cli.arguments.reading import ReadAs, gold_from, gold_options
 from morphfn.cli.arguments.segmenters import check_steps, segmenter_options, tuned, words_in
 from morphfn.cli.arguments.sources import model_or_analyses, source_options
@@ -136,7 +137,7 @@ def command(
             raise click.BadParameter(
                 "the picture is SVG; end its name in .svg", param_hint="--plot"
             )
-        check_output(plot, path, gold_path, *filter(None, [readiness["alpha_on"]]))
+        check_output(plot)
     if is_model_file(gold_path):
         raise InputError(f"{gold_path}: this is a model; name the model first, and then the gold")
     if paradigms or (not read_as.format and is_in_blocks(gold_path, read_as.encoding)):

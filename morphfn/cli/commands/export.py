@@ -6,7 +6,8 @@ from typing import Any, Final
 
 import click
 
-from morphfn.cli.arguments.options import check_output, model_argument
+from morphfn.cli.arguments.options import model_argument
+from morphfn.cli.arguments.overwriting import check_output
 from morphfn.cli.arguments.reading import ReadAs, corpus_options, systems_option
 from morphfn.cli.arguments.segmenters import open_segmenter, segmenter_options
 from morphfn.cli.printing.output import counted, progress, say

@@ -6,7 +6,8 @@ from typing import Any, Final
 import click
 from attrs import asdict
 
-from morphfn.cli.arguments.options import at_option, check_output, json_option, model_argument
+from morphfn.cli.arguments.options import at_option, json_option, model_argument
+from morphfn.cli.arguments.overwriting import check_output
 from morphfn.cli.arguments.segmenters import open_segmenter
 from morphfn.cli.printing.csv_file import csv_option, write_csv
 from morphfn.cli.printing.long_tables import more_rows, top_option
@@ -142,7 +143,7 @@ def command(
     if not all(map(check_word, [*words, *(like or ())])):
         raise InputError("the empty string is not a word; leave it out")
     if csv_path is not None:
-        check_output(csv_path, model)
+        check_output(csv_path)
     segmenter = open_segmenter(model, step).model
     spelling = segmenter.spelling
     with scans_spared():

@@ -5,7 +5,8 @@ from typing import Any
 
 import click
 
-from morphfn.cli.arguments.options import at_option, check_output, model_argument
+from morphfn.cli.arguments.options import at_option, model_argument
+from morphfn.cli.arguments.overwriting import check_output
 from morphfn.cli.arguments.surveys import check_csv_folder, open_surveys, survey_options
 from morphfn.cli.printing.output import say
 from morphfn.formats.io.files import write_atomically
@@ -39,11 +40,10 @@ def command(
       morphfn report child.model mother.model --resamples 39 -o both.html
     """
     models = [model] if other is None else [model, other]
-    inputs = [*models, *filter(None, (options["gold"], options["order"]))]
-    check_output(output, *inputs)
+    check_output(output)
     if folder and Path(folder).resolve() == Path(output).resolve():
         raise click.UsageError("-o is the page and --csv a folder; give each a path of its own")
-    check_csv_folder(folder, *inputs)
+    check_csv_folder(folder)
     runs = open_surveys(models, **options)
     page = page_of(runs, title or " and ".join(run.name for run in runs))
     write_atomically(output, page)

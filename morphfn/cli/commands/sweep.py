@@ -11,7 +11,8 @@ from toolz import concat
 
 from morphfn.cli.arguments.affix_order import productivity_options, read_affixes
 from morphfn.cli.arguments.executors import executor_options, open_executor
-from morphfn.cli.arguments.options import check_output, json_option, threshold_option
+from morphfn.cli.arguments.options import json_option, threshold_option
+from morphfn.cli.arguments.overwriting import check_output
 from morphfn.cli.arguments.reading import ReadAs, comma_separated, corpus_options
 from morphfn.cli.printing.output import counted, format_table, print_json, say
 from morphfn.spelling import Spelling
@@ -173,7 +174,7 @@ def command(
     from morphfn.experiments import grid, sweep
 
     corpora = _corpora(inputs, golds, pairs)
-    check_output(output, *inputs, *golds, *concat(pairs), *recipes)
+    check_output(output)
     affixes = None if emergence is None else _affixes(emergence)
     trials = grid(
         list(corpora),

@@ -32,7 +32,7 @@ def command(model: str, folder: str | None, top: int, as_json: bool, **options: 
     \b
       morphfn timeline adam.model --resamples 200 --order brown.txt
     """
-    check_csv_folder(folder, model, options["gold"], options["order"])
+    check_csv_folder(folder)
     (run,) = open_surveys([model], **options)
     if folder:
         say(f"Wrote {', '.join(save_tables({run.name: run.survey}, folder))} in {folder}.")
