@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 
 from attrs import evolve
 
-from morphfn.alignment import cuts_that_follow
 from morphfn.errors import InputError, RecipeError
 from morphfn.grammar.grammar import reindexed
 from morphfn.learner.draft import Draft
@@ -25,6 +24,7 @@ from morphfn.parses import Withdrawal
 from morphfn.parts import query
 from morphfn.parts.view import CHOOSING_REVISIONS, FORGETTING, Forgetting, View
 from morphfn.spelling import are_compatible
+from morphfn.sure_cuts import cuts_that_follow
 from morphfn.values import Affix, Analysis, Landmark, UtteranceEnd, Word
 
 _UTTERANCE_END = UtteranceEnd()

@@ -7,10 +7,11 @@ from typing import Final, cast
 from attrs import evolve, field, frozen
 from pyrsistent import PMap, PVector, pmap, pvector
 
-from morphfn.alignment import cuts_that_follow, with_spans
+from morphfn.alignment import with_spans
 from morphfn.composing import as_written, composed_sentence
 from morphfn.parses import ROOT, Parse, Sentence, Usage, Withdrawal
 from morphfn.spelling import Spelling
+from morphfn.sure_cuts import cuts_that_follow
 from morphfn.values import STEM, Analysis
 
 Taught = Parse | Usage | Withdrawal

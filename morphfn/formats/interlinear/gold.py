@@ -7,13 +7,14 @@ from unicodedata import normalize
 
 from attrs import evolve
 
-from morphfn.alignment import cuts_that_follow, fold, with_spans
+from morphfn.alignment import fold, with_spans
 from morphfn.formats.interlinear.passages import Labels, passages_of
 from morphfn.formats.interlinear.reading import NoAnalysesError, no_analyses
 from morphfn.formats.interlinear.words import Record, has_letters
 from morphfn.formats.io.decoding import TextStream
 from morphfn.parses import Parse
 from morphfn.spelling import Spelling
+from morphfn.sure_cuts import cuts_that_follow
 from morphfn.values import Analysis, cut_at
 
 

@@ -7,7 +7,7 @@ from unicodedata import normalize
 
 from attrs import evolve
 
-from morphfn.alignment import fold, possible_cuts
+from morphfn.alignment import fold
 from morphfn.errors import InputError
 from morphfn.formats.interlinear.marks import MARKS, PROPOSED
 from morphfn.formats.interlinear.notation import typed_reading
@@ -27,6 +27,7 @@ from morphfn.formats.segmentations.rows import SEGMENTATIONS, SIGMORPHON
 from morphfn.learner.events import normal_analysis, normal_word
 from morphfn.parses import UNKNOWN_GLOSS, Morpheme, Parse, Sentence, Usage
 from morphfn.spelling import MAX_WORD_LENGTH, Spelling
+from morphfn.sure_cuts import possible_cuts
 from morphfn.values import HYPHEN, LINK, Analysis
 
 Lesson = Analysis | Parse | Usage
